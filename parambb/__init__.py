@@ -1,0 +1,1 @@
+"""Thieu and Sinh's parametric branch and bound, in exact arithmetic, one step at a time."""

@@ -64,6 +64,10 @@ class Problem:
     def d(self) -> Vector:
         return tuple(self.costs[j] for j in self.y)
 
+    def point(self, x: Sequence[Q], y: Sequence[Q]) -> Vector:
+        """(x, y) in the order of the variables."""
+        return tuple(value for _, value in sorted(zip(self.x + self.y, (*x, *y), strict=True)))
+
     def f(self, point: Sequence[Q]) -> Q:
         return dot(self.costs, point)
 

@@ -1,0 +1,89 @@
+"""The costs that integer points of a rectangle can have: their range [d1, d2], μ2, and the set V."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+from math import gcd, lcm
+
+from parambb.model import ONE, Extended, Q, Rectangle, ceil, dot, floor
+from parambb.solver.parametric import Piece, Side
+
+WIDEST = 1 << 20  # the most values of V that are held as bits
+
+
+@dataclass(frozen=True)
+class CostRange:
+    """[d1, d2], which fixes μ2 by Lemma 1 and so turns each piece of μ1 into pieces of μ."""
+
+    d1: Q
+    d2: Q
+
+    @classmethod
+    def of(cls, c: Sequence[Q], rectangle: Rectangle) -> "CostRange":
+        return cls(dot(c, rectangle.cheapest_corner(c)), dot(c, rectangle.dearest_corner(c)))
+
+    def mu2(self, lam: Q) -> Q:
+        return (1 - lam) * (self.d1 if lam <= 1 else self.d2)
+
+    def mu(self, piece: Piece, lam: Q) -> Q:
+        return piece.at(lam) + self.mu2(lam)
+
+    @staticmethod
+    def uses_d1(lam: Q, side: Side) -> bool:
+        """Whether μ2 has slope −d1, and not −d2, just to one side of λ."""
+        return lam < 1 or (lam == 1 and side is Side.LEFT)
+
+    def slope(self, piece: Piece, lam: Q) -> Q:
+        """The slope of μ just beyond λ, on the piece's side."""
+        return piece.s - (self.d1 if self.uses_d1(lam, piece.side) else self.d2)
+
+    def rises(self, piece: Piece, lam: Q) -> bool:
+        """Whether μ grows as λ moves on along the piece."""
+        return piece.side * self.slope(piece, lam) > 0
+
+    def next_breakpoint(self, piece: Piece, lam: Q) -> Extended:
+        """Where μ next bends: at the piece's end, unless μ2 bends first."""
+        mu2_first = self.d1 < self.d2 and piece.side * (1 - lam) > 0 and piece.reaches_past(ONE)
+        return ONE if mu2_first else piece.end
+
+
+def common_measure(values: Sequence[Q]) -> Q:
+    """The greatest g of which every value is a whole multiple; 0 if they are all 0."""
+    return Q(gcd(*(value.numerator for value in values)), lcm(*(value.denominator for value in values)))
+
+
+class Attainable:
+    """V = {cᵀx : x integer in M}, as d1 + g·k for the bits k of a big integer.
+
+    Where that would be too wide, every k stands in: a superset of V, so bounds stay valid.
+    """
+
+    def __init__(self, c: Sequence[Q], rectangle: Rectangle) -> None:
+        free = [(abs(cost), edge) for cost, edge in zip(c, rectangle.edges, strict=True) if cost and edge]
+        self.d1 = dot(c, rectangle.cheapest_corner(c))
+        self.g = common_measure([cost for cost, _ in free]) or ONE
+        steps = [(floor(cost / self.g), edge) for cost, edge in free]
+        self.width = sum(step * edge for step, edge in steps)
+        self.exact = self.width <= WIDEST
+        self._bits = 1
+        for step, edge in steps if self.exact else []:
+            batch = 1  # 0..edge as a sum of batches 1, 2, 4, … and a remainder
+            while edge:
+                batch = min(batch, edge)
+                self._bits |= self._bits << step * batch
+                edge, batch = edge - batch, batch * 2
+
+    def around(self, s: Q) -> tuple[Q, Q]:
+        """The nearest values at most and at least s, for s in [d1, d2]. Both are s if s is in V."""
+        below, above = floor((s - self.d1) / self.g), ceil((s - self.d1) / self.g)
+        if self.exact:
+            below = (self._bits & ((2 << below) - 1)).bit_length() - 1
+            higher = self._bits >> above
+            above += (higher & -higher).bit_length() - 1
+        return self.d1 + self.g * below, self.d1 + self.g * above
+
+    def between(self, low: Q, high: Q) -> Iterator[Q]:
+        """The values from low to high, ascending."""
+        low = max(low, self.d1)
+        while low <= self.d1 + self.g * self.width and (value := self.around(low)[1]) <= high:
+            yield value
+            low = value + self.g

@@ -1,12 +1,15 @@
 """How a search is to be run."""
 
 from collections.abc import Collection, Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
-from parambb.model import Extended, InputError, Problem, Q
+from parambb.model import ONE, Extended, InputError, Problem, Q, Vector
+from parambb.solver.meter import Meter
 from parambb.solver.node import Incumbent
 from parambb.solver.remarks import Remarks
 from parambb.solver.rules import BOUNDS, SELECTIONS, SPLITS, Selection, Subdivision
+from parambb.solver.simplex import Infeasible, minimise
+from parambb.solver.tableau import Tableau
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -19,7 +22,7 @@ class Options:
     stop_at_gamma: bool = False  # Remark 2: end a walk once μ ≥ γ
     stop_early: bool = False  # Remark 2: end it at the first Right step with λ ≥ 1 or Left step with λ ≤ 0
     harvest: bool = False  # Remark 4: any integer t met on a walk may improve γ
-    incumbent: Mapping[str, Q] | None = None  # a feasible point by name; variables left out are 0
+    incumbent: Mapping[str, Q] | None = None  # a feasible point by name; an x left out is 0, a y the best it can be
     max_rectangles: int = 100_000
     time_limit: float | None = 60  # seconds
 
@@ -45,17 +48,40 @@ class Options:
     def remarks(self, gamma: Extended) -> Remarks:
         return Remarks(self.stop_at_gamma, self.stop_early, self.harvest, gamma)
 
-    def first_incumbent(self, problem: Problem) -> Incumbent | None:
+    def first_incumbent(self, problem: Problem, meter: Meter | None = None) -> Incumbent | None:
         """The given point, once it is checked."""
         if self.incumbent is None:
             return None
         names = [variable.name for variable in problem.variables]
         for name in self.incumbent:
             _check_name("variable", name, names)
-        point = [Q(self.incumbent.get(name, 0)) for name in names]
+        point = _completed(problem, self.incumbent, meter or Meter())
         if fault := problem.violation(point):
-            raise InputError(f"The first incumbent is not feasible: {fault}.", "Change it, or give none.")
+            raise _not_feasible(fault)
         return Incumbent(problem.f(point), tuple(point[j] for j in problem.x), tuple(point[j] for j in problem.y))
+
+
+def _completed(problem: Problem, given: Mapping[str, Q], meter: Meter) -> Vector:
+    """The given values, with 0 for an x that is left out. An LP finds the y that are left out."""
+    values = [Q(given.get(v.name, 0)) if v.integer or v.name in given else None for v in problem.variables]
+    held = tuple(
+        variable if value is None else replace(variable, lower=value, upper=value, integer=False)
+        for variable, value in zip(problem.variables, values, strict=True)
+    )
+    tableau = Tableau.of(replace(problem, variables=held), (), (), meter)
+    if isinstance(minimise(tableau, ONE), Infeasible):
+        left_out = [j for j, value in enumerate(values) if value is None]
+        settled = tuple(row for row in problem.rows if not any(row.coefficients[j] for j in left_out))
+        unheld = tuple(
+            replace(v, lower=None, upper=None) if j in left_out else v for j, v in enumerate(problem.variables)
+        )
+        fault = Problem(unheld, settled).violation(tableau.y)
+        raise _not_feasible(fault or "no values of the continuous variables left out meet all the rows")
+    return tableau.y
+
+
+def _not_feasible(fault: str) -> InputError:
+    return InputError(f"The first incumbent is not feasible: {fault}.", "Change it, or give none.")
 
 
 def _check_name(kind: str, name: str, known: Collection[str]) -> None:

@@ -10,7 +10,7 @@ from parambb.solver.algorithm2 import Search
 from parambb.solver.bounder import inherited_tableau
 from parambb.solver.costs import CostRange
 from parambb.solver.enclosure import Enclosure, enclose
-from parambb.solver.meter import Meter
+from parambb.solver.meter import Meter, TimeUpError
 from parambb.solver.node import Node
 from parambb.solver.options import Options
 from parambb.solver.parametric import Mu1, Piece, Side
@@ -68,7 +68,11 @@ class Searching:
     def __init__(self, problem: Problem, options: Options, trace: bool = True) -> None:
         self.problem, self.options = problem, options
         self.meter = Meter(options.time_limit)
-        self.enclosure = enclose(problem, self.meter, options.first_incumbent(problem))
+        try:
+            self._given = options.first_incumbent(problem, self.meter)
+            self.enclosure = enclose(problem, self.meter, self._given)
+        except TimeUpError:
+            self._given, self.enclosure = None, Enclosure(None, verdict="time")
         self.meter.pivots = 0  # those spent on H are no part of the search
         self._events: list[SearchEvent] = []
         h = self.enclosure.h
@@ -91,7 +95,7 @@ class Searching:
             case "unbounded":
                 return Stopped("unbounded", self.enclosure.point, -INF, 0, 0)
             case "time":
-                return Stopped("limit", self.options.first_incumbent(self.problem), -INF, 0, 0, "time")
+                return Stopped("limit", self._given, -INF, 0, 0, "time")
             case _:
                 return Stopped("infeasible", None, INF, 0, 0)
 
@@ -134,10 +138,12 @@ def walk(
     start: Q | None = None,
     trace_rest: bool = False,
     name: str = "M",
+    meter: Meter | None = None,
 ) -> WalkRun:
     """Algorithm 1 for a rectangle, or for a node just as the search with these options bounded it.
 
-    `trace_rest` adds the pieces that the bound did not need. Raises TimeUpError at the options' time limit.
+    `trace_rest` adds the pieces that the bound did not need. Raises TimeUpError at the options' time limit,
+    or at the meter's if one is given.
     """
     options = options or Options()
     gap = options.bound == "cost-gap"
@@ -145,12 +151,13 @@ def walk(
         start = ZERO if options.bound == "tien-muu" else ONE
     if gap and start != 1:
         raise InputError("The cost-gap bound always starts at λ = 1.", "Give no start, or choose the published bound.")
-    meter = Meter(options.time_limit)
+    meter = meter or Meter(options.time_limit)
     if isinstance(where, Node):
         rectangle, name, remarks = where.rectangle, f"M{where.number}", options.remarks(where.gamma)
         tableau = inherited_tableau(problem, where, options, meter)
     else:
-        rectangle, remarks = where, options.remarks(INF)
+        given = options.first_incumbent(problem, meter)
+        rectangle, remarks = where, options.remarks(given.value if given else INF)
         tableau = Tableau.of(problem, rectangle.lower, rectangle.upper, meter)
     if isinstance(where, Node) and not gap:
         remarks = Remarks()  # the search made no walk that they could have cut short

@@ -1,0 +1,5 @@
+"""`python -m parambb` is the command `parambb`."""
+
+from parambb.cli import main
+
+raise SystemExit(main())

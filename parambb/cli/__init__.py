@@ -1,0 +1,40 @@
+"""The command line. It exits with 0 for an answer, 2 for bad input and 3 at a limit."""
+
+import os
+import sys
+from collections.abc import Sequence
+
+from parambb.cli import commands, terminal
+from parambb.cli.answers import Answer, failure
+from parambb.cli.arguments import parse
+from parambb.model import InputError
+from parambb.solver.meter import TimeUpError
+
+__all__ = ["main"]
+
+INTERRUPTED, BROKEN_PIPE = 130, 141  # as a shell reports SIGINT and SIGPIPE
+
+
+def main(argv: Sequence[str] | None = None) -> int:
+    words = list(sys.argv[1:] if argv is None else argv)
+    terminal.prepare()
+    try:
+        answer = _answer(words)
+        terminal.show(answer, as_json="--json" in words)
+    except BrokenPipeError:
+        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())  # or Python's last flush fails too
+        return BROKEN_PIPE
+    except KeyboardInterrupt:
+        terminal.show(failure("Interrupted."), as_json="--json" in words)
+        return INTERRUPTED
+    return answer.code
+
+
+def _answer(words: list[str]) -> Answer:
+    try:
+        arguments = parse(words)
+        return commands.BY_NAME[arguments.command](arguments)
+    except InputError as error:
+        return failure(str(error))
+    except TimeUpError:
+        return failure("The time ran out before there was a bound. Raise --time-limit.", at_limit=True)

@@ -1,0 +1,108 @@
+"""The commands and their options."""
+
+from argparse import Action, ArgumentParser, Namespace
+from typing import Any, NoReturn
+
+from parambb.model import InputError
+from parambb.solver import Options
+from parambb.solver.rules import BOUNDS, SELECTIONS, SPLITS
+
+EXPORT_RECTANGLES = 2_000  # as in the app
+FILE_HELP = "a problem as text, LP, MPS or a table; or a sample's name, such as delivery"
+
+
+class _Parser(ArgumentParser):
+    def error(self, message: str) -> NoReturn:
+        raise InputError(f"{message[0].upper()}{message[1:]}.", f"See “{self.prog} --help”.")
+
+
+class _Version(Action):
+    """Looks the version up only when it is asked for, as that takes a while."""
+
+    def __call__(self, parser: ArgumentParser, *_: Any, **__: Any) -> None:
+        from importlib.metadata import version
+
+        print("parambb", version("parambb"))
+        parser.exit()
+
+
+def parse(words: list[str]) -> Namespace:
+    if not words or (words[0].startswith("-") and words[0] not in ("-h", "--help", "--version")):
+        words = ["app", *words]
+    joined: list[str] = []
+    for word in words:  # argparse would take the -1/2 of "--start -1/2" for an option
+        if joined[-1:] == ["--start"] and not word.startswith("--"):
+            joined[-1] += f"={word}"
+        else:
+            joined.append(word)
+    return _parser().parse_args(joined)
+
+
+def _parser() -> ArgumentParser:
+    parser = _Parser(
+        prog="parambb",
+        description="Exact parametric branch and bound, after Thieu and Sinh. With no command, the app starts.",
+        epilog="The exit code is 0 for an answer, 2 for bad input and 3 at a limit.",
+        allow_abbrev=False,
+    )
+    parser.add_argument("--version", action=_Version, nargs=0, help="show the version and exit")
+    commands = parser.add_subparsers(dest="command", required=True)
+
+    def command(name: str, purpose: str, file_count: Any = None) -> ArgumentParser:
+        added = commands.add_parser(name, help=purpose, description=purpose, allow_abbrev=False)
+        added.add_argument("file", metavar="FILE", nargs=file_count, help=FILE_HELP)
+        return added
+
+    app = command("app", "start the app and open the browser", "?")
+    app.add_argument("--port", type=int, metavar="N", help="default: 8501, or the next free one")
+    app.add_argument("--host", default="127.0.0.1", metavar="H", help="default: 127.0.0.1, this computer only")
+    app.add_argument("--no-browser", action="store_true", help="only print the address")
+
+    solve = command("solve", "solve a problem by Algorithm 2")
+    _add_search(solve, Options.max_rectangles)
+    _add_common(solve)
+    _add_output(solve)
+
+    bound = command("bound", "bound the first rectangle H by Algorithm 1")
+    _add_choice(bound, "--bound", ["published", "cost-gap"], "cost-gap is our extension of the paper")
+    _add_start(bound)
+    _add_common(bound)
+    _add_output(bound)
+
+    export = command("export", "write a run as a web page to step through, or as a LaTeX handout")
+    export.add_argument("-o", "--output", required=True, metavar="OUT", help="a name ending in .html or .tex")
+    export.add_argument("--algorithm", type=int, choices=[1, 2], default=2, help="default: 2")
+    export.add_argument("--exercise", action="store_true", help="leave the answers out of a .tex sheet")
+    _add_search(export, EXPORT_RECTANGLES)
+    _add_start(export)
+    _add_common(export)
+    return parser
+
+
+def _add_choice(parser: ArgumentParser, flag: str, choices: list[str], purpose: str) -> None:
+    parser.add_argument(flag, choices=choices, default=choices[0], help=f"{purpose} (default: %(default)s)")
+
+
+def _add_search(parser: ArgumentParser, rectangles: int) -> None:
+    _add_choice(parser, "--bound", list(BOUNDS), "the lower bound; cost-gap is our extension of the paper")
+    _add_choice(parser, "--split", list(SPLITS), "where a rectangle is divided")
+    _add_choice(parser, "--select", list(SELECTIONS), "which rectangle is divided next")
+    parser.add_argument("--max-rectangles", type=int, default=rectangles, metavar="N", help="default: %(default)s")
+
+
+def _add_start(parser: ArgumentParser) -> None:
+    parser.add_argument("--start", metavar="LAMBDA", help="where Algorithm 1 starts, such as 0 or -1/2 (default: 1)")
+
+
+def _add_common(parser: ArgumentParser) -> None:
+    add = parser.add_argument
+    add("--stop-at-gamma", action="store_true", help="Remark 2: end a walk once μ ≥ γ")
+    add("--stop-early", action="store_true", help="Remark 2: end a walk going Right at λ ≥ 1, or Left at λ ≤ 0")
+    add("--harvest", action="store_true", help="Remark 4: any integer t met on a walk may improve γ")
+    add("--incumbent", metavar="POINT", help='a feasible point to start from, such as "x1=2;x2=1"')
+    add("--time-limit", type=float, default=Options.time_limit, metavar="S", help="in seconds (default: %(default)s)")
+
+
+def _add_output(parser: ArgumentParser) -> None:
+    parser.add_argument("--steps", action="store_true", help="explain each step")
+    parser.add_argument("--json", action="store_true", help="print one JSON object, with exact numbers as strings")

@@ -1,0 +1,160 @@
+"""What each command does. Whatever is slow to import is imported by the command that needs it."""
+
+import os
+import re
+from argparse import Namespace
+from collections.abc import Callable
+from dataclasses import fields, replace
+from difflib import get_close_matches
+from pathlib import Path
+
+from parambb.cli import answers
+from parambb.cli.answers import Answer
+from parambb.formats import read, read_number
+from parambb.formats.limits import MAX_BYTES
+from parambb.model import InputError, Problem, Q
+from parambb.samples import SAMPLE_FOLDER
+from parambb.solver import Options, SearchRun, WalkRun, search, walk
+from parambb.solver.enclosure import Enclosure, enclose
+from parambb.solver.meter import Meter, TimeUpError
+
+
+def app(arguments: Namespace) -> Answer:
+    from parambb.cli.launch import serve
+
+    if arguments.file is not None:
+        _read(arguments.file)
+        os.environ["PARAMBB_FILE"] = str(_find(arguments.file).absolute())
+    serve(arguments.host, arguments.port, browser=not arguments.no_browser)
+    return Answer()
+
+
+def solve(arguments: Namespace) -> Answer:
+    run = search(_read(arguments.file), _options(arguments), trace=arguments.steps)
+    return _with_steps(answers.searched(run), run, arguments)
+
+
+def bound(arguments: Namespace) -> Answer:
+    problem = _read(arguments.file)
+    run = _walk_on_h(problem, arguments, trace_rest=False)
+    if isinstance(run, Enclosure):
+        return replace(answers.settled_without_h(problem, run), steps=[] if arguments.steps else None)
+    return _with_steps(answers.walked(run), run, arguments)
+
+
+def export(arguments: Namespace) -> Answer:
+    output = Path(arguments.output)
+    as_tex = output.suffix.lower() == ".tex"
+    if not as_tex and output.suffix.lower() not in (".html", ".htm"):
+        raise InputError(f"Cannot tell what to write to {output}.", "End the name in .html or .tex.")
+    if arguments.exercise and not as_tex:
+        raise InputError("--exercise makes a sheet to print.", "End the output's name in .tex.")
+    if arguments.start is not None and arguments.algorithm == 2:
+        raise InputError("--start is for Algorithm 1.", "Add --algorithm 1, or leave --start out.")
+
+    problem = _read(arguments.file)
+    run: SearchRun | WalkRun | Enclosure
+    if arguments.algorithm == 2:
+        run = search(problem, _options(arguments))
+    else:
+        run = _walk_on_h(
+            problem, arguments, trace_rest=arguments.bound == "published" and _start(arguments) in (None, 1)
+        )
+    if isinstance(run, Enclosure):
+        raise InputError(answers.settled_without_h(problem, run).fields["message"], "Export Algorithm 2 instead.")
+    try:
+        output.write_text(_document(run, as_tex, arguments.exercise), encoding="utf-8")
+    except OSError as error:
+        raise InputError(f"Cannot write {output}: {error.strerror}.") from None
+
+    written = Answer(lines=[f"Wrote {output}"], notes=problem.notes)
+    if isinstance(run, SearchRun) and run.end.status == "limit":
+        return replace(written, lines=[*written.lines, answers.searched(run).fields["message"]], code=answers.AT_LIMIT)
+    return written
+
+
+BY_NAME: dict[str, Callable[[Namespace], Answer]] = {
+    command.__name__: command for command in (app, solve, bound, export)
+}
+
+
+def _document(run: SearchRun | WalkRun, as_tex: bool, exercise: bool) -> str:
+    if as_tex:
+        from parambb.handout import export_tex
+
+        return export_tex(run, exercise)
+    from parambb.player import export_html
+
+    return export_html(run)
+
+
+def _with_steps(answer: Answer, run: SearchRun | WalkRun, arguments: Namespace) -> Answer:
+    if not arguments.steps:
+        return answer
+    from parambb.story import transcript
+
+    return replace(answer, steps=transcript(run))
+
+
+def _walk_on_h(problem: Problem, arguments: Namespace, trace_rest: bool) -> WalkRun | Enclosure:
+    """Algorithm 1 on H. If there is no H, the enclosure that says why."""
+    options, start = _options(arguments), _start(arguments)
+    meter = Meter(options.time_limit)
+    enclosure = enclose(problem, meter, options.first_incumbent(problem, meter))
+    if enclosure.verdict == "time":
+        raise TimeUpError
+    if enclosure.h is None:
+        return enclosure
+    return walk(problem, enclosure.h, options, start=start, trace_rest=trace_rest, name="H", meter=meter)
+
+
+def _find(name: str) -> Path:
+    """The file of that name, or else the sample."""
+    if os.path.lexists(name):
+        return Path(name)
+    samples = {path.stem: path for path in SAMPLE_FOLDER.glob("*.lp")}
+    if name in samples:
+        return samples[name]
+    near = get_close_matches(Path(name).stem, samples, n=1)
+    raise InputError(f"There is no file called “{name}”.", f"For the sample, write just {near[0]}." if near else "")
+
+
+def _read(name: str) -> Problem:
+    path = _find(name)
+    try:
+        with path.open("rb") as file:
+            data = file.read(MAX_BYTES + 1)  # enough for the reader to refuse it
+    except OSError as error:
+        raise InputError(f"Cannot read {name}: {error.strerror}.") from None
+    return read(data, path.name)
+
+
+def _options(arguments: Namespace) -> Options:
+    given = {field.name: getattr(arguments, field.name) for field in fields(Options) if field.name in arguments}
+    if arguments.incumbent is not None:
+        given["incumbent"] = _point(arguments.incumbent)
+    return Options(**given)
+
+
+def _start(arguments: Namespace) -> Q | None:
+    return None if arguments.start is None else _number("--start", arguments.start)
+
+
+def _point(text: str) -> dict[str, Q]:
+    """From "x1=2;x2=1". A comma after a value, and before the next name, does for a semicolon."""
+    point = {}
+    for entry in filter(str.strip, re.sub(r"(=[^;=]*?),(?=\s*[^\d\s][^;]*=)", r"\1;", text).split(";")):
+        name, _, value = map(str.strip, entry.rpartition("="))
+        if not name:
+            raise InputError(f"--incumbent: “{entry}” has no “name=value”.", 'Write it as in "x1=2;x2=1".')
+        if name in point:
+            raise InputError(f"--incumbent: {name} is given twice.", "Keep one value.")
+        point[name] = _number("--incumbent", value)
+    return point
+
+
+def _number(flag: str, text: str) -> Q:
+    try:
+        return read_number(text)
+    except InputError as error:
+        raise InputError(f"{flag}: {error.cause}", error.mend) from None

@@ -1,0 +1,85 @@
+"""Tables as text: CSV, TSV and pasted cells."""
+
+import csv
+import io
+import re
+from collections.abc import Iterable, Sequence
+
+from parambb.formats.limits import MAX_STATEMENTS
+from parambb.formats.table import OBJECTIVE, is_relation
+from parambb.model import InputError
+
+_DELIMITERS = "\t;,|"
+_HINT = re.compile(r'\A"?sep=.?"?[\t;,]*$', re.MULTILINE | re.IGNORECASE)  # Excel's first line
+_NUMERIC = re.compile(r"[-+−]?[0-9.,][-+0-9.,/eE ]*")
+_SUM = re.compile(r"[-+*=]|\s[0-9(]")
+_PLAIN_NUMBER = re.compile(r"-?[0-9]+(?:\.[0-9]+)?(?:[eE][+-]?[0-9]+)?")
+# What a spreadsheet would run as a formula, or turn into a date or another number:
+_CONVERTED = re.compile(r"\s*+[-+=@＝＋－＠]|[\t\r\n]|\s*+[0-9]++\s*+[-/:]")
+
+
+def find_delimiter(text: str) -> str | None:
+    """The separator under which the text is a table, or None if it is not one."""
+    start = "\n".join(text.split("\n", MAX_STATEMENTS)[:MAX_STATEMENTS])
+    for delimiter in _DELIMITERS:
+        if delimiter in start:
+            try:
+                if looks_like_table(split_cells(start, delimiter, strict=False)):
+                    return delimiter
+            except InputError:
+                continue
+    return None
+
+
+def likeliest_delimiter(text: str) -> str:
+    return max(_DELIMITERS, key=text.count)
+
+
+def looks_like_table(rows: Iterable[Sequence[str]]) -> bool:
+    """Whether some row is an objective under a header, or a constraint, with its numbers in cells of their own."""
+    has_header = False
+    for row in rows:
+        filled = [text for cell in row if (text := cell.strip())]
+        if not filled or len(row) < 2:
+            continue
+        numbers = [bool(_NUMERIC.fullmatch(text)) for text in filled]
+        found = OBJECTIVE.fullmatch(filled[0])
+        if has_header and found and (not _SUM.search(filled[0]) or filled[0].endswith('"')):
+            is_empty_objective = len(filled) == 1 and len(row) > 2
+            if is_empty_objective or (len(filled) > 1 and all(numbers[1:])):
+                return True
+        if len(filled) > 3 and is_relation(filled[-2]) and numbers[-1] and all(numbers[1:-2]) and has_header:
+            return True
+        has_header |= any(cell.strip() for cell in row[1:]) and not filled[0].startswith(("\\", "# "))
+    return False
+
+
+def split_cells(text: str, delimiter: str, strict: bool = True) -> list[list[str]]:
+    reader = csv.reader(io.StringIO(_HINT.sub("", text, 1)), delimiter=delimiter, skipinitialspace=True)
+    rows = []
+    start = 1
+    try:
+        for row in reader:
+            if strict and reader.line_num > start and any(delimiter in cell and "\n" in cell for cell in row[1:]):
+                raise csv.Error
+            rows.append([cell[1:] if cell[:1] == "'" and _needs_guard(cell[1:]) else cell for cell in row])
+            start = reader.line_num + 1
+    except csv.Error:
+        mend = 'Close or remove its quotation mark (").'
+        raise InputError("A cell that starts here runs on too long.", mend, line=start) from None
+    return rows
+
+
+def _needs_guard(cell: str) -> bool:
+    return bool(_CONVERTED.match(cell.lstrip("'"))) and not _PLAIN_NUMBER.fullmatch(cell)
+
+
+def join_cells(rows: Iterable[Sequence[str]], delimiter: str, line_end: str) -> str:
+    text = io.StringIO()
+    csv.writer(text, delimiter=delimiter, lineterminator=line_end).writerows(rows)
+    return text.getvalue()
+
+
+def write_csv(rows: Iterable[Sequence[str]]) -> str:
+    """CSV in which text stays text: an apostrophe guards what a spreadsheet would take for a formula or a date."""
+    return join_cells((["'" + cell if _needs_guard(cell) else cell for cell in row] for row in rows), ",", "\r\n")

@@ -1,0 +1,131 @@
+"""The comments by which our LP files hold what the format cannot: fractions, range rows and any name.
+
+This is a stored format, described in docs/formats.md. A comment counts only while it still fits what it stands beside.
+"""
+
+import re
+from dataclasses import dataclass, field, replace
+from decimal import Context
+
+from parambb.formats.draft import Draft, DraftRow
+from parambb.formats.encoding import CONTROL, opening_comment, tidy
+from parambb.formats.expressions import is_number
+from parambb.formats.numerals import as_decimal, read_number, spell
+from parambb.model import INF, Extended, InputError, Problem, Q, is_finite
+
+BANNER = "parambb format 1: the comments below restore the exact problem."
+COMMENT_LINE = re.compile(r"\\\*(.*)\*\\|(?:\\+|#+(?!\S))(.*)")
+_ROUNDING = Context(prec=17)
+
+
+def rounded(value: Q) -> Q:
+    """The number to 17 significant digits, which is all that a float holds."""
+    near = Q(*_ROUNDING.divide(int(value.numerator), int(value.denominator)).as_integer_ratio())
+    return near if as_decimal(near) else Q(0)
+
+
+def comment_lines(comment: str, mark: str = "\\") -> list[str]:
+    return [f"{mark} {line}".rstrip() for line in tidy(CONTROL.sub(" ", comment)).split("\n")] if comment else []
+
+
+def as_read(comment: str) -> str:
+    """What is left of an opening comment once it is written and read."""
+    return opening_comment(comment_lines(comment), COMMENT_LINE)
+
+
+def literal(text: str) -> str:
+    """Any text as a JSON string on one line."""
+    import json
+
+    plain = text.isprintable() and tidy(text) == text
+    return json.dumps(text, ensure_ascii=not plain)
+
+
+def from_literal(text: str) -> str | None:
+    if not text.startswith('"'):
+        return None
+    import json
+
+    try:
+        value = str(json.loads(text))
+        value.encode()  # half a surrogate pair is no text
+    except ValueError:
+        return None
+    return value
+
+
+@dataclass
+class ExactComments:
+    """Collects the comments of one file, and applies them."""
+
+    active: bool = False
+    exact_lines: set[int] = field(default_factory=set)  # where a huge number is meant as it stands
+    scales: dict[str, Q] = field(default_factory=dict)  # row → what it was multiplied by
+    ranges: dict[str, str] = field(default_factory=dict)  # row → the row whose upper limit it gives
+    names: dict[tuple[str, str], str] = field(default_factory=dict)  # (kind, stand-in) → name
+    comment: str | None = None
+
+    def take(self, comment: str, tokens: list[str], line: int, draft: Draft) -> None:
+        """Read the comment of one line. An exact value takes the place of the line's last number."""
+        comment = comment.strip()
+        if comment.startswith("parambb format "):
+            self.active = comment.startswith("parambb format 1:")
+            if not self.active:
+                draft.notes.append("A later parambb wrote this file; its numbers and names are read as they stand.")
+        if not self.active:
+            return
+        try:
+            match comment.split(" ", 3):
+                case ["exactly", value] if not self._restore(read_number(value), tokens, line):
+                    draft.notes.append("A comment “exactly …” is ignored where the number beside it was changed.")
+                case ["row", row, "times", scale] if read_number(scale) > 0:
+                    self.scales[row] = read_number(scale)
+                case ["row", row, "caps", other]:
+                    self.ranges[row] = other
+                case ["row" | "variable" | "objective" as kind, stand_in, "is", text] if name := from_literal(text):
+                    self.names[kind, stand_in] = name
+                case ["opening", "comment", "is", text]:
+                    self.comment = from_literal(text)
+        except InputError:
+            return  # an ordinary comment that happens to begin like one of ours
+
+    def _restore(self, value: Q, tokens: list[str], line: int) -> bool:
+        at = max((at for at, token in enumerate(tokens) if is_number(token)), default=None)
+        if at is None or read_number(tokens[at]) != rounded(value):
+            return False
+        tokens[at] = spell(value)
+        self.exact_lines.add(line)
+        return True
+
+    def restore_rows(self, draft: Draft) -> None:
+        rows: list[DraftRow] = []
+        for row in draft.rows:
+            if scale := self.scales.get(row.name):
+                row.terms = {name: value / scale for name, value in row.terms.items()}
+                row.lower, row.upper = _divided(row.lower, scale), _divided(row.upper, scale)
+            last = rows[-1] if rows and rows[-1].name == self.ranges.get(row.name) else None
+            if last and (last.terms, last.upper, row.lower) == (row.terms, INF, -INF):
+                last.upper = row.upper
+            else:
+                rows.append(row)
+        draft.rows = rows
+
+    def restore_names(self, problem: Problem) -> Problem:
+        variables = self._renamed("variable", [variable.name for variable in problem.variables])
+        rows = self._renamed("row", [row.name for row in problem.rows])
+        fits = self.comment is not None and as_read(self.comment) == problem.comment
+        return replace(
+            problem,
+            variables=tuple(replace(v, name=name) for v, name in zip(problem.variables, variables, strict=True)),
+            rows=tuple(replace(row, name=name) for row, name in zip(problem.rows, rows, strict=True)),
+            objective_name=self._renamed("objective", [problem.objective_name])[0],
+            comment=self.comment or "" if fits else problem.comment,
+        )
+
+    def _renamed(self, kind: str, stand_ins: list[str]) -> list[str]:
+        names = [self.names.get((kind, stand_in), stand_in) for stand_in in stand_ins]
+        return names if len(set(names)) == len(names) else stand_ins
+
+
+def _divided(limit: Extended, scale: Q) -> Extended:
+    return limit / scale if is_finite(limit) else limit

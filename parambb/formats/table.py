@@ -1,0 +1,260 @@
+"""A problem as a table of cells: names on top, a min or max row, one row a constraint, then types and bounds."""
+
+import re
+from collections.abc import Sequence
+
+from parambb.formats.domains import FREE, WORDS, Domain
+from parambb.formats.draft import Draft, DraftRow
+from parambb.formats.encoding import tidy
+from parambb.formats.expressions import RELATIONS, as_row, limits_of
+from parambb.formats.limits import MAX_COUNT, check_bytes, too_many
+from parambb.formats.lp import SENSE
+from parambb.formats.lp_comments import from_literal, literal
+from parambb.formats.numerals import read_infinity, spell
+from parambb.formats.wording import STRICT, quote
+from parambb.model import INF, Extended, InputError, Problem, Q, Row
+
+OBJECTIVE = re.compile(rf"({SENSE})(?:[\s:]++(.*))?", re.IGNORECASE | re.DOTALL)
+BETWEEN = "between"
+_RANGE = re.compile(r"(\S+?)(?: and | to | ?\.\. ?)(\S+)", re.IGNORECASE)
+_LABELS = {
+    **dict.fromkeys(["type", "types", "kind"], "type"),
+    **dict.fromkeys(["lower", "lower bound", "lower bounds", "lb"], "lower"),
+    **dict.fromkeys(["upper", "upper bound", "upper bounds", "ub"], "upper"),
+}
+_TYPES = WORDS | {"i": WORDS["int"], "c": WORDS["real"], "b": WORDS["bin"]}
+_RELATION_CAPTIONS = frozenset({"relation", "rel", "sense", "sign", "op", "operator", "direction"})
+_TOTAL_CAPTIONS = frozenset({"total", "totals", "lhs", "used", "sum"})
+_NO_BOUND = frozenset({"none", "free"})
+
+
+def cell_name(row: int, column: int) -> str:
+    """The spreadsheet's name for a position counted from 0."""
+    letters = ""
+    column += 1
+    while column:
+        column, letter = divmod(column - 1, 26)
+        letters = chr(ord("A") + letter) + letters
+    return f"{letters}{row + 1}"
+
+
+def is_relation(cell: str) -> bool:
+    return cell in RELATIONS or cell.lower() == BETWEEN
+
+
+def read_cells(rows: Sequence[Sequence[str]]) -> Problem:
+    """The problem in a table. An error names the cell as a spreadsheet would, the first being A1."""
+    check_bytes(sum(len("".join(row)) for row in rows))
+    cells = {
+        i: filled
+        for i, row in enumerate(rows)
+        if any(row) and (filled := {j: text for j, cell in enumerate(row) if cell and (text := tidy(cell).strip())})
+    }
+    return _Reader(cells).read()
+
+
+class _Reader:
+    def __init__(self, cells: dict[int, dict[int, str]]) -> None:
+        self.cells = cells  # row → column → text, without the empty ones
+        self.draft = Draft()
+        self.constraints = [i for i, row in cells.items() if any(map(is_relation, row.values()))]
+        self.objective = self._find_objective()
+        self.label = min(cells[self.objective])  # the column of the rows' names
+        first = min([self.objective, *self.constraints, *(i for i in cells if self._kind(i) and len(cells[i]) > 1)])
+        above = [i for i in cells if i < first and max(cells[i]) > self.label]
+        if not above:
+            mend = "Add a row of names above it, after one empty cell."
+            raise InputError("The variables' names are missing.", mend, cell=cell_name(first, self.label + 1))
+        self.header = above[-1]
+        self.relation = self._find_relation()
+        self.names: dict[int, str] = {}  # column → variable
+
+    def _find_objective(self) -> int:
+        constraints = set(self.constraints)
+        found = [i for i, row in self.cells.items() if i not in constraints and OBJECTIVE.fullmatch(row[min(row)])]
+        first_wide = next((i for i, row in self.cells.items() if max(row) > 0), 0)
+        found = [i for i in found if i > first_wide] or found  # a title may begin with "Maximum"
+        if not found:
+            mend = "Add a row with min or max in its first cell, then the costs, and no relation."
+            raise InputError("The table has no objective.", mend, cell=cell_name(min(self.cells, default=-1) + 1, 0))
+        return found[0]
+
+    def _find_relation(self) -> int:
+        """The column of the relations. The right-hand sides are in the next."""
+        if self.constraints:
+            columns = [next(j for j, text in self.cells[i].items() if is_relation(text)) for i in self.constraints[:9]]
+            return max(columns, key=columns.count)
+        header = self.cells[self.header]
+        return next((j for j, text in header.items() if text.lower() in _RELATION_CAPTIONS), max(header) + 1)
+
+    def _kind(self, i: int) -> str | None:
+        return _LABELS.get(self.cells[i].get(self.label, "").lower().rstrip(":"))
+
+    def read(self) -> Problem:
+        self._read_names()
+        if len(self.constraints) > MAX_COUNT:
+            raise too_many(len(self.constraints), "rows", cell=cell_name(self.constraints[MAX_COUNT], self.label))
+        comment: list[str] = []
+        settings: dict[str, int] = {}  # type, lower, upper → its row
+        for i, row in self.cells.items():
+            if i < self.header:
+                comment.append(" ".join(row.values()).removeprefix("#").lstrip())
+            elif i == self.objective:
+                self._objective(i)
+            elif i in self.constraints:
+                self._constraint(i)
+            elif (kind := self._kind(i)) and kind not in settings:
+                settings[kind] = i
+            elif i > self.header:
+                comment += self._remark(i)
+        self._settings(settings)
+        self.draft.comment = "\n".join(comment)
+        if any(len(text.lstrip("-0.")) > 14 and "." in text for text in self.draft.numerals.seen):
+            self.draft.notes.append("Long decimals are read exactly as they stand; for a third, type 1/3 as text.")
+        return self.draft.finish()
+
+    def _read_names(self) -> None:
+        header = {j: text for j, text in self.cells[self.header].items() if self.label < j < self.relation}
+        if len(header) > MAX_COUNT:
+            raise too_many(len(header), "variables", cell=cell_name(self.header, list(header)[MAX_COUNT]))
+        for j, text in header.items():
+            name = self.names[j] = _text(text)
+            if name in self.draft.variables:
+                raise self._error(f"Two columns are named {quote(name)}.", "Rename one of them.", self.header, j)
+            if _is_numeric(text):
+                mend = "Put the variables' names in the row above the numbers, after one empty cell."
+                raise self._error(f"{quote(text)} is a number, where a name belongs.", mend, self.header, j)
+            self.draft.variable(name, self.header + 1)
+
+    def _error(self, cause: str, mend: str, i: int, j: int) -> InputError:
+        return InputError(cause, mend, cell=cell_name(i, j))
+
+    def _entries(self, i: int, *also: int) -> dict[int, str]:
+        """A row's cells under the variables. Any other, but for its label and the columns `also`, is refused."""
+        for j, text in self.cells[i].items():
+            if j not in self.names and j != self.label and j not in also:
+                if self.label < j < self.relation:
+                    mend = "Name it. The row of names starts with one empty cell."
+                    raise self._error("This column has entries but no name.", mend, self.header, j)
+                mend = "Clear it, or line the row up with the names. In CSV, put 2,5 in quotes or write 2.5."
+                raise self._error(f"{quote(text)} stands outside the table's columns.", mend, i, j)
+        return {j: text for j, text in self.cells[i].items() if j in self.names}
+
+    def _number(self, text: str, i: int, j: int) -> Q:
+        seen = self.draft.numerals.seen.get(text)
+        return seen[0] if seen else self.draft.numerals.read(text, cell=cell_name(i, j))
+
+    def _limit(self, text: str, i: int, j: int) -> Extended:
+        return read_infinity(text) or self._number(text, i, j)
+
+    def _objective(self, i: int) -> None:
+        row = self.cells[i]
+        sense, name = OBJECTIVE.split(row[self.label])[1:3]
+        self.draft.maximize, self.draft.objective_name = sense.lower().startswith("max"), _text(name or "")
+        for j, text in self._entries(i, self.relation + 1).items():
+            self.draft.variables[self.names[j]].cost = self._number(text, i, j)
+        self.draft.constant = self._number(row.get(self.relation + 1, "0"), i, self.relation + 1)
+        if self.draft.constant:
+            self.draft.notes.append(f"Cell {cell_name(i, self.relation + 1)} is a constant added to the objective.")
+
+    def _constraint(self, i: int) -> None:
+        row, j = self.cells[i], self.relation + 1
+        relation, side = row.get(self.relation, ""), row.get(j, "")
+        if not is_relation(relation):
+            mend = "Line the row up with the others. In CSV, put 2,5 in quotes or write 2.5."
+            raise self._error("This row's relation is not in the same column as the others.", mend, i, self.relation)
+        terms = {self.names[k]: self._number(text, i, k) for k, text in self._entries(i, self.relation, j).items()}
+        name = _text(row.get(self.label, ""))
+        if not side:
+            raise self._error("The right-hand side is missing.", "Write a number, even if it is 0.", i, j)
+        if relation in RELATIONS:
+            self.draft.add_row(as_row(name, (terms, *limits_of(RELATIONS[relation], self._limit(side, i, j))), i + 1))
+        elif len(side) < 1000 and (ends := _RANGE.fullmatch(side)):
+            self.draft.add_row(DraftRow(name, terms, self._limit(ends[1], i, j), self._limit(ends[2], i, j), i + 1))
+        else:
+            raise self._error(f"{quote(side)} is not a range.", "After “between”, write as in: 1 and 4", i, j)
+        if relation in ("<", ">"):
+            self.draft.notes.append(STRICT)
+
+    def _remark(self, i: int) -> list[str]:
+        """The comment in a row that holds nothing of the problem."""
+        row = self.cells[i]
+        label = row.get(self.label, "")
+        if self._kind(i) or (OBJECTIVE.fullmatch(label) and self.relation not in row):
+            raise self._error(f"This is a second row of the kind {quote(label)}.", "Keep one.", i, self.label)
+        if list(row) == [self.label] and label.startswith("#"):
+            return [_text(label[1:].lstrip())]
+        if list(row) == [self.label] and not re.search("[<>=≤≥]", label):
+            self.draft.notes.append("A row with nothing but a name is skipped.")
+            return []
+        found = (
+            f"{quote(row[self.relation])} is not a relation." if self.relation in row else "The relation is missing."
+        )
+        mend = "Write <=, >= or = here, or name the row type, lower or upper."
+        raise self._error(found, mend, i, self.relation)
+
+    def _settings(self, settings: dict[str, int]) -> None:
+        entries = {kind: self._entries(i) for kind, i in settings.items()}
+        untyped = []
+        for j, name in self.names.items():
+            variable = self.draft.variables[name]
+            stated = {kind: row[j] for kind, row in entries.items() if j in row}
+            if name.lower() in _TOTAL_CAPTIONS and not stated and j == max(self.names) and self.constraints:
+                mend = "Delete the column. If it is a variable, give it a type."
+                raise self._error(f"{quote(name)} looks like a column of totals.", mend, self.header, j)
+            for kind, absent in (("lower", -INF), ("upper", INF)):
+                if text := stated.get(kind):
+                    setattr(
+                        variable, kind, absent if text.lower() in _NO_BOUND else self._limit(text, settings[kind], j)
+                    )
+            domain = _TYPES.get(stated["type"].lower()) if "type" in stated else Domain()
+            if domain is None:
+                mend = "Write integer, binary or continuous."
+                raise self._error(f"{quote(stated['type'])} is not a type.", mend, settings["type"], j)
+            if domain == FREE and variable.lower not in (None, -INF):
+                raise self._error(f"{quote(name)} is free, but has a lower bound.", "Keep one.", settings["lower"], j)
+            variable.narrow(domain.lower, domain.upper)
+            variable.integer = bool(domain.integer)
+            untyped += [name] * (domain.integer is None)
+        signless = [name for name, variable in self.draft.variables.items() if variable.lower is None]
+        self.draft.note_each(signless, "No lower bound is given for {}, so 0 is assumed; -inf lifts that.")
+        self.draft.note_each(untyped, "No type is stated for {}, so continuous is assumed.")
+
+
+def _is_numeric(cell: str) -> bool:
+    return not cell.strip("+-0123456789.,/")
+
+
+def _text(cell: str) -> str:
+    return from_literal(cell) or cell
+
+
+def _cell(text: str) -> str:
+    """Text as a cell that reads back as it is: in quotes where it would be trimmed, or taken for something else."""
+    is_plain = text.isprintable() and text == tidy(text).strip() and not text.startswith(('"', ":"))
+    is_reserved = is_relation(text) or _is_numeric(text) or text.lower() in _RELATION_CAPTIONS
+    return text if not text or (is_plain and not is_reserved) else literal(text)
+
+
+def to_cells(problem: Problem) -> list[list[str]]:
+    """The problem as a rectangular table that `read_cells` reads back. Its comment comes last, in rows with #."""
+    variables = problem.variables
+    sense = f"{'max' if problem.maximize else 'min'} {_cell(problem.objective_name)}".rstrip()
+    table = [
+        ["", *(_cell(v.name) for v in variables), "", ""],
+        [sense, *(spell(v.cost) for v in variables), "", spell(problem.constant) if problem.constant else ""],
+        *([_cell(row.name), *map(spell, row.coefficients), *_relation(row)] for row in problem.rows),
+        ["type", *("integer" if v.integer else "continuous" for v in variables), "", ""],
+        ["lower", *("-inf" if v.lower is None else spell(v.lower) for v in variables), "", ""],
+        ["upper", *("" if v.upper is None else spell(v.upper) for v in variables), "", ""],
+    ]
+    lines = problem.comment.split("\n") if problem.comment else []
+    return table + [[f"# {_cell(line)}".rstrip(), *[""] * (len(variables) + 2)] for line in lines]
+
+
+def _relation(row: Row) -> tuple[str, str]:
+    if row.lower is None:
+        return "<=", "inf" if row.upper is None else spell(row.upper)
+    if row.upper is None or row.upper == row.lower:
+        return ">=" if row.upper is None else "=", spell(row.lower)
+    return BETWEEN, f"{spell(row.lower)} and {spell(row.upper)}"

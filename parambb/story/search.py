@@ -1,0 +1,199 @@
+"""Algorithm 2 in words: a Step for each event."""
+
+from collections.abc import Iterator
+from typing import assert_never
+
+from parambb.highs import Verdict
+from parambb.model import INF, Problem, is_finite
+from parambb.solver import Options
+from parambb.solver.node import Node
+from parambb.solver.rules import SELECTIONS, SPLITS
+from parambb.solver.search_events import Bounded, Chosen, Deleted, Divided, SearchBegun, Stopped, Tested, Updated
+from parambb.story import pseudocode
+from parambb.story.enclosure import enclosure_words
+from parambb.story.history import History, Life, Standing
+from parambb.story.naming import axis_name, m, min_form, mu, origin, side_of
+from parambb.story.outcome import outcome_facts, outcome_words
+from parambb.story.search_questions import (
+    does_gamma_improve,
+    split_reason,
+    where_is_it_split,
+    which_go,
+    which_is_chosen,
+)
+from parambb.story.step import Question, Step
+from parambb.story.text import MOST, Text, box, count, listed, num, vector
+
+
+def search_steps(history: History, verdict: Verdict | None = None) -> Iterator[Step]:
+    run = history.run
+    problem, options = run.problem, run.options
+    listing = pseudocode.algorithm_2(options)
+    for index, event in enumerate(run.events):
+        before, now = history.standings[max(index - 1, 0)], history.standings[index]
+        question: Question | None = None
+        about: Node | None = None
+        facts = standing_facts(now)
+        match event:
+            case SearchBegun():
+                line, words = 0, f"{enclosure_words(problem, run.enclosure)} {_first_gamma(event)} {min_form(problem)}"
+            case Deleted():
+                line, words, question = 1, _deleted(event, now), which_go(event, before)
+            case Chosen():
+                line, words, about = 2, _chosen(event, now, options), event.node
+                if isinstance(options.select, str):
+                    question = which_is_chosen(event, before, options.select)
+            case Divided():
+                line, words, about = 3, _divided(problem, event, options), event.node
+                if isinstance(options.split, str):
+                    question = where_is_it_split(problem, event, options.split)
+            case Bounded():
+                line, words, about = 0 if event.k is None else 4, _bounded(problem, event, options), event.nodes[0]
+            case Tested():
+                line, words = 0 if event.k is None else 5, _tested(problem, event, now)
+                question, about = does_gamma_improve(problem, event), event.improved.node if event.improved else None
+            case Updated():
+                line, words = 6, _updated(event, now)
+            case Stopped():
+                line, words, facts = 2 if event.rectangles else 0, outcome_words(run), outcome_facts(run, verdict)
+            case _:
+                assert_never(event)
+        landmark = isinstance(event, Deleted | Stopped)
+        yield Step(listing, line, words.strip(), facts, question, landmark, about.number if about else None)
+
+
+def standing_facts(now: Standing) -> tuple[Text, ...]:
+    facts = ["Initial step" if now.k is None else f"Step $k = {now.k}$", f"$γ = {num(now.gamma)}$"]
+    if now.rectangles:
+        shown = [f"{m(node)} (${num(node.bound)}$)" for node in now.lowest_open[:3]]
+        facts.append(f"Open: {listed(shown, now.open_count) or 'none'}")
+    return tuple(facts)
+
+
+def node_words(problem: Problem, node: Node) -> Text:
+    """What is known of a rectangle once it is bounded."""
+    source = f" is the part of {m(node.parent)} with ${origin(problem, node)}$" if node.parent else " is $H$"
+    point = f", with $t = {vector(node.t)}$" if node.t else ": no point in it is feasible" if node.t is None else ""
+    return f"${m(node)} = {box(node.rectangle, MOST)}${source}. {mu(node)}{point}."
+
+
+def fate_words(problem: Problem, life: Life) -> Text:
+    """What became of a rectangle in the end."""
+    if life.deletion:
+        why = "empty" if life.node.bound == INF else f"$μ ≥ γ = {num(life.deletion.gamma)}$"
+        return f"Deleted in step {life.deletion.k}: {why}."
+    return f"Split at ${origin(problem, life.halves[0])}$." if life.halves else "Still open."
+
+
+def _first_gamma(event: SearchBegun) -> Text:
+    if event.incumbent:
+        return f"The given point is feasible, so the best value so far is $γ = {num(event.incumbent.value)}$."
+    return "The best value so far starts as $γ = +∞$."
+
+
+def _deleted(event: Deleted, now: Standing) -> Text:
+    gamma = f"$γ = {num(event.gamma)}$"
+    if not event.nodes:
+        if event.gamma == INF:
+            return "With no feasible point yet, $γ = +∞$, and only an empty rectangle could go. There is none."
+        highest = now.highest_open[-1]
+        return f"Even the highest bound, {mu(highest)}, is below {gamma}. Each may hold a better point, so none goes."
+    empty = [node for node in event.nodes if node.bound == INF]
+    beaten = [node for node in event.nodes if node.bound != INF]
+    words = []
+    if beaten:
+        bounds = listed(map(mu, beaten[:4]), len(beaten))
+        verb, them = ("is", "it") if len(beaten) == 1 else ("are", "them")
+        words.append(f"{bounds} {verb} at least {gamma}, so nothing in {them} can beat the best point so far.")
+    if empty:
+        words.append(f"{listed(map(m, empty))} {'holds' if len(empty) == 1 else 'hold'} no feasible point.")
+    return " ".join([*words, f"Delete {listed(map(m, event.nodes[:4]), len(event.nodes))}."])
+
+
+def _chosen(event: Chosen, now: Standing, options: Options) -> Text:
+    node, rule = event.node, options.select
+    if now.open_count == 1:
+        return (
+            f"{m(node)} is the only rectangle left, so take it. "
+            f"Its bound ${num(node.bound)}$ is below $γ$: it may hold a better point."
+        )
+    if not isinstance(rule, str):
+        return f"Of the {now.open_count} open rectangles, the choice is {m(node)}, with {mu(node)}."
+    if rule != "best-bound":
+        which = "deepest" if rule == "depth-first" else "shallowest"
+        return (
+            f"Of the {now.open_count} open rectangles take the {which}, whatever its bound: {m(node)}, at depth "
+            f"{node.depth}. Among equals, the one made first."
+        )
+    priority = SELECTIONS[rule].priority
+    tied = [other for other in now.lowest_open if other is not node and priority(other) == priority(node)]
+    return (
+        f"Of the {now.open_count} open rectangles, {m(node)} has the lowest bound, ${num(node.bound)}$, so it leaves "
+        "the most room for a better point. Take it."
+        + (f" {m(tied[0])} ties with it, but was made later." if tied else "")
+    )
+
+
+def _divided(problem: Problem, event: Divided, options: Options) -> Text:
+    node, split, rule = event.node, event.split, options.split
+    words = f"Split ${m(node)} = {box(node.rectangle)}$. "
+    if isinstance(rule, str):
+        words += split_reason(problem, node, split, rule) + " "
+        if len(ties := SPLITS[rule].ties(problem, node)) > 1:
+            words += f"(${axis_name(problem, ties[1].axis)}$ ties; the first wins.) "
+    lower, upper = (side_of(problem, split, half) for half in (True, False))
+    return words + f"The halves ${lower}$ and ${upper}$ lose no integer point."
+
+
+def _bounded(problem: Problem, event: Bounded, options: Options) -> Text:
+    how = {"published": "Algorithm 1", "cost-gap": "The cost-gap bound (ours)", "tien-muu": "The Tien–Muu bound"}
+    words = []
+    for node in event.nodes:
+        which = f"{m(node)} (${origin(problem, node)}$)" if node.parent else "$M₀ = H$"
+        if node.t is None:
+            words.append(f"{which} has no feasible point, even with fractions: {mu(node)}.")
+        elif node.parent and node.t == node.parent.t and node.bound == node.parent.bound:
+            words.append(f"{which} still holds its parent's $t$, and keeps the bound ${num(node.bound)}$.")
+        else:
+            words.append(f"{which} gets {mu(node)}" + (f", with $t = {vector(node.t)}$." if node.t else "."))
+    if event.k is None and is_finite(bound := event.nodes[0].bound):
+        words.append(f"So no feasible point has $f$ below ${num(bound)}$.")
+    elif event.k is None and bound == -INF:
+        words.append("The relaxation is unbounded. So is (P), if it has a feasible point: search for one.")
+    lead = "bounds both halves" if len(event.nodes) == 2 else "is applied to the whole rectangle"
+    return " ".join([f"{how[options.bound]} {lead}.", *words])
+
+
+def _tested(problem: Problem, event: Tested, now: Standing) -> Text:
+    if best := event.improved:
+        assert best.node
+        found = f"On the walk for {m(best.node)} (Remark 4)" if best.on_walk else f"In {m(best.node)}"
+        point = f"$t = {vector(best.x)}$ is integer" if problem.x else "nothing needs to be integer"
+        beats = "It is the first" if event.gamma == INF else f"That beats ${num(event.gamma)}$"
+        words = f"{found}, {point}, so this is a feasible point, with $f = {num(best.value)}$. "
+        words += f"{beats}, so $γ = {num(best.value)}$."
+        if is_finite(now.lowest) and now.lowest < best.value:
+            words += f" The least $f$ lies between ${num(now.lowest)}$ and ${num(best.value)}$."
+        return words
+    stays = f"$γ$ stays ${num(event.gamma)}$."
+    if event.points:
+        met = min(event.points, key=lambda point: point.value)
+        return f"$t = {vector(met.x)}$ is integer and feasible, but its $f = {num(met.value)}$ is no better. {stays}"
+    flaws = [_fraction_in(problem, node) for node in event.nodes]
+    return f"A feasible point needs an integer $t$. But {listed(flaws)}. {stays}"
+
+
+def _fraction_in(problem: Problem, node: Node) -> Text:
+    if node.t is None:
+        return f"{m(node)} has no $t$ at all"
+    axis = next(j for j, value in enumerate(node.t) if value.denominator != 1)
+    return f"in {m(node)} it has ${axis_name(problem, axis)} = {num(node.t[axis])}$"
+
+
+def _updated(event: Updated, now: Standing) -> Text:
+    return (
+        f"{listed(map(m, event.halves))} take the place of {m(event.node)}, so the list holds "
+        f"{count(now.open_count, 'rectangle')}. The least $f$ is at least ${num(now.lowest)}$"
+        + (f" and at most ${num(now.gamma)}$" if now.incumbent else "")
+        + f". Go to step $k = {event.k + 1}$."
+    )

@@ -1,10 +1,29 @@
 """Readers and writers: bytes or text in, a Problem or a located InputError out. See docs/formats.md."""
 
-from parambb.formats.blackboard_writer import write_text
-from parambb.formats.delimited import write_csv
-from parambb.formats.lp_writer import write_lp
+from importlib import import_module
+from typing import TYPE_CHECKING
+
 from parambb.formats.numerals import read_number
 from parambb.formats.reading import editable_text, read
-from parambb.formats.table import read_cells, to_cells
 
 __all__ = ["editable_text", "read", "read_cells", "read_number", "to_cells", "write_csv", "write_lp", "write_text"]
+
+if TYPE_CHECKING:
+    from parambb.formats.blackboard_writer import write_text
+    from parambb.formats.delimited import write_csv
+    from parambb.formats.lp_writer import write_lp
+    from parambb.formats.table import read_cells, to_cells
+else:
+    # These load on first use, so that the command line starts fast.
+    _HOMES = {
+        "read_cells": "table",
+        "to_cells": "table",
+        "write_csv": "delimited",
+        "write_lp": "lp_writer",
+        "write_text": "blackboard_writer",
+    }
+
+    def __getattr__(name: str) -> object:
+        if name not in _HOMES:
+            raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
+        return getattr(import_module(f"{__name__}.{_HOMES[name]}"), name)

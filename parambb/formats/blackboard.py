@@ -1,6 +1,7 @@
 """The reader of problems typed as on a blackboard."""
 
 from collections.abc import Iterator
+from itertools import islice
 
 from parambb.formats.blackboard_lines import COMMENT_LINE, IS_SENSE, Statement, statements
 from parambb.formats.blackboard_names import EVERY, Declaration, Names
@@ -8,6 +9,7 @@ from parambb.formats.domains import WORDS, Domain, is_set, read_set
 from parambb.formats.draft import Draft
 from parambb.formats.encoding import opening_comment
 from parambb.formats.expressions import RELATIONS, Tokens, as_row, comparisons, is_constant, is_name, is_number
+from parambb.formats.limits import MAX_STATEMENTS, check_statements
 from parambb.formats.numerals import INFINITY
 from parambb.formats.wording import listing, quote
 from parambb.model import InputError, Problem
@@ -58,7 +60,8 @@ class _Reader:
         if is_heading:
             self.heading, self.unused_heading = self._domains(words, statement.line), (statement.line, above)
             return
-        clauses = list(_clauses(statement))
+        clauses = list(islice(_clauses(statement), MAX_STATEMENTS + 1))
+        check_statements(len(clauses), statement.line)
         for clause in self._joined_ranges(clauses):
             self._clause(*clause)
         self._flush(statement.lines[-1])
@@ -109,9 +112,8 @@ class _Reader:
         return token.lower() in _FILLERS and token not in self.names.used
 
     def _domains(self, tokens: list[str], line: int) -> list[Domain]:
-        return [
-            WORDS.get(token.lower()) or read_set(token, line, self.draft) for token in tokens if self._is_type(token)
-        ]
+        types = filter(self._is_type, dict.fromkeys(tokens))
+        return [WORDS.get(token.lower()) or read_set(token, line, self.draft) for token in types]
 
     def _declare(self, names: list[str], domains: list[Domain], line: int) -> None:
         for domain in domains:
@@ -207,6 +209,8 @@ class _Reader:
         is_article = [text == "a" and texts[at - 1] in ("is", "be") for at, text in enumerate(texts)]
         names = [text for at, text in enumerate(texts) if not (self._is_word(text) or is_article[at] or text in "():")]
         domains = self._domains(texts, line)
+        if domains and texts[0] == "(":  # as in "(x, y) ∈ ℤ²"
+            names = [name for name in names if name != ","]
         if not all(is_name(name) or name.startswith("..") for name in names):
             if not domains:
                 Tokens(texts, lines, self.draft).chain()
@@ -219,10 +223,14 @@ class _Reader:
                 names = [EVERY]
         if not domains:
             self.waiting += names
-        elif names and texts.index(names[0]) > next(at for at, text in enumerate(texts) if self._is_type(text)):
+        elif names and names != [EVERY] and any(map(self._is_type, texts[: texts.index(names[0])])):
+            if any(map(self._is_type, texts[texts.index(names[0]) :])):
+                raise _whose(line)
             self._flush(line)
             self.waiting, self.prefix = names, domains
         else:
+            if names and names != [EVERY] and any(map(self._is_type, texts[: texts.index(names[-1])])):
+                raise _whose(line)
             if names and self.prefix:
                 self._flush(line)
             names, self.waiting = self.waiting + names, []

@@ -42,10 +42,9 @@ _REWRITES = [  # each pattern is tried only on text that holds one of the charac
 _POWER = re.compile("[²³¹⁰⁴-⁹ⁿ]+")
 _VULGAR = re.compile("((?<![0-9])[0-9]++ ?)?([¼-¾⅐-⅞])")
 
-_BULLET = re.compile(r"[•◦▪‣●■]\s*")
 _SUBJECT_TO = re.compile(
-    r"(?i)(?<![\w.])(?:subject\s+to(?:\s+(?:the\s+)?(?:constraints|restrictions))?\b|such\s+that\b|s\.\s?t\b\.?)\s*+:?"
-    r"|^(?:s/t\b:?|st[.:]|st$|(?:constraints|restrictions)\s*+(?::|$))"
+    r"(?i)(?=[scr])(?:(?<![\w.])(?:subject\s+to(?:\s+(?:the\s+)?(?:constraints|restrictions))?\b|such\s+that\b|s\.\s?t\b\.?)\s*+:?"
+    r"|^(?:s/t\b:?|st[.:]|st$|(?:constraints|restrictions)\s*+(?::|$)))"
 )
 _NUMBERED = re.compile(
     r"(?:\((\w{1,30})\)|\[(\w{1,30})\]|([0-9]{1,3}|[a-z])[.)])(?:\s+|(?<=\))(?=[0-9]))(?=[^<>=≤≥*/])"
@@ -86,7 +85,7 @@ def statements(text: str) -> Iterator[Statement]:
     for number, line in enumerate(_plain(text).split("\n"), 1):
         if not line or line.isspace():
             continue
-        for position, part in enumerate(_SUBJECT_TO.split(_BULLET.sub("", line.strip(), 1))):
+        for position, part in enumerate(_SUBJECT_TO.split(line.strip().lstrip("•◦▪‣●■").lstrip())):
             count += 1
             check_statements(count // 5, number)  # a row may well take several lines
             if position and current:
@@ -125,9 +124,12 @@ def _statement(text: str, line: int) -> Statement:
         new.label, new.is_numbered, text = f"({found[found.lastindex or 0]})", True, text[found.end() :]
     if (found := _NAMED.match(text)) and not IS_SENSE(found[1].split()[0]):
         new.label, new.is_numbered, text = found[1].strip(), False, text[found.end() :]
-    if (found := _INDICES.search(text)) and re.search(rf"\w{found[1] or found[2]}[ijk]?\b", text[: found.start()]):
+    tail = max(0, len(text) - 300)  # where an index range or a label may be
+    if (found := _INDICES.search(text, tail)) and re.search(
+        rf"\w{found[1] or found[2]}[ijk]?\b", text[: found.start()]
+    ):
         new.index, text = (found[1] or found[2], found[3] or ""), text[: found.start()].rstrip(" \t,;(")
-    trailing = _TRAILING.search(text) if text.endswith((")", "]"), 0, len(text.rstrip(",;."))) else None
+    trailing = _TRAILING.search(text, tail) if text.endswith((")", "]"), 0, len(text.rstrip(",;."))) else None
     new.texts = _TOKEN.findall(text[: trailing.start()] if trailing else text)
     if trailing:
         new.texts.append(f"({trailing[1]})")  # a label, a type or a factor: the reader knows which

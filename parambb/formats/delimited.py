@@ -9,6 +9,7 @@ from parambb.formats.limits import MAX_STATEMENTS
 from parambb.formats.table import OBJECTIVE, is_relation
 from parambb.model import InputError
 
+_SAMPLE = 200_000  # characters, enough for the header and the first rows of the widest table
 _DELIMITERS = "\t;,|"
 _HINT = re.compile(r'\A"?sep=.?"?[\t;,]*$', re.MULTILINE | re.IGNORECASE)  # Excel's first line
 _NUMERIC = re.compile(r"[-+−]?[0-9.,][-+0-9.,/eE ]*")
@@ -20,7 +21,7 @@ _CONVERTED = re.compile(r"\s*+[-+=@＝＋－＠]|[\t\r\n]|\s*+[0-9]++\s*+[-/:]")
 
 def find_delimiter(text: str) -> str | None:
     """The separator under which the text is a table, or None if it is not one."""
-    start = "\n".join(text.split("\n", MAX_STATEMENTS)[:MAX_STATEMENTS])
+    start = "\n".join(text.lstrip("\n").split("\n", MAX_STATEMENTS)[:MAX_STATEMENTS])[:_SAMPLE]
     for delimiter in _DELIMITERS:
         if delimiter in start:
             try:

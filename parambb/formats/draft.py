@@ -1,7 +1,7 @@
 """A problem while it is being read."""
 
 from collections.abc import Container
-from dataclasses import dataclass, field
+from dataclasses import dataclass
 from itertools import count
 
 from parambb.formats.limits import MAX_COUNT, check_statements, too_many
@@ -43,17 +43,17 @@ class DraftRow:
     line: int
 
 
-@dataclass
 class Draft:
-    variables: dict[str, DraftVariable] = field(default_factory=dict)
-    rows: list[DraftRow] = field(default_factory=list)
-    maximize: bool = False
-    constant: Q = ZERO
-    objective_name: str = ""
-    comment: str = ""
-    notes: list[str] = field(default_factory=list)
-    numerals: Numerals = field(default_factory=Numerals)
-    statements: int = 0
+    def __init__(self) -> None:
+        self.variables: dict[str, DraftVariable] = {}
+        self.rows: list[DraftRow] = []
+        self.maximize = False
+        self.constant = ZERO
+        self.objective_name = ""
+        self.comment = ""
+        self.notes: list[str] = []
+        self.numerals = Numerals()
+        self.statements = 0
 
     def variable(self, name: str, line: int) -> DraftVariable:
         if name not in self.variables:

@@ -68,6 +68,8 @@ def _encoding(data: bytes) -> str:
 
 
 def tidy(text: str) -> str:
+    if text.isascii() and text.isprintable():
+        return text
     return _INVISIBLE.sub("", _SPACE.sub(" ", _LINE_END.sub("\n", text)))
 
 

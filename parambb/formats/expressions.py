@@ -93,6 +93,7 @@ class Tokens:
         total: Linear = {}
         texts = self.texts
         while True:
+            self._plain_terms(total)
             scale, terms = self._term(depth)
             for name, value in terms.items():
                 if scale is not ONE:
@@ -100,6 +101,26 @@ class Tokens:
                 total[name] = self._checked(total[name] + value) if name in total else value
             if texts[self.at] not in SIGNS:
                 return total
+
+    def _plain_terms(self, total: Linear) -> None:
+        """The fast path: add up terms such as "+ 3 x" for as long as another term follows."""
+        texts, at, numbers = self.texts, self.at, self.draft.numerals.seen
+        while True:
+            sign = texts[at]
+            end = at + (sign in SIGNS)
+            number = numbers.get(texts[end])  # one not met before takes the general way
+            end += number is not None
+            name = texts[end]
+            if not (name[:1].isalpha() and texts[end + 1] in SIGNS) or name.lower() in INFINITY:
+                self.at = at
+                return
+            value = number[0] if number else ONE
+            value = -value if sign == "-" else value
+            if name in total:
+                self.at = end
+                value = self._checked(value + total[name])
+            total[name] = value
+            at = end + 1
 
     def _term(self, depth: int) -> tuple[Q, Linear]:
         """A product, as a number and what it multiplies."""

@@ -4,24 +4,25 @@ This is a stored format, described in docs/formats.md. A comment counts only whi
 """
 
 import re
-from dataclasses import dataclass, field, replace
-from decimal import Context
+from dataclasses import replace
 
 from parambb.formats.draft import Draft, DraftRow
 from parambb.formats.encoding import CONTROL, opening_comment, tidy
 from parambb.formats.expressions import is_number
-from parambb.formats.numerals import as_decimal, read_number, spell
+from parambb.formats.numerals import as_decimal, read_number
 from parambb.model import INF, Extended, InputError, Problem, Q, is_finite
 
 BANNER = "parambb format 1: the comments below restore the exact problem."
+_TINY = Q(1, 10**100)
 COMMENT_LINE = re.compile(r"\\\*(.*)\*\\|(?:\\+|#+(?!\S))(.*)")
-_ROUNDING = Context(prec=17)
 
 
 def rounded(value: Q) -> Q:
     """The number to 17 significant digits, which is all that a float holds."""
-    near = Q(*_ROUNDING.divide(int(value.numerator), int(value.denominator)).as_integer_ratio())
-    return near if as_decimal(near) else Q(0)
+    from decimal import Context
+
+    near = Q(*Context(prec=17).divide(int(value.numerator), int(value.denominator)).as_integer_ratio())
+    return near if abs(near) > _TINY or as_decimal(near) else Q(0)
 
 
 def comment_lines(comment: str, mark: str = "\\") -> list[str]:
@@ -54,16 +55,16 @@ def from_literal(text: str) -> str | None:
     return value
 
 
-@dataclass
 class ExactComments:
     """Collects the comments of one file, and applies them."""
 
-    active: bool = False
-    exact_lines: set[int] = field(default_factory=set)  # where a huge number is meant as it stands
-    scales: dict[str, Q] = field(default_factory=dict)  # row → what it was multiplied by
-    ranges: dict[str, str] = field(default_factory=dict)  # row → the row whose upper limit it gives
-    names: dict[tuple[str, str], str] = field(default_factory=dict)  # (kind, stand-in) → name
-    comment: str | None = None
+    def __init__(self) -> None:
+        self.active = False
+        self.exact_lines: set[int] = set()  # where a huge number is meant as it stands
+        self.scales: dict[str, Q] = {}  # row → what it was multiplied by
+        self.ranges: dict[str, str] = {}  # row → the row whose upper limit it gives
+        self.names: dict[tuple[str, str], str] = {}  # (kind, stand-in) → name
+        self.comment: str | None = None
 
     def take(self, comment: str, tokens: list[str], line: int, draft: Draft) -> None:
         """Read the comment of one line. An exact value takes the place of the line's last number."""
@@ -76,7 +77,7 @@ class ExactComments:
             return
         try:
             match comment.split(" ", 3):
-                case ["exactly", value] if not self._restore(read_number(value), tokens, line):
+                case ["exactly", value] if is_number(value) and not self._restore(value, tokens, line):
                     draft.notes.append("A comment “exactly …” is ignored where the number beside it was changed.")
                 case ["row", row, "times", scale] if read_number(scale) > 0:
                     self.scales[row] = read_number(scale)
@@ -89,11 +90,11 @@ class ExactComments:
         except InputError:
             return  # an ordinary comment that happens to begin like one of ours
 
-    def _restore(self, value: Q, tokens: list[str], line: int) -> bool:
+    def _restore(self, text: str, tokens: list[str], line: int) -> bool:
         at = max((at for at, token in enumerate(tokens) if is_number(token)), default=None)
-        if at is None or read_number(tokens[at]) != rounded(value):
+        if at is None or read_number(tokens[at]) != rounded(read_number(text)):
             return False
-        tokens[at] = spell(value)
+        tokens[at] = text
         self.exact_lines.add(line)
         return True
 

@@ -15,16 +15,18 @@ _GROUPED = re.compile(r"[+-]?[0-9]{1,3}(?:[.,' ][0-9]{3})+(?:[.,][0-9]+)?")
 _MAYBE_GROUPED = re.compile(r"[+-]?[1-9][0-9]{0,2}[.,][0-9]{3}")
 _DATE = re.compile(r"[0-9]{1,4}([-./])[0-9]{1,2}\1[0-9]{1,4}(?![0-9.])|[0-9]{1,2}[-. ]+[A-Z][a-z]{2}$")
 _PLAIN = str.maketrans(dict.fromkeys(DASHES, "-") | {"⁄": "/", "∕": "/"})
-_SMALL = 10**MAX_DIGITS
-_HUGE = 10 ** (MAX_DIGITS + MAX_EXPONENT)
+_SMALL = Q(10**MAX_DIGITS).numerator  # of the same type as what it is compared with, which is much quicker
+_HUGE = _SMALL * 10**MAX_EXPONENT
 _LIMIT = f"{MAX_DIGITS} digits, with an exponent within ±{MAX_EXPONENT}"
 _RESCALE = "Round it, or change the units."
 
 
 def read_number(text: str) -> Q:
     """One exact number, such as 2/3, 0.1, −1, 2,5 or 1e-3."""
+    if len(text) <= MAX_DIGITS and text.isascii() and text.isdigit():
+        return Q(int(text))
     check_bytes(len(text))
-    text = tidy(text).translate(_PLAIN).strip()
+    text = (text if text.isascii() else tidy(text).translate(_PLAIN)).strip()
     top, slash, bottom = text.partition("/")
     if not slash or "/" in bottom:
         return _decimal(text)
@@ -107,7 +109,7 @@ def past_limit(line: int | None) -> InputError:
 
 def is_huge(value: Q) -> bool:
     """A quick test for running sums and products, which no number within the limits meets."""
-    return not -_HUGE < value.numerator < _HUGE or value.denominator > _HUGE
+    return abs(value.numerator) >= _HUGE or value.denominator > _HUGE
 
 
 def check_value(value: Q, line: int | None = None) -> None:

@@ -7,7 +7,7 @@ from parambb.formats.domains import FREE, WORDS, Domain
 from parambb.formats.draft import Draft, DraftRow
 from parambb.formats.encoding import tidy
 from parambb.formats.expressions import RELATIONS, as_row, limits_of
-from parambb.formats.limits import MAX_COUNT, check_bytes, too_many
+from parambb.formats.limits import MAX_COUNT, check_bytes, check_statements, too_many
 from parambb.formats.lp import SENSE
 from parambb.formats.lp_comments import from_literal, literal
 from parambb.formats.numerals import read_infinity, spell
@@ -45,6 +45,8 @@ def is_relation(cell: str) -> bool:
 def read_cells(rows: Sequence[Sequence[str]]) -> Problem:
     """The problem in a table. An error names the cell as a spreadsheet would, the first being A1."""
     check_bytes(sum(len("".join(row)) for row in rows))
+
+    check_statements(sum(map(any, rows)), len(rows))
     cells = {
         i: filled
         for i, row in enumerate(rows)

@@ -55,16 +55,15 @@ def _solve(problem: Problem, seconds: float) -> tuple[str, float | None]:
         options = {"mip_rel_gap": 0, "presolve": presolve, "time_limit": max(deadline - time.monotonic(), 0)}
         return milp(**arguments | changes, options=options)
 
-    answer = ask()
-    if answer.status == SOLVED:
-        return "optimal", float(answer.fun)
-    if answer.status != STOPPED:  # HiGHS may not tell unbounded from infeasible, so ask for each by itself
-        any_point = ask(c=[0] * len(problem.variables)).status
-        if any_point == INFEASIBLE:
-            return "infeasible", None
-        if any_point == SOLVED and ask(presolve=False, integrality=None).status == UNBOUNDED:
-            return "unbounded", None
-    return "undecided", None
+    # HiGHS may not tell unbounded from infeasible, and has called unbounded problems solved. So ask separately
+    # whether there is a feasible point, and whether the relaxation is unbounded.
+    relaxation, answer = ask(presolve=False, integrality=None), ask()
+    any_point = answer if answer.status in (SOLVED, STOPPED) else ask(c=[0] * len(problem.variables))
+    if any_point.status == INFEASIBLE:
+        return "infeasible", None
+    if any_point.x is not None and relaxation.status == UNBOUNDED:
+        return "unbounded", None
+    return ("optimal", float(answer.fun)) if answer.status == SOLVED else ("undecided", None)
 
 
 def _arguments(problem: Problem) -> dict[str, Any]:

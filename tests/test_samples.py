@@ -8,6 +8,7 @@ import pytest
 
 from parambb import highs
 from parambb.formats import read
+from parambb.links import options_from_query
 from parambb.model import INF, InputError, Q
 from parambb.samples import glosses, samples, title_of
 from parambb.solver import Options, search, walk
@@ -43,9 +44,8 @@ def published(stem, **options):
 def opened(stem):
     """The run that the sample's card opens."""
     sample = samples()[stem]
-    keys = dict(sample.options)
-    start, rest = keys.pop("start", None), keys.pop("rest", None)
-    options = Options(**{key: True if value == "1" else value for key, value in keys.items()})
+    options = options_from_query(sample.options, sample.problem)
+    start, rest = sample.options.get("start"), sample.options.get("rest")
     if sample.page == "Algorithm_2":
         return search(sample.problem, options)
     h = published(stem).enclosure.h

@@ -1,5 +1,6 @@
 """Makes the nodes of a search: each is bounded by the dual simplex method from its parent's basis."""
 
+from numbers import Real
 from typing import Any
 
 from parambb.model import INF, Extended, InputError, Problem, Rectangle, Split, is_integer
@@ -91,8 +92,9 @@ def checked_split(answer: Any, node: Node) -> Split:
     """What a subdivision function returned, if it leaves both halves non-empty."""
     box = node.rectangle
     match answer:
-        case (axis, at) if axis in range(len(box.lower)) and at == int(at) and box.lower[axis] <= at < box.upper[axis]:
-            return Split(int(axis), int(at))
+        case (axis, at) if axis in range(len(box.lower)) and isinstance(answer[1], Real):
+            if box.lower[int(axis)] <= at < box.upper[int(axis)] and at % 1 == 0:
+                return Split(int(axis), int(at))
     raise InputError(
         f"{answer} does not divide M{node.number} = {box}.",
         "A split is (axis, at), whole numbers with lower[axis] ≤ at < upper[axis].",

@@ -1,5 +1,6 @@
 """The first rectangle H: from the stated bounds of x, from the relaxation, or from a feasible point's value."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass, field, replace
 from typing import Literal, TypeAlias
 
@@ -32,8 +33,10 @@ class End:
 class Enclosure:
     """H and how it was found. With no H, `verdict` says what settled the problem instead.
 
-    empty-edge: no integer lies between the ends on `axis`.   parity: no integers satisfy `row`.
-    unbounded: f falls for ever from `point` along `ray`.     time: the time ran out first.
+    empty-edge: no integer lies between the ends on `axis`.
+    parity: no integers satisfy `row`, whose limits are its range in the relaxation.
+    unbounded: f falls for ever from `point` along `ray`.
+    time: the time ran out first.
     """
 
     h: Rectangle | None
@@ -73,7 +76,7 @@ def _enclose(problem: Problem, meter: Meter, given: Incumbent | None) -> Enclosu
     if settled := _settled(problem, ends):
         return settled
 
-    if row := next((row for row in problem.rows if _no_integers_satisfy(problem, row)), None):
+    if row := _row_with_no_integers(problem, tableau):
         return Enclosure(None, ends, verdict="parity", row=row)
     point = given or _feasible_point(problem, ends, centre, meter, any_will_do=failure is not None)
     if point is None:
@@ -113,23 +116,31 @@ def _settled(problem: Problem, ends: dict[Place, End]) -> Enclosure | None:
     return Enclosure(Rectangle(tuple(u or 0 for u in lower), tuple(v or 0 for v in upper)), ends)
 
 
+def _extreme(feasible: Tableau, a: Sequence[Q], upper: bool) -> Q | None:
+    """The greatest or the least aᵀt in the relaxation. None if it goes on for ever."""
+    feasible.meter.check()
+    sign = -1 if upper else 1
+    feasible.price([sign * entry for entry in a], [])
+    return None if primal(feasible, ONE) else sign * feasible.s
+
+
 def _extremes(feasible: Tableau, places: list[Place], source: Source) -> dict[Place, End]:
-    """How far each variable can go in the relaxation. One that goes on for ever gets no end."""
-    ends = {}
-    for axis, upper in places:
-        feasible.meter.check()
-        feasible.price([ZERO] * axis + [-ONE if upper else ONE], [])
-        if not primal(feasible, ONE):
-            ends[axis, upper] = End(feasible.value[axis], source)
-    return ends
+    """How far each variable can go. One that goes on for ever gets no end."""
+    found = {(axis, upper): _extreme(feasible, [ZERO] * axis + [ONE], upper) for axis, upper in places}
+    return {place: End(value, source) for place, value in found.items() if value is not None}
 
 
-def _no_integers_satisfy(problem: Problem, row: Row) -> bool:
-    """On integers a row takes only multiples of its coefficients' common measure."""
-    if problem.part(row) != "D" or row.lower is None or row.upper is None or not any(row.coefficients):
-        return False
-    measure = common_measure(row.coefficients)
-    return ceil(row.lower / measure) > floor(row.upper / measure)
+def _row_with_no_integers(problem: Problem, feasible: Tableau) -> Row | None:
+    """A row on x alone, with its range in the relaxation, if no integers put it in that range.
+
+    On integers such a row takes only multiples of its coefficients' common measure.
+    """
+    for row in problem.rows:
+        if problem.part(row) == "D" and (measure := common_measure(row.coefficients)):
+            lower, upper = (_extreme(feasible, [row.coefficients[j] for j in problem.x], up) for up in (False, True))
+            if lower is not None and upper is not None and ceil(lower / measure) > floor(upper / measure):
+                return replace(row, lower=lower, upper=upper)
+    return None
 
 
 def _feasible_point(

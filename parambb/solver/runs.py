@@ -156,6 +156,7 @@ def walk(
         rectangle, name, remarks = where.rectangle, f"M{where.number}", options.remarks(where.gamma)
         tableau = inherited_tableau(problem, where, options, meter)
     else:
+        _check_inside(problem, where)
         given = options.first_incumbent(problem, meter)
         rectangle, remarks = where, options.remarks(given.value if given else INF)
         tableau = Tableau.of(problem, rectangle.lower, rectangle.upper, meter)
@@ -181,6 +182,16 @@ def walk(
         unknown = [piece for piece in pieces if piece not in known]
         events += map(Traced, sorted(unknown, key=lambda piece: (-piece.side, piece.side * piece.start)))
     return WalkRun(problem, rectangle, name, gap, start, bound, tuple(events), pieces)
+
+
+def _check_inside(problem: Problem, rectangle: Rectangle) -> None:
+    """In Q1 the rectangle takes the place of the stated bounds of x, so it must keep to them."""
+    if not len(rectangle.lower) == len(rectangle.upper) == len(problem.x):
+        raise InputError(f"A rectangle needs one range for each integer variable: {len(problem.x)} here.")
+    for j, u, v in zip(problem.x, rectangle.lower, rectangle.upper, strict=True):
+        x = problem.variables[j]
+        if (x.lower is not None and u < x.lower) or (x.upper is not None and v > x.upper):
+            raise InputError(f"The range [{u},{v}] goes past the bounds of {x.name}.", "Choose a rectangle inside H.")
 
 
 def pieces_found(event: WalkEvent) -> tuple[Piece, ...]:

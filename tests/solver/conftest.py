@@ -1,0 +1,8 @@
+import pytest
+
+from parambb.samples import samples
+
+
+@pytest.fixture
+def delivery():
+    return samples()["delivery"].problem

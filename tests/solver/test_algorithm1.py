@@ -1,0 +1,174 @@
+"""Algorithm 1 in its three uses, against the vertices of the relaxation."""
+
+from functools import cache
+from itertools import pairwise
+from random import Random
+
+import pytest
+import solver_oracles as oracle
+from solver_oracles import awkward, stated_box
+
+from parambb.formats import read
+from parambb.model import INF, InputError, Q, Rectangle, dot, is_finite
+from parambb.solver import Options, costs, walk
+from parambb.solver.costs import Attainable
+from parambb.solver.runs import pieces_found
+from parambb.solver.walk_events import CutShort, Decided, GapFound, Solved, Unsolvable
+
+GAP = Options(bound="cost-gap")
+H = Rectangle((0, 0), (4, 5))
+
+
+@cache
+def boxes():
+    """Problems with their H, where y cannot lower its cost for ever. The simplex tests certify those where it can."""
+    pairs = [(problem, stated_box(problem)) for problem in map(awkward, range(300))]
+    return [(problem, box) for problem, box in pairs if walk(problem, box).bound != -INF]
+
+
+def test_as_published_it_stops_at_start_a_with_the_lp_bound():
+    for problem, box in boxes():
+        run = walk(problem, box)
+        assert run.bound == oracle.mu1(problem, box, 1)
+        assert run.cases == ([] if run.bound == INF else ["start-a"])
+
+
+@pytest.mark.parametrize("start", ["1", "0", "-3/2", "1/2", "2", "40"])
+def test_a_climb_from_anywhere_finds_the_breakpoints_and_the_top(start):
+    for problem, box in boxes():
+        run = walk(problem, box, start=Q(start))
+        assert run.breakpoints == oracle.breakpoints(problem, box)
+        assert run.bound == oracle.mu1(problem, box, 1)
+        values = [event.mu for event in run.events if isinstance(event, Solved | Decided)]
+        assert all(a < b for a, b in pairwise(values[:-1]))
+        for event in run.events:
+            if isinstance(event, Decided):
+                mu2 = min((1 - event.to) * cost for cost in oracle.attainable(problem, box))
+                assert event.mu == oracle.mu1(problem, box, event.to) + mu2
+
+
+def test_a_start_on_a_breakpoint_has_two_slopes():
+    tried = 0
+    for problem, box in boxes():
+        for lam in oracle.breakpoints(problem, box):
+            run = walk(problem, box, start=lam)
+            left, right = pieces_found(run.events[2])
+            assert left.s > right.s
+            assert run.breakpoints == oracle.breakpoints(problem, box)
+            tried += 1
+    assert tried > 200
+
+
+def test_the_trace_shows_every_piece():
+    for problem, box in boxes():
+        run = walk(problem, box, trace_rest=True)
+        shown = [piece for event in run.events for piece in pieces_found(event)]
+        assert len(shown) == len(run.pieces)
+        assert set(shown) == set(run.pieces)
+
+
+def test_the_cost_gap_bound_is_remark_1_solved_exactly():
+    gains = 0
+    for problem, box in boxes():
+        bound = walk(problem, box, GAP).bound
+        assert bound == oracle.remark_1(problem, box)
+        assert oracle.mu1(problem, box, 1) <= bound <= oracle.optimum(problem, box)
+        gains += bound > oracle.mu1(problem, box, 1)
+    assert gains > 30
+
+
+def test_where_v_is_too_wide_the_bound_is_weaker_but_valid(monkeypatch):
+    monkeypatch.setattr(costs, "WIDEST", 0)
+    weaker = 0
+    for problem, box in boxes():
+        bound = walk(problem, box, GAP).bound
+        assert oracle.mu1(problem, box, 1) <= bound <= oracle.remark_1(problem, box)
+        weaker += bound < oracle.remark_1(problem, box)
+    assert weaker > 5
+
+
+def test_a_wide_v_is_marked_as_such():
+    problem = read(b"min 1000003 a + 999983 b\n2a + 2b >= 5\na, b integer", "wide.txt")
+    [gap] = [event for event in walk(problem, Rectangle((0, 0), (9, 9)), GAP).events if isinstance(event, GapFound)]
+    assert gap == GapFound(Q(4999915, 2), 2499957, 2499958, exact=False)
+
+
+def test_attainable_costs_agree_with_enumeration():
+    random = Random(1)
+    for _ in range(200):
+        c = [Q(random.randint(-9, 9), random.randint(1, 3)) for _ in range(3)]
+        lower = [random.randint(-3, 3) for _ in c]
+        box = Rectangle(tuple(lower), tuple(u + random.randint(0, 5) for u in lower))
+        values, v = sorted({dot(c, x) for x in oracle.lattice(box)}), Attainable(c, box)
+        assert list(v.between(values[0] - 1, values[-1] + 1)) == values
+        assert all(v.around(a) == (a, a) and v.around((a + b) / 2) == (a, b) for a, b in pairwise(values))
+
+
+@pytest.mark.parametrize(
+    ("rows", "options", "start", "cases", "bound"),
+    [
+        ("2x >= 1", None, None, "start-a", "1/2"),
+        ("2x = 1", GAP, None, "start-b start-b", "inf"),
+        ("2x >= 1", GAP, None, "start-b start-d left-a", "1"),
+        ("4x + 4y >= 2\n4x >= 1\n4x <= 3", GAP, None, "start-c right-b start-d left-b", "inf"),
+        ("2x + y >= 1\n4x + y >= 3", None, Q(-1), "start-c right-c right-a", "3/4"),
+        ("2x + 2y >= 3\n3x + 2y >= 4", None, Q(9), "start-d left-c left-c left-a", "3/2"),
+    ],
+)
+def test_each_of_the_ten_cases(rows, options, start, cases, bound):
+    problem = read(f"min x + 2y\n{rows}\nx integer".encode(), "cases.txt")
+    run = walk(problem, Rectangle((0,), (3,)), options, start=start)
+    assert (" ".join(run.cases), str(run.bound)) == (cases, bound)
+
+
+@pytest.mark.parametrize(("text", "mu1"), [("min x + y\nx + y <= -1", INF), ("min x - y\nx <= y", -INF)])
+@pytest.mark.parametrize("options", [None, GAP])
+def test_an_infinite_mu1_is_a_state(text, mu1, options):
+    run = walk(read(f"{text}\nx integer".encode(), "p.txt"), Rectangle((0,), (3,)), options, trace_rest=True)
+    assert Unsolvable(mu1) in run.events
+    assert (run.bound, run.cases, run.breakpoints) == (mu1, [], [])
+
+
+def cuts(run):
+    return [(event.why, event.lam, event.mu) for event in run.events if isinstance(event, CutShort)]
+
+
+def test_remark_2_stops_early_no_lower_than_both_classic_bounds(delivery):
+    early = Options(bound="cost-gap", stop_early=True)
+    assert cuts(walk(delivery, H, early)) == [("early", Q(5, 4), Q(109, 4))]
+    for problem, box in boxes():
+        if is_finite(bound := walk(problem, box, early).bound):
+            assert oracle.mu1(problem, box, 1) <= bound <= oracle.remark_1(problem, box)
+
+
+def test_remark_2_stops_once_mu_reaches_gamma(delivery):
+    options = Options(bound="cost-gap", stop_at_gamma=True, incumbent={"x1": 2, "x2": 1})
+    assert cuts(walk(delivery, H, options)) == [("gamma", Q(13, 6), Q(169, 6))]
+
+
+def test_the_cost_gap_bound_takes_no_other_start(delivery):
+    with pytest.raises(InputError, match="always starts at λ = 1"):
+        walk(delivery, H, GAP, start=Q(0))
+
+
+@pytest.mark.parametrize(
+    ("box", "message"),
+    [
+        (Rectangle((0,), (4,)), "one range for each integer variable: 2 here"),
+        (Rectangle((0, 0), (4,)), "one range for each integer variable: 2 here"),
+        (Rectangle((0, 0), (5, 5)), "past the bounds of x1"),
+        (Rectangle((0, -1), (4, 5)), "past the bounds of x2"),
+    ],
+)
+def test_a_rectangle_must_fit_the_problem(delivery, box, message):
+    with pytest.raises(InputError, match=message):
+        walk(delivery, box)
+
+
+def test_degenerate_pivots_abound_and_make_no_breakpoint():
+    degenerate = 0
+    for problem, box in boxes():
+        pieces = walk(problem, box).pieces
+        degenerate += any(basis.move and basis.move.length == 0 for piece in pieces for basis in piece.bases)
+        assert all(a.s > b.s for a, b in pairwise(pieces) if a.side is b.side)
+    assert degenerate > 20

@@ -55,9 +55,11 @@ def _solve(problem: Problem, seconds: float) -> tuple[str, float | None]:
         options = {"mip_rel_gap": 0, "presolve": presolve, "time_limit": max(deadline - time.monotonic(), 0)}
         return milp(**arguments | changes, options=options)
 
+    relaxation, answer = ask(presolve=False, integrality=None), ask()
+    if answer.status not in (SOLVED, STOPPED):  # its presolve has called feasible problems infeasible
+        answer = ask(presolve=False)
     # HiGHS may not tell unbounded from infeasible, and has called unbounded problems solved. So ask separately
     # whether there is a feasible point, and whether the relaxation is unbounded.
-    relaxation, answer = ask(presolve=False, integrality=None), ask()
     any_point = answer if answer.status in (SOLVED, STOPPED) else ask(c=[0] * len(problem.variables))
     if any_point.status == INFEASIBLE:
         return "infeasible", None

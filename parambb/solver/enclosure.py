@@ -80,7 +80,7 @@ def _enclose(problem: Problem, meter: Meter, given: Incumbent | None) -> Enclosu
         return Enclosure(None, ends, verdict="parity", row=row)
     point = given or _feasible_point(problem, ends, centre, meter, any_will_do=failure is not None)
     if point is None:
-        raise _ask_for_bound(problem, ends, "and no feasible point turned up near the relaxation's solution")
+        raise _ask_for_bound(problem, ends, centre, "and no feasible point turned up near the relaxation's solution")
     if isinstance(failure, Unbounded):
         return Enclosure(None, ends, point, "unbounded", ray=failure.ray)
 
@@ -90,7 +90,7 @@ def _enclose(problem: Problem, meter: Meter, given: Incumbent | None) -> Enclosu
     ends |= _extremes(tableau, _missing(problem, ends), "cutoff")
     if settled := _settled(problem, ends):
         return replace(settled, point=point)
-    raise _ask_for_bound(problem, ends, "even among the points that are as good as a known feasible one")
+    raise _ask_for_bound(problem, ends, point.x, "even among the points that are as good as a known feasible one")
 
 
 def _missing(problem: Problem, ends: dict[Place, End]) -> list[Place]:
@@ -165,11 +165,16 @@ def _feasible_point(
     return None
 
 
-def _ask_for_bound(problem: Problem, ends: dict[Place, End], why: str) -> InputError:
-    axis, upper = _missing(problem, ends)[0]
+def _ask_for_bound(problem: Problem, ends: dict[Place, End], near: Vector, why: str) -> InputError:
+    """Names the first variable with a missing end. The bounds it suggests leave room round `near`."""
+    missing = _missing(problem, ends)
+    axis = missing[0][0]
     name = problem.variables[problem.x[axis]].name
+    far = 10 ** (len(str(ceil(abs(near[axis])))) + 1)
+    ways = {False: ("fall", f"{name} >= -{far}"), True: ("grow", f"{name} <= {far}")}
+    verbs, bounds = zip(*(ways[upper] for other, upper in missing if other == axis), strict=True)
     return InputError(
         f"The search needs a bounded rectangle H, but the integer variable {name} can "
-        f"{'grow' if upper else 'fall'} without end, {why}.",
-        f"Add a bound, such as {name} {'<= 100' if upper else '>= -100'}.",
+        f"{' or '.join(verbs)} without end, {why}.",
+        f"Add a bound, such as {' and '.join(bounds)}.",
     )

@@ -9,6 +9,7 @@ from solver_oracles import awkward
 
 from parambb import highs
 from parambb.families import FAMILIES
+from parambb.formats import read
 from parambb.model import INF, InputError, Q, ceil, floor
 from parambb.solver import Options, bounder, search, walk
 from parambb.solver.rules import BOUNDS, SELECTIONS, SPLITS
@@ -202,3 +203,11 @@ def test_a_split_that_divides_nothing_is_refused(delivery, answer):
 def test_a_selection_must_return_an_open_rectangle(delivery):
     with pytest.raises(InputError, match="one of the open rectangles"):
         search(delivery, Options(select=lambda nodes: nodes[0].path[0]))
+
+
+def test_a_stronger_bound_can_lengthen_a_search():
+    text = b"min 6a + 4b + 4u + 2v\n2a + b + u >= 5\n3a + 3b + v >= 10\na <= 3\nb <= 3\na, b integer"
+    problem = read(text, "longer.txt")
+    published, gap = (search(problem, Options(bound=bound)) for bound in ("published", "cost-gap"))
+    assert published.objective == gap.objective == oracle.optimum(problem)
+    assert published.end.rectangles < gap.end.rectangles

@@ -72,6 +72,8 @@ def test_an_unbounded_problem_has_a_point_and_a_ray():
     [
         ("min a\na + b >= 1.5\na, b integer", r"b can grow without end, even among .* b <= 100"),
         ("min a\na - b >= 1.5\nb free\na, b integer", r"b can fall without end, .* b >= -100"),
+        ("min 0a + b\na >= 500\na, b integer", r"such as a <= 10000\.$"),
+        ("min 0a + b\na free\na, b integer", "a can fall or grow without end, .* a >= -100 and a <= 100"),
         ("min a\n2a - 2b + y = 1\n2y <= 1\na, b integer", "a can grow without end, and no feasible point turned up"),
     ],
 )

@@ -51,8 +51,8 @@ def searched(run: SearchRun) -> Answer:
 
 def _outcome(run: SearchRun) -> list[str]:
     problem, end = run.problem, run.end
-    name = problem.objective_name or "the objective"
-    best = None if run.objective is None else f"{name} = {_readable(run.objective)}"
+    name = f"{problem.objective_name} = " if problem.objective_name else ""
+    best = None if run.objective is None else f"{name}{_readable(run.objective)}"
     match end.status:
         case "optimal":
             return [f"Optimal: the {'maximum' if problem.maximize else 'minimum'} is {best}"]
@@ -65,7 +65,7 @@ def _outcome(run: SearchRun) -> list[str]:
                 lines.append(f"No feasible point is better than {_readable(problem.own_sense(end.lowest_bound))}.")
                 if end.incumbent:
                     lines.append(f"The gap is {_readable(end.incumbent.value - end.lowest_bound)}.")
-            return [*lines, f"The best found has {best}" if best else "No feasible point has been found."]
+            return [*lines, f"The best found is {best}" if best else "No feasible point has been found."]
 
 
 def no_optimum(problem: Problem, enclosure: Enclosure, unbounded: bool) -> str:
@@ -77,7 +77,7 @@ def no_optimum(problem: Problem, enclosure: Enclosure, unbounded: bool) -> str:
         name = problem.variables[problem.x[enclosure.axis]].name
         return f"Infeasible: {name} must be at least {low} and at most {high}, and no integer is."
     if enclosure.row:
-        return f"Infeasible: no integers satisfy row {enclosure.row.name}."
+        return f"Infeasible: no integers satisfy row {enclosure.row.name} along with the other constraints."
     return f"Infeasible: no point {'with integer x ' if problem.x else ''}meets all the constraints."
 
 

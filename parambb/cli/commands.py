@@ -1,9 +1,8 @@
 """What each command does. Whatever is slow to import is imported by the command that needs it."""
 
 import os
-import re
 from argparse import Namespace
-from collections.abc import Callable
+from collections.abc import Callable, Mapping
 from dataclasses import fields, replace
 from difflib import get_close_matches
 from pathlib import Path
@@ -30,7 +29,8 @@ def app(arguments: Namespace) -> Answer:
 
 
 def solve(arguments: Namespace) -> Answer:
-    run = search(_read(arguments.file), _options(arguments), trace=arguments.steps)
+    problem = _read(arguments.file)
+    run = search(problem, _options(arguments, problem), trace=arguments.steps)
     return _with_steps(answers.searched(run), run, arguments)
 
 
@@ -55,7 +55,7 @@ def export(arguments: Namespace) -> Answer:
     problem = _read(arguments.file)
     run: SearchRun | WalkRun | Enclosure
     if arguments.algorithm == 2:
-        run = search(problem, _options(arguments))
+        run = search(problem, _options(arguments, problem))
     else:
         run = _walk_on_h(
             problem, arguments, trace_rest=arguments.bound == "published" and _start(arguments) in (None, 1)
@@ -98,7 +98,7 @@ def _with_steps(answer: Answer, run: SearchRun | WalkRun, arguments: Namespace) 
 
 def _walk_on_h(problem: Problem, arguments: Namespace, trace_rest: bool) -> WalkRun | Enclosure:
     """Algorithm 1 on H. If there is no H, the enclosure that says why."""
-    options, start = _options(arguments), _start(arguments)
+    options, start = _options(arguments, problem), _start(arguments)
     meter = Meter(options.time_limit)
     enclosure = enclose(problem, meter, options.first_incumbent(problem, meter))
     if enclosure.verdict == "time":
@@ -129,32 +129,25 @@ def _read(name: str) -> Problem:
     return read(data, path.name)
 
 
-def _options(arguments: Namespace) -> Options:
+def _options(arguments: Namespace, problem: Problem) -> Options:
     given = {field.name: getattr(arguments, field.name) for field in fields(Options) if field.name in arguments}
     if arguments.incumbent is not None:
-        given["incumbent"] = _point(arguments.incumbent)
+        given["incumbent"] = _point(arguments.incumbent, problem)
     return Options(**given)
 
 
 def _start(arguments: Namespace) -> Q | None:
-    return None if arguments.start is None else _number("--start", arguments.start)
-
-
-def _point(text: str) -> dict[str, Q]:
-    """From "x1=2;x2=1". A comma after a value, and before the next name, does for a semicolon."""
-    point = {}
-    for entry in filter(str.strip, re.sub(r"(=[^;=]*?),(?=\s*[^\d\s][^;]*=)", r"\1;", text).split(";")):
-        name, _, value = map(str.strip, entry.rpartition("="))
-        if not name:
-            raise InputError(f"--incumbent: “{entry}” has no “name=value”.", 'Write it as in "x1=2;x2=1".')
-        if name in point:
-            raise InputError(f"--incumbent: {name} is given twice.", "Keep one value.")
-        point[name] = _number("--incumbent", value)
-    return point
-
-
-def _number(flag: str, text: str) -> Q:
     try:
-        return read_number(text)
+        return None if arguments.start is None else read_number(arguments.start)
     except InputError as error:
-        raise InputError(f"{flag}: {error.cause}", error.mend) from None
+        raise InputError(f"--start: {error.cause}", error.mend) from None
+
+
+def _point(text: str, problem: Problem) -> Mapping[str, Q] | None:
+    """From "x1=2;x2=1", as in a link."""
+    from parambb.links import options_from_query
+
+    try:
+        return options_from_query({"incumbent": text}, problem).incumbent
+    except InputError as error:
+        raise InputError(error.cause.replace("The link's “incumbent”", "--incumbent"), error.mend) from None

@@ -34,7 +34,7 @@ def show(answer: Answer, as_json: bool) -> None:
         print(json.dumps({**answer.fields, "notes": answer.notes, **steps}), flush=True)
         return
     _write((f"Note: {note}" for note in answer.notes), sys.stdout)
-    if answer.steps is not None:
+    if answer.steps:
         _write(answer.steps, sys.stdout)
         print()
     _write(answer.lines, sys.stderr if answer.failed else sys.stdout)

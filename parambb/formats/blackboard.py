@@ -8,7 +8,7 @@ from parambb.formats.blackboard_names import EVERY, Declaration, Names
 from parambb.formats.domains import WORDS, Domain, is_set, read_set
 from parambb.formats.draft import Draft
 from parambb.formats.encoding import opening_comment
-from parambb.formats.expressions import RELATIONS, Tokens, as_row, comparisons, is_constant, is_name, is_number
+from parambb.formats.expressions import RELATIONS, SIGNS, Tokens, as_row, comparisons, is_constant, is_name, is_number
 from parambb.formats.limits import MAX_STATEMENTS, check_statements
 from parambb.formats.numerals import INFINITY
 from parambb.formats.wording import listing, quote
@@ -71,6 +71,7 @@ class _Reader:
         if not self.objective_line:
             raise InputError("There is no objective.", "Start with a line such as: max 3x + 2y", line=1)
         self.names.resolve()
+        self.draft.notes += self.draft.numerals.point_notes()
         return self.draft.finish()
 
     def _take_labels(self) -> None:
@@ -212,6 +213,9 @@ class _Reader:
         if domains and texts[0] == "(":  # as in "(x, y) ∈ ℤ²"
             names = [name for name in names if name != ","]
         if not all(is_name(name) or name.startswith("..") for name in names):
+            if not domains and not self.objective_line and is_name(texts[0]) and SIGNS.isdisjoint(texts):
+                cause = f"{quote(' '.join(texts))} is neither an objective nor a constraint."
+                raise InputError(cause, "Put # before a title. An objective starts with min or max.", line=line)
             if not domains:
                 Tokens(texts, lines, self.draft).chain()
                 raise InputError("This has no <=, >= or =.", f"{_ONE_A_LINE}. Start a comment with #.", line=line)

@@ -6,7 +6,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass, field
 
 from parambb.formats.expressions import RELATION, RELATIONS, SIGNS, is_name
-from parambb.formats.limits import check_statements
+from parambb.formats.limits import check_bytes, check_statements
 from parambb.formats.lp import SENSE
 from parambb.formats.numerals import DASHES
 
@@ -111,7 +111,9 @@ def _plain(text: str) -> str:
     if not text.isascii():
         text = _POWER.sub(r"^\g<0>", text)  # or else x² would become the name x2
         text = _VULGAR.sub(lambda found: f"({found[1] or 0}+{found[2]})", text)
-        text = unicodedata.normalize("NFKC", text.translate(_SYMBOLS)).translate(_SYMBOLS)
+        text = unicodedata.normalize("NFKC", text.translate(_SYMBOLS))
+        check_bytes(len(text), "The input, once its symbols are written out,")
+        text = text.translate(_SYMBOLS)
     for characters, pattern, replacement in _REWRITES:
         if any(character in text for character in characters):
             text = re.sub(pattern, replacement, text)

@@ -6,8 +6,8 @@ import re
 from collections.abc import Iterable, Sequence
 
 from parambb.formats.limits import MAX_STATEMENTS
-from parambb.formats.table import OBJECTIVE, is_relation
-from parambb.model import InputError
+from parambb.formats.table import OBJECTIVE, is_relation, is_remark, read_cells
+from parambb.model import InputError, Problem
 
 _SAMPLE = 200_000  # characters, enough for the header and the first rows of the widest table
 _DELIMITERS = "\t;,|"
@@ -17,6 +17,11 @@ _SUM = re.compile(r"[-+*=]|\s[0-9(]")
 _PLAIN_NUMBER = re.compile(r"-?[0-9]+(?:\.[0-9]+)?(?:[eE][+-]?[0-9]+)?")
 # What a spreadsheet would run as a formula, or turn into a date or another number:
 _CONVERTED = re.compile(r"\s*+[-+=@＝＋－＠]|[\t\r\n]|\s*+[0-9]++\s*+[-/:]")
+
+
+def read_delimited(text: str, delimiter: str) -> Problem:
+    # Spreadsheets separate cells by semicolons in the countries that write 6.000,5.
+    return read_cells(split_cells(text, delimiter), points_may_group=delimiter == ";")
 
 
 def find_delimiter(text: str) -> str | None:
@@ -49,6 +54,8 @@ def looks_like_table(rows: Iterable[Sequence[str]]) -> bool:
             is_empty_objective = len(filled) == 1 and len(row) > 2
             if is_empty_objective or (len(filled) > 1 and all(numbers[1:])):
                 return True
+        while len(filled) > 4 and is_remark(filled[-1]):
+            del filled[-1], numbers[-1]
         if len(filled) > 3 and is_relation(filled[-2]) and numbers[-1] and all(numbers[1:-2]) and has_header:
             return True
         has_header |= any(cell.strip() for cell in row[1:]) and not filled[0].startswith(("\\", "# "))

@@ -60,11 +60,10 @@ def _encoding(data: bytes) -> str:
             return encoding
     if data.count(0) > len(data) / 8:  # UTF-16 without a mark: every other byte of Latin text is 0
         return "utf-16-le" if data[1::2].count(0) > data[::2].count(0) else "utf-16-be"
-    try:
-        data.decode()
-    except UnicodeDecodeError:
-        return "cp1252"
-    return "utf-8"
+    # Windows-1252 hardly ever passes for UTF-8, so a file that mostly does is UTF-8, perhaps with a damaged byte.
+    text = data.decode(errors="ignore")
+    broken, sound = len(data) - len(text.encode()), len(text) - len(text.encode("ascii", "ignore"))
+    return "cp1252" if broken > sound else "utf-8"
 
 
 def tidy(text: str) -> str:

@@ -198,6 +198,10 @@ class Tokens:
             cause, mend = f"A sum with {quote(token)} cannot be read.", "Write out every term."
         elif token in ("?", "\ufffd"):
             mend = "If a sign such as ≤ was lost in saving, type it again as <= or >=."
+        elif token == "," and is_number(before) and is_number(self.texts[self.at + 1]):
+            mend = "Write decimals with a point, and no thousands separators."
+        elif token and self.texts[self.at + 1] == ":":
+            mend = f"Finish the row above before {quote(token)} begins."
         elif is_name(before) and is_name(token):
             mend = "Put + or - between terms. A name has no spaces, and a product of variables is not linear."
         elif is_number(token) and (is_number(before) or is_name(before)):

@@ -18,9 +18,10 @@ from parambb.formats.expressions import (
     is_name,
     is_number,
 )
+from parambb.formats.limits import MAX_COUNT
 from parambb.formats.lp_comments import COMMENT_LINE, ExactComments
 from parambb.formats.numerals import DASHES
-from parambb.formats.wording import quote, unsupported
+from parambb.formats.wording import quote, short, unsupported
 from parambb.model import INF, ZERO, Extended, InputError, Problem
 
 SENSE = r"(?:max|min)(?:imi[sz]e|imum)?"
@@ -32,6 +33,7 @@ HEADING = re.compile(
     )(?![^\s:])\s*+(?P<colon>:)?""",
     re.IGNORECASE | re.VERBOSE,
 )
+_HEADINGS = ("Bounds", "General", "Generals", "Integer", "Integers", "Binary", "Binaries")
 _REFUSED = {
     "se": "Semi-continuous variables",
     "so": "SOS constraints",
@@ -78,6 +80,7 @@ class _Reader:
         self.exact = ExactComments()
         self.binaries: set[str] = set()
         self.only_declared: list[str] = []
+        self.lone: dict[str, int] = {}  # words that stand as a heading does, alone and not indented → their line
 
     def read(self, lines: list[str]) -> Problem:
         draft = self.draft
@@ -123,6 +126,8 @@ class _Reader:
             found = _tokenize(line, labelled=section == "rows" or (section == "objective" and not texts))
             if comment:
                 self.exact.take(comment, found, number, self.draft)
+            if len(found) == 1 and not line[0].isspace():
+                self.lone.setdefault(found[0], number)
             if found and section in ("", "end", "refused"):
                 raise _misplaced(section, title, found[0], number)
             _refuse_extensions(found, number)
@@ -158,7 +163,8 @@ class _Reader:
             self.draft.set_objective(tokens.expression(), line)
         if tokens.next == ";":
             tokens.take()
-        if tokens.next in RELATIONS or (tokens.next and tokens.texts[tokens.at + 1] == ":"):
+        starts_row = tokens.line > tokens.lines[tokens.at - 1] and not RELATIONS.keys().isdisjoint(tokens.texts)
+        if tokens.next in RELATIONS or (tokens.next and (starts_row or tokens.texts[tokens.at + 1] == ":")):
             raise InputError("A row stands in the objective.", "Put a line “Subject To” before it.", line=tokens.line)
         tokens.expect_end()
 
@@ -169,6 +175,8 @@ class _Reader:
             tokens.take()
         is_empty = bool(name) and tokens.next in RELATIONS
         sides: list[Side] = [{CONSTANT: ZERO} if is_empty else tokens.side()]
+        if tokens.next not in RELATIONS:
+            self._refuse_misspelt_heading(tokens.texts[tokens.at - 1])
         relations = [tokens.relation()]
         if name and is_constant(sides[0]) and not is_empty:  # a range, whose middle may span lines
             sides.append(tokens.side())
@@ -207,6 +215,8 @@ class _Reader:
             tokens.take()
             sides, relations = [-INF, sides[0], INF], ["<=", "<="]
         else:
+            if tokens.next not in RELATIONS:
+                self._refuse_misspelt_heading(tokens.texts[tokens.at - 1])
             while not relations or (tokens.next in RELATIONS and len(relations) < 2):
                 relations.append(tokens.relation())
                 sides.append(self._bound_side(tokens))
@@ -248,9 +258,20 @@ class _Reader:
 
     def _declared(self, name: str, line: int) -> str:
         if name not in self.draft.variables:
+            if len(self.only_declared) <= MAX_COUNT:
+                self._refuse_misspelt_heading(name)
             self.draft.variable(name, line)
             self.only_declared.append(name)
         return name
+
+    def _refuse_misspelt_heading(self, word: str) -> None:
+        """After General, "Binery" would be one more integer variable, and the names below it would not be binary."""
+        if word in self.lone and word.isalpha():
+            from difflib import get_close_matches
+
+            for heading in get_close_matches(short(word).title(), _HEADINGS, 1, 0.8):
+                mend = f"Did you mean “{heading}”? If it is a variable, put a space before it."
+                raise InputError(f"{quote(word)} looks like a misspelt heading.", mend, line=self.lone[word])
 
     def _check_names(self) -> None:
         """Refuse what CPLEX's rules allow, but the author cannot have meant: x1,x2 or x/2 as a name, 2e1 as 20."""

@@ -1,6 +1,7 @@
 """The reader of MPS files, free and fixed."""
 
 import re
+from itertools import islice
 
 from parambb.formats.draft import CONSTANT, Draft, DraftRow
 from parambb.formats.encoding import opening_comment
@@ -100,17 +101,17 @@ class _Reader:
 
     def _fields(self, line: str, words: list[str]) -> list[str]:
         """The fields of a data line that are not blank, without its comment."""
-        if self.fixed and self.section not in _PREAMBLE:
-            if any(
-                line[part.stop - 1 : part.stop + 1].count(" ") == 0 < len(line) - part.stop for part in _FIELDS[:-1]
-            ):
-                raise self._misfit("This line fits neither free nor fixed MPS.", "Check its names and numbers.")
-            words = [field for part in _FIELDS if (field := line[part].strip())]
         if "$" in line or "*" in line:
-            for at, word in enumerate(words[2:], 2):
-                if word[0] in "$*" and word not in self.rows and word not in self.draft.variables:
-                    return words[:at]
-        return words
+            for word in islice(re.finditer(r"\S+", line), 2, None):
+                if word[0][0] in "$*" and word[0] not in self.rows and word[0] not in self.draft.variables:
+                    line = line[: word.start()]
+                    words = line.split()
+                    break
+        if not self.fixed or self.section in _PREAMBLE:
+            return words
+        if any(line[part.stop - 1 : part.stop + 1].count(" ") == 0 < len(line) - part.stop for part in _FIELDS[:-1]):
+            raise self._misfit("This line fits neither free nor fixed MPS.", "Check its names and numbers.")
+        return [field for part in _FIELDS if (field := line[part].strip())]
 
     def _data(self, fields: list[str]) -> None:
         if self.section == "COLUMNS":

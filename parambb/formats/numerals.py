@@ -15,6 +15,7 @@ _GROUPED = re.compile(r"[+-]?[0-9]{1,3}(?:[.,' ][0-9]{3})+(?:[.,][0-9]+)?")
 _MAYBE_GROUPED = re.compile(r"[+-]?[1-9][0-9]{0,2}[.,][0-9]{3}")
 _DATE = re.compile(r"[0-9]{1,4}([-./])[0-9]{1,2}\1[0-9]{1,4}(?![0-9.])|[0-9]{1,2}[-. ]+[A-Z][a-z]{2}$")
 _PLAIN = str.maketrans(dict.fromkeys(DASHES, "-") | {"⁄": "/", "∕": "/"})
+_PLAIN |= {ord(sign) + 0xFEE0: sign for sign in "0123456789.+"}  # their full-width forms
 _SMALL = Q(10**MAX_DIGITS).numerator  # of the same type as what it is compared with, which is much quicker
 _HUGE = _SMALL * 10**MAX_EXPONENT
 _LIMIT = f"{MAX_DIGITS} digits, with an exponent within ±{MAX_EXPONENT}"
@@ -30,6 +31,8 @@ def read_number(text: str) -> Q:
     top, slash, bottom = text.partition("/")
     if not slash or "/" in bottom:
         return _decimal(text)
+    if not (_DECIMAL.match(top.strip()) and _DECIMAL.match(bottom.strip())):
+        raise _not_a_number(text)
     numerator, denominator = _decimal(top.strip()), _decimal(bottom.strip())
     if not denominator:
         raise InputError(f"{quote(text)} divides by zero.", "Change the denominator.")
@@ -102,6 +105,17 @@ class Numerals:
                 raise _either(text, line, cell)
         return [f"A comma between digits is a decimal comma: {quote(comma)} is {spell(self.seen[comma][0])}."]
 
+    def point_notes(self, ask: bool = False) -> list[str]:
+        """Say that 6.000 is six. With `ask`, refuse it, unless it is like 1.125 and a number like 2.5 settles that."""
+        is_settled = any("." in text and not _MAYBE_GROUPED.fullmatch(text) for text in self.seen)
+        for text, (value, line, cell) in self.seen.items():
+            if _MAYBE_GROUPED.fullmatch(text) and (text.endswith("0") or not is_settled):
+                if ask:
+                    raise _either(text, line, cell)
+                if text.endswith("0"):
+                    return [f"A point is a decimal point: {quote(text)} is {spell(value)}."]
+        return []
+
 
 def past_limit(line: int | None) -> InputError:
     return InputError(f"A number works out to more than the limit of {_LIMIT}.", _RESCALE, line=line)
@@ -109,7 +123,7 @@ def past_limit(line: int | None) -> InputError:
 
 def is_huge(value: Q) -> bool:
     """A quick test for running sums and products, which no number within the limits meets."""
-    return abs(value.numerator) >= _HUGE or value.denominator > _HUGE
+    return bool(abs(value.numerator) >= _HUGE or value.denominator > _HUGE)
 
 
 def check_value(value: Q, line: int | None = None) -> None:

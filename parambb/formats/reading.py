@@ -80,18 +80,17 @@ def _read_text(text: str, suffix: str) -> Problem:
 
 
 def _read_table(text: str, suffix: str) -> Problem | None:
-    from parambb.formats.delimited import find_delimiter, split_cells
-    from parambb.formats.table import read_cells
+    from parambb.formats.delimited import find_delimiter, read_delimited
 
     delimiter = "\t" if suffix == "xlsx" else find_delimiter(text)
-    return read_cells(split_cells(text, delimiter)) if delimiter else None
+    return read_delimited(text, delimiter) if delimiter else None
 
 
 def _read_marked_lp(text: str, mark: re.Match[str]) -> Problem:
     try:
         return read_lp(text)
     except InputError as error:
-        if _LP_ROWS.search(text) and not re.search(r"\w, |[≤≥∈]", text):
+        if _LP_ROWS.search(text) and not re.search(r"\w,[ a-z]|[≤≥∈]", text):
             raise
         why = f"(Its “{mark[0].split()[0]}” line makes this text an LP file, which has stricter rules than typed text.)"
         raise InputError(error.cause, f"{error.mend} {why}", line=error.line) from None
@@ -100,14 +99,13 @@ def _read_marked_lp(text: str, mark: re.Match[str]) -> Problem:
 def _read_unmarked(text: str, suffix: str, is_lp_shaped: bool) -> Problem:
     """Text with neither End nor Bounds: typed, unless it is an LP file that lost its End, or a faulty table."""
     from parambb.formats.blackboard import read_blackboard
-    from parambb.formats.delimited import likeliest_delimiter, split_cells
-    from parambb.formats.table import read_cells
+    from parambb.formats.delimited import likeliest_delimiter, read_delimited
 
     readers = [read_blackboard]
     if is_lp_shaped and (suffix == "lp" or _LP_TYPES.search(text) or text.startswith("\\")):
         readers.insert(0 if suffix == "lp" or text.startswith("\\") else 1, read_lp)
     if suffix in ("csv", "tsv") or text.lstrip("\n")[0] in ",;":
-        readers.insert(0, lambda text: read_cells(split_cells(text, likeliest_delimiter(text))))
+        readers.insert(0, lambda text: read_delimited(text, likeliest_delimiter(text)))
     errors = []
     for reader in readers:
         try:

@@ -42,17 +42,23 @@ def is_relation(cell: str) -> bool:
     return cell in RELATIONS or cell.lower() == BETWEEN
 
 
-def read_cells(rows: Sequence[Sequence[str]]) -> Problem:
-    """The problem in a table. An error names the cell as a spreadsheet would, the first being A1."""
-    check_bytes(sum(len("".join(row)) for row in rows))
+def is_remark(cell: str) -> bool:
+    return (cell[0].isalpha() or cell[0] in "#(") and read_infinity(cell) is None and not is_relation(cell)
 
+
+def read_cells(rows: Sequence[Sequence[str]], *, points_may_group: bool = False) -> Problem:
+    """The problem in a table. An error names the cell as a spreadsheet would, the first being A1.
+
+    `points_may_group` is for a table from a country where 6.000 is six thousand.
+    """
+    check_bytes(sum(len("".join(row)) for row in rows))
     check_statements(sum(map(any, rows)), len(rows))
     cells = {
         i: filled
         for i, row in enumerate(rows)
         if any(row) and (filled := {j: text for j, cell in enumerate(row) if cell and (text := tidy(cell).strip())})
     }
-    return _Reader(cells).read()
+    return _Reader(cells).read(points_may_group)
 
 
 class _Reader:
@@ -92,7 +98,7 @@ class _Reader:
     def _kind(self, i: int) -> str | None:
         return _LABELS.get(self.cells[i].get(self.label, "").lower().rstrip(":"))
 
-    def read(self) -> Problem:
+    def read(self, points_may_group: bool) -> Problem:
         self._read_names()
         if len(self.constraints) > MAX_COUNT:
             raise too_many(len(self.constraints), "rows", cell=cell_name(self.constraints[MAX_COUNT], self.label))
@@ -113,6 +119,7 @@ class _Reader:
         self.draft.comment = "\n".join(comment)
         if any(len(text.lstrip("-0.")) > 14 and "." in text for text in self.draft.numerals.seen):
             self.draft.notes.append("Long decimals are read exactly as they stand; for a third, type 1/3 as text.")
+        self.draft.notes += self.draft.numerals.point_notes(ask=points_may_group)
         return self.draft.finish()
 
     def _read_names(self) -> None:
@@ -138,6 +145,9 @@ class _Reader:
                 if self.label < j < self.relation:
                     mend = "Name it. The row of names starts with one empty cell."
                     raise self._error("This column has entries but no name.", mend, self.header, j)
+                if j > self.relation + 1 and is_remark(text):
+                    self.draft.notes.append("Words to the right of the right-hand sides are skipped.")
+                    continue
                 mend = "Clear it, or line the row up with the names. In CSV, put 2,5 in quotes or write 2.5."
                 raise self._error(f"{quote(text)} stands outside the table's columns.", mend, i, j)
         return {j: text for j, text in self.cells[i].items() if j in self.names}
@@ -146,8 +156,12 @@ class _Reader:
         seen = self.draft.numerals.seen.get(text)
         return seen[0] if seen else self.draft.numerals.read(text, cell=cell_name(i, j))
 
-    def _limit(self, text: str, i: int, j: int) -> Extended:
-        return read_infinity(text) or self._number(text, i, j)
+    def _limit(self, text: str, i: int, j: int, absent: float | None) -> Extended:
+        """A number, or the infinity that stands for no limit here."""
+        infinity = read_infinity(text)
+        if infinity and infinity != absent:
+            raise self._error(f"No value meets the limit {quote(text)}.", "Check its sign, or write a number.", i, j)
+        return infinity or self._number(text, i, j)
 
     def _objective(self, i: int) -> None:
         row = self.cells[i]
@@ -170,9 +184,11 @@ class _Reader:
         if not side:
             raise self._error("The right-hand side is missing.", "Write a number, even if it is 0.", i, j)
         if relation in RELATIONS:
-            self.draft.add_row(as_row(name, (terms, *limits_of(RELATIONS[relation], self._limit(side, i, j))), i + 1))
+            limit = self._limit(side, i, j, {"<=": INF, ">=": -INF}.get(RELATIONS[relation]))
+            self.draft.add_row(as_row(name, (terms, *limits_of(RELATIONS[relation], limit)), i + 1))
         elif len(side) < 1000 and (ends := _RANGE.fullmatch(side)):
-            self.draft.add_row(DraftRow(name, terms, self._limit(ends[1], i, j), self._limit(ends[2], i, j), i + 1))
+            lower, upper = self._limit(ends[1], i, j, -INF), self._limit(ends[2], i, j, INF)
+            self.draft.add_row(DraftRow(name, terms, lower, upper, i + 1))
         else:
             raise self._error(f"{quote(side)} is not a range.", "After “between”, write as in: 1 and 4", i, j)
         if relation in ("<", ">"):
@@ -206,9 +222,8 @@ class _Reader:
                 raise self._error(f"{quote(name)} looks like a column of totals.", mend, self.header, j)
             for kind, absent in (("lower", -INF), ("upper", INF)):
                 if text := stated.get(kind):
-                    setattr(
-                        variable, kind, absent if text.lower() in _NO_BOUND else self._limit(text, settings[kind], j)
-                    )
+                    limit = absent if text.lower() in _NO_BOUND else self._limit(text, settings[kind], j, absent)
+                    setattr(variable, kind, limit)
             domain = _TYPES.get(stated["type"].lower()) if "type" in stated else Domain()
             if domain is None:
                 mend = "Write integer, binary or continuous."

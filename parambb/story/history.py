@@ -60,6 +60,10 @@ class Life:
         star = self.starred <= step < self.unstarred
         return Look("deleted" if step >= self.deleted else "split" if step > self.chosen + 1 else "open", current, star)
 
+    def in_the_spotlight(self, step: int) -> bool:
+        """Whether a step is about this rectangle, and not about a crowd that is deleted together."""
+        return self.look(step).current and not (step == self.deleted and self.deletion and len(self.deletion.nodes) > 3)
+
     def looks(self, end: int) -> list[tuple[int, int, Look]]:
         """Each look with the steps it lasts: since, and until."""
         turns = {self.bounded, self.bounded + 2, self.chosen, self.chosen + 2, self.deleted, self.deleted + 1}

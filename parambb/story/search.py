@@ -179,6 +179,8 @@ def _tested(problem: Problem, event: Tested, now: Standing) -> Text:
     if event.points:
         met = min(event.points, key=lambda point: point.value)
         return f"$t = {vector(met.x)}$ is integer and feasible, but its $f = {num(met.value)}$ is no better. {stays}"
+    if all(node.t is None for node in event.nodes):
+        return f"With no feasible point in {listed(map(m, event.nodes))}, there is no $t$ to test. {stays}"
     flaws = [_fraction_in(problem, node) for node in event.nodes]
     return f"A feasible point needs an integer $t$. But {listed(flaws)}. {stays}"
 
@@ -191,9 +193,12 @@ def _fraction_in(problem: Problem, node: Node) -> Text:
 
 
 def _updated(event: Updated, now: Standing) -> Text:
+    least = f"The least $f$ is at least ${num(now.lowest)}$" + f" and at most ${num(now.gamma)}$" * bool(now.incumbent)
+    if now.lowest == -INF:
+        least = "There is no finite bound yet"
+    elif now.lowest == now.gamma:
+        least = "None of them has a bound below $γ$"
     return (
         f"{listed(map(m, event.halves))} take the place of {m(event.node)}, so the list holds "
-        f"{count(now.open_count, 'rectangle')}. The least $f$ is at least ${num(now.lowest)}$"
-        + (f" and at most ${num(now.gamma)}$" if now.incumbent else "")
-        + f". Go to step $k = {event.k + 1}$."
+        f"{count(now.open_count, 'rectangle')}. {least}. Go to step $k = {event.k + 1}$."
     )

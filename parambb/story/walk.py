@@ -73,6 +73,7 @@ class _Teller:
         self.known: list[Piece] = []
         self.solved: Solved | None = None
         self.bracket: Bracketed | None = None
+        self.lam: Extended | None = None
         self.t: tuple[Q, ...] | None = None
         self.best: Extended | None = None
         self.sides: dict[Side, Extended] = {}  # the best value of each side of a cost gap, in the order begun
@@ -81,6 +82,8 @@ class _Teller:
     def facts(self) -> tuple[Text, ...]:
         facts = [f"${self.name} = {box(self.run.rectangle)}$"] if self.run.problem.x else []
         facts += [f"$d₁ = {num(self.costs.d1)}$", f"$d₂ = {num(self.costs.d2)}$"]
+        if self.lam is not None:
+            facts.append(f"$λ = {num(self.lam)}$")
         if self.t:
             facts.append(f"$t = {vector(self.t)}$")
         if self.sides:
@@ -131,7 +134,7 @@ class _Teller:
         return (words + min_form(self.run.problem)).strip()
 
     def _solved(self, event: Solved) -> Text:
-        self.solved, self.t, self.best = event, event.t, event.mu
+        self.solved, self.lam, self.t, self.best = event, event.lam, event.t, event.mu
         point = f"is solved by $t = {vector(event.t)}$, with $cᵀt = {num(event.s)}$ and" if event.t else "has"
         named = {0: ": the Tien–Muu bound", 1: ": the Land–Doig bound, that of the LP relaxation"}
         return (
@@ -165,7 +168,7 @@ class _Teller:
         return Step(START, 2, words, question=next_breakpoint(self.run.problem, right))
 
     def _piece(self, piece: Piece) -> Text:
-        self.t = piece.t
+        self.lam, self.t = piece.start, piece.t
         idle = len(piece.bases) - 2  # one pivot turns the corner
         reach = f"as far as the breakpoint $λ = {num(piece.end)}$" if is_finite(piece.end) else "for ever: a ray"
         return (
@@ -206,7 +209,7 @@ class _Teller:
                 f"no feasible $t$ has a cost as {'low' if piece.side is Side.RIGHT else 'high'} as this side asks."
             )
         else:
-            self.t = piece.t
+            self.lam, self.t = event.to, piece.t
             bend = f"It next bends at $λ = {num(event.to)}$"
             if event.to != piece.end:
                 bend = f"$μ₁$ runs on to ${num(piece.end)}$, but $μ₂$ bends first, at $λ = 1$"
@@ -244,7 +247,7 @@ class _Teller:
 
     def _side(self, event: SideBegun) -> Text:
         assert self.solved
-        self.costs, self.t = event.costs, self.solved.t
+        self.costs, self.lam, self.t = event.costs, ONE, self.solved.t
         self.sides[event.side] = self.best = self.solved.mu
         if event.side is Side.RIGHT:
             change = f"$cᵀx ≤ {num(event.costs.d2)}$. Put $d₂ = {num(event.costs.d2)}$: right"

@@ -1,0 +1,76 @@
+"""Plane geometry for drawing, in floats. No number that is shown as text passes through here."""
+
+import math
+from collections.abc import Iterable, Sequence
+from typing import NamedTuple, TypeAlias
+
+from parambb.model import Extended
+
+Point: TypeAlias = tuple[float, ...]
+FAR = 10**100  # larger numbers are drawn as this
+
+
+class Box(NamedTuple):
+    left: float
+    bottom: float
+    right: float
+    top: float
+
+    @classmethod
+    def around(cls, x: float, y: float, width: float, height: float) -> "Box":
+        return cls(x - width / 2, y - height / 2, x + width / 2, y + height / 2)
+
+    @property
+    def corners(self) -> list[Point]:
+        return [(self.left, self.bottom), (self.right, self.bottom), (self.right, self.top), (self.left, self.top)]
+
+    def meets(self, other: "Box") -> bool:
+        return (
+            self.left < other.right and other.left < self.right and self.bottom < other.top and other.bottom < self.top
+        )
+
+    def holds(self, point: Point) -> bool:
+        return self.left <= point[0] <= self.right and self.bottom <= point[1] <= self.top
+
+
+def real(value: Extended | int) -> float:
+    return float(max(-FAR, min(FAR, value)))
+
+
+def padded(values: Iterable[Extended | int], below: float = 0.1, above: float = 0.1) -> tuple[float, float]:
+    """A range round some values, with margins as shares of its width. It is never empty."""
+    reals = [real(value) for value in values] or [0]
+    low, high = min(reals), max(reals)
+    if high - low <= 1e-13 * abs(low):
+        half = max(1, abs(low) / 10)
+        low, high = low - half, high + half
+    return low - below * (high - low), high + above * (high - low)
+
+
+def clip(start: Point, end: Point, box: Box) -> tuple[Point, Point] | None:
+    """The part of a segment that lies in a box."""
+    first, last = 0.0, 1.0
+    for a, b, low, high in (start[0], end[0], box.left, box.right), (start[1], end[1], box.bottom, box.top):
+        if a != b:
+            enter, leave = sorted(((low - a) / (b - a), (high - a) / (b - a)))
+            first, last = max(first, enter), min(last, leave)
+        elif not low <= a <= high:
+            return None
+    return (between(start, end, first), between(start, end, last)) if first <= last else None
+
+
+def between(start: Point, end: Point, share: float = 0.5) -> Point:
+    return tuple(a + share * (b - a) for a, b in zip(start, end, strict=True))
+
+
+def strip(polygon: Sequence[Point], left: float, right: float) -> list[Point]:
+    """The part of a convex polygon from x = left to x = right."""
+    column = Box(left, -math.inf, right, math.inf)
+    sides = (clip(a, b, column) for a, b in zip(polygon, [*polygon[1:], *polygon[:1]], strict=True))
+    return [point for side in sides if side for point in side]
+
+
+def round_step(span: float, most: int) -> float:
+    """The least of 1, 2 or 5 times a power of ten that cuts a span into at most so many parts."""
+    power = 10.0 ** math.floor(math.log10(span / most))
+    return next(power * factor for factor in (1, 2, 5, 10) if power * factor * most >= span)

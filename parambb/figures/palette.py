@@ -1,0 +1,48 @@
+"""Every colour, by its role, for a light and a dark screen. The hues are Okabe and Ito's colour-blind-safe ones."""
+
+LIGHT = {
+    "paper": "#ffffff",
+    "ink": "#1b2230",
+    "muted": "#566070",
+    "faint": "#8a93a3",
+    "rule": "#d9dde4",
+    "unknown": "#f1f3f6",
+    "lower": "#0072b2",  # μ1, lower bounds, open rectangles
+    "lower-fill": "#dcebf5",
+    "lower-wash": "#0072b224",
+    "upper": "#c25400",  # μ2, γ, the incumbent
+    "upper-wash": "#d55e002e",
+    "feasible": "#008a63",
+    "feasible-wash": "#009e7321",
+    "other": "#a8457d",  # the high side of a cost gap, and what the viewer has picked
+    "deleted-fill": "#e9ebef",
+    "deleted-wash": "#8a93a338",
+    "current": "#ffd54a",
+    "current-wash": "#ffd54a80",
+    "current-fill": "#fff0bd",
+    "on-current": "#1b2230",
+}
+DARK = {
+    "paper": "#0e1117",
+    "ink": "#f0f2f6",
+    "muted": "#b3bbc9",
+    "faint": "#7d8696",
+    "rule": "#343b48",
+    "unknown": "#1a1f29",
+    "lower": "#56b4e9",
+    "lower-fill": "#15364b",
+    "lower-wash": "#56b4e930",
+    "upper": "#ff9447",
+    "upper-wash": "#ff944738",
+    "feasible": "#2fd1a0",
+    "feasible-wash": "#2fd1a024",
+    "other": "#e9a0cb",
+    "deleted-fill": "#262b36",
+    "deleted-wash": "#8a93a330",
+    "current": "#ffd54a",
+    "current-wash": "#ffd54a59",
+    "current-fill": "#4a3f14",
+    "on-current": "#1b2230",
+}
+FONT = '"Segoe UI", "Helvetica Neue", Arial, "Liberation Sans", "DejaVu Sans", sans-serif'
+FONT_SIZE = 16  # px, on a 1366×768 screen

@@ -1,0 +1,119 @@
+"""Finds each label a place for its whole life, clear of other labels and, where it can, of lines and dots."""
+
+from collections import defaultdict
+from collections.abc import Iterator
+from dataclasses import replace
+from itertools import pairwise
+from typing import Literal, NamedTuple
+
+from parambb.figures.geometry import Box, Point, clip
+from parambb.figures.scene import Mark, Scene, Shift, text_size
+from parambb.figures.styles import TICK, Style
+
+WAYS = ((0, 1), (-1, 1), (1, -1), (1, 1), (-1, -1), (0, -1), (1, 0), (-1, 0))  # from a point, best first
+ANCHORS: dict[int, Literal["left", "center", "right"]] = {1: "left", 0: "center", -1: "right"}
+BUSY = 700  # marks; in a scene with more, labels look out only for one another
+ERA = 32  # steps; labels are filed by era, so that each meets only those of its own time
+
+
+class _Taken(NamedTuple):
+    mark: Mark
+    box: Box
+
+
+class _Stroke(NamedTuple):
+    mark: Mark
+    start: Point
+    end: Point
+    reach: float  # half its width
+    weight: float  # how bad it is to cover it
+
+
+def settle(scene: Scene) -> Scene:
+    """Place the labels, the later styles first. One with no room gives way for the steps that it is in the way."""
+    strokes = list(_strokes(scene)) if sum(map(len, scene.layers.values())) <= BUSY else []
+    taken: dict[int, list[_Taken]] = defaultdict(list)
+    for style in reversed(scene.styles):
+        if style.kind == "label" and style.place != "fixed":
+            placed = []
+            for wish in sorted(scene.layers[style], key=lambda mark: mark.since - mark.until):
+                for item in _place(scene, style, wish, strokes, taken):
+                    placed.append(item.mark)
+                    for era in _eras(item.mark):
+                        taken[era].append(item)
+            scene.layers[style] = placed
+    if TICK in scene.layers:
+        scene.layers[TICK] = _spaced_ticks(scene)
+    return scene
+
+
+def _place(
+    scene: Scene, style: Style, wish: Mark, strokes: list[_Stroke], taken: dict[int, list[_Taken]]
+) -> list[_Taken]:
+    others = [item for era in _eras(wish) for item in taken[era] if _shared(item.mark, wish)]
+    strokes = [stroke for stroke in strokes if _shared(stroke.mark, wish)]
+    best: tuple[float, Point, Shift, Box] | None = None
+    for rank, (point, shift, box) in enumerate(_places(scene, style, wish)):
+        cost = rank / 100 + sum(50 * _shared(item.mark, wish) for item in others if item.box.meets(box))
+        for mark, start, end, reach, weight in strokes:
+            if clip(start, end, Box(box.left - reach, box.bottom - reach, box.right + reach, box.top + reach)):
+                cost += weight * (0.3 + _shared(mark, wish))
+        if best is None or cost < best[0]:
+            best = cost, point, shift, box
+        if cost <= rank / 100:
+            break
+    if best is None:
+        return []
+    _, point, shift, box = best
+    spans, since = [], wish.since
+    for start_step, until in sorted((i.mark.since, i.mark.until) for i in others if i.box.meets(box)):
+        spans.append((since, start_step))
+        since = max(since, until)
+    spans.append((since, wish.until))
+    return [_Taken(replace(wish, since=a, until=b, points=(point,), shift=shift), box) for a, b in spans if a < b]
+
+
+def _places(scene: Scene, style: Style, wish: Mark) -> Iterator[tuple[Point, Shift, Box]]:
+    """Where a label might go, best first. Those beside a point slide along, to stay within the plot."""
+    (width, height), plot = text_size(wish.text, style), scene.plot
+    ways = [(0, 0, 0)] if style.place == "inside" else [(*way, room) for room in (13, 24) for way in WAYS]
+    for across, up, room in ways:
+        for point in filter(scene.view.holds, wish.points):
+            x, y = scene.pixel(point)
+            near = room * (0.7 if across and up else 1)
+            middle = min(max(x + across * (width / 2 + near), width / 2 + 2), plot.right - width / 2)
+            level = y + up * (height / 2 + near)
+            box = Box.around(middle, level, width + 4, height)
+            if box.bottom >= 0 and box.top <= plot.top + 4 and width <= plot.right:
+                edge = across if across * (middle - x) > width / 2 else 0  # so that a narrower font stays as near
+                yield point, Shift(round(middle - edge * width / 2 - x), round(level - y), ANCHORS[edge]), box
+
+
+def _strokes(scene: Scene) -> Iterator[_Stroke]:
+    for style, marks in scene.layers.items():
+        for mark in marks:
+            pixels = [scene.pixel(point) for point in mark.points]
+            if style.kind == "dot":
+                yield from (_Stroke(mark, p, p, style.size / 2, style.size / 3) for p in pixels)
+            elif style.kind in ("line", "area") and style.width:
+                sides = pairwise(pixels + pixels[:1] if style.kind == "area" else pixels)
+                yield from (_Stroke(mark, a, b, style.width / 2, style.width / 2) for a, b in sides)
+
+
+def _spaced_ticks(scene: Scene) -> list[Mark]:
+    """The ticks that have room, in the order in which they were added."""
+    kept: list[_Taken] = []
+    for mark in scene.layers[TICK]:
+        box = Box.around(scene.pixel(mark.points[0])[0], 0, text_size(mark.text, TICK)[0] * 0.8 + 6, 1)
+        if not any(item.box.meets(box) for item in kept):
+            kept.append(_Taken(mark, box))
+    return [item.mark for item in kept]
+
+
+def _shared(other: Mark, mark: Mark) -> float:
+    """The share of a mark's life that another is there too."""
+    return max(0, min(other.until, mark.until) - max(other.since, mark.since)) / (mark.until - mark.since)
+
+
+def _eras(mark: Mark) -> range:
+    return range(mark.since // ERA, (mark.until - 1) // ERA + 1)

@@ -1,0 +1,58 @@
+"""What goes to the browser: the player's code, plotly.js, and reels packed as one string."""
+
+import base64
+import gzip
+import json
+import re
+from collections.abc import Sequence
+from functools import cache
+from importlib.resources import files
+from pathlib import Path
+from typing import Literal
+
+from parambb.figures.palette import DARK, FONT, LIGHT
+from parambb.figures.plotly_form import css_colours
+from parambb.player.reel import Reel
+
+WEB = Path(__file__).with_name("web")
+PLOTLY_JS = Path(str(files("plotly") / "package_data" / "plotly.min.js"))
+_IMPORT = re.compile(r'^import \{[^}]*\} from "\./(\w+\.js)";\n', re.MULTILINE)
+
+# page: the whole screen.   inset: figures, words and a short bar, within other text.   still: figures at the last step.
+Form = Literal["page", "inset", "still"]
+
+
+def pack(reels: Sequence[Reel], form: Form = "page") -> str:
+    """The first reel is the one that opens."""
+    palettes = {"light": css_colours(LIGHT), "dark": css_colours(DARK)}
+    bundle = {"form": form, "first": reels[0].key, "palettes": palettes, "font": FONT}
+    text = json.dumps(
+        bundle | {"reels": {reel.key: reel.packed() for reel in reels}}, ensure_ascii=False, separators=(",", ":")
+    )
+    return squeeze(text.encode(errors="replace"))
+
+
+def squeeze(data: bytes) -> str:
+    """As web/unpack.js expects it. The result is safe anywhere in HTML."""
+    return base64.b64encode(gzip.compress(data, 5, mtime=0)).decode()
+
+
+@cache
+def script(entry: str) -> str:
+    """A module of web/ with all that it imports, as one module. So top-level names must differ from file to file."""
+    sources: dict[str, str] = {}
+
+    def include(name: str) -> None:
+        source = (WEB / name).read_text(encoding="utf-8")
+        for needed in _IMPORT.findall(source):
+            if needed not in sources:
+                include(needed)
+        sources[name] = re.sub("^export (?!default)", "", _IMPORT.sub("", source), flags=re.MULTILINE)
+
+    include(entry)
+    return "\n".join(sources.values())
+
+
+@cache
+def stylesheet() -> str:
+    return (WEB / "player.css").read_text(encoding="utf-8")

@@ -1,0 +1,80 @@
+"""A run as one HTML file that needs no network, and as a notebook's output."""
+
+import html
+from functools import cache
+
+from parambb.highs import check
+from parambb.model import ONE, ZERO, Problem
+from parambb.player import bundle
+from parambb.player.reel import Reel
+from parambb.player.searches import search_reel
+from parambb.player.walks import USE_OF_BOUND, USES, Subject, use_of, walk_reel
+from parambb.samples import title_of
+from parambb.solver import Options, SearchRun, WalkRun
+from parambb.solver.meter import TimeUpError
+from parambb.typeset import CSS, problem_html
+
+WITH_A_WALK = 60  # the first rectangles of a search carry their run of Algorithm 1
+WITH_ALL_USES = 15  # and the first of those carry its other uses too
+
+_PAGE = """<!doctype html>
+<html lang="en">
+<meta charset="utf-8">
+<meta name="viewport" content="width=device-width, initial-scale=1">
+<link rel="icon" href="data:,">
+<title>{title}</title>
+<style>{css}</style>
+<body class="pbb-file">
+<header><b>{title}</b><span id="heading"></span>
+<details><summary>The problem</summary><div>{problem}</div></details></header>
+<main><noscript>This page needs JavaScript.</noscript></main>
+<script type="text/plain" id="reels">{reels}</script>
+<script type="text/plain" id="plotly">{plotly}</script>
+<script type="module">{script}</script>
+</body>
+</html>
+"""
+
+
+def export_html(run: SearchRun | WalkRun) -> str:
+    return page(run.problem, search_reels(run) if isinstance(run, SearchRun) else _walk_reels(run))
+
+
+def notebook_html(run: SearchRun | WalkRun) -> str:
+    """In a frame of its own, so that two runs in a notebook share no keys, styles or names."""
+    document = html.escape(export_html(run))
+    style = "width:100%;height:720px;border:0"
+    return f'<iframe title="parambb player" allowfullscreen style="{style}" srcdoc="{document}"></iframe>'
+
+
+def page(problem: Problem, reels: list[Reel]) -> str:
+    return _PAGE.format(
+        title=html.escape(title_of(problem) or "parambb"),
+        css=bundle.stylesheet() + CSS,
+        problem=problem_html(problem),
+        reels=bundle.pack(reels),
+        plotly=_plotly(),
+        script=bundle.script("file.js"),
+    )
+
+
+def search_reels(run: SearchRun, axes: tuple[int, ...] | None = None) -> list[Reel]:
+    reels = [search_reel(run, check(run), axes)]
+    try:
+        for node in run.nodes[:WITH_A_WALK]:
+            uses = USES if node.number < WITH_ALL_USES else [USE_OF_BOUND[run.options.bound]]
+            reels += map(Subject(run.problem, node, run.options).reel, uses)
+    except TimeUpError:
+        pass  # the player says of the other rectangles that their runs are not in the file
+    return reels
+
+
+def _walk_reels(run: WalkRun) -> list[Reel]:
+    subject = Subject(run.problem, run.rectangle, Options(), run.name, ZERO if run.start == ONE else run.start)
+    own = use_of(run)
+    return [walk_reel(subject, run, own), *(subject.reel(use) for use in USES if use != own)]
+
+
+@cache
+def _plotly() -> str:
+    return bundle.squeeze(bundle.PLOTLY_JS.read_bytes())

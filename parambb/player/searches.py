@@ -1,0 +1,82 @@
+"""Reels of Algorithm 2: a search, or a game of “you choose”."""
+
+from collections.abc import Sequence
+from dataclasses import replace
+
+from parambb.figures import search_panels
+from parambb.formats import write_csv
+from parambb.highs import Verdict
+from parambb.model import floor
+from parambb.player.reel import Action, Json, Reel
+from parambb.player.walks import USE_OF_BOUND
+from parambb.solver import SearchRun
+from parambb.solver.game import Game
+from parambb.solver.search_events import Stopped
+from parambb.story.history import History, Life
+from parambb.story.naming import axis_name, m
+from parambb.story.rectangles import rectangle_records
+from parambb.story.search import fate_words, node_words, search_steps, standing_facts
+from parambb.story.text import count, num, to_html
+
+
+def search_reel(run: SearchRun, verdict: Verdict | None = None, axes: Sequence[int] | None = None) -> Reel:
+    return _reel(History(run), verdict, axes)
+
+
+def game_reel(run: SearchRun, game: Game, paper: Stopped, verdict: Verdict | None, axes: Sequence[int] | None) -> Reel:
+    """`paper` is how the search ends with the paper's own selection and subdivision."""
+    history = History(run)
+    reel, last = _reel(history, verdict, axes), history.length - 1
+    steps = list(reel.steps)
+    theirs = f"{'more than ' * (paper.status == 'limit')}{paper.rectangles:,}"
+    if game.waits(run):
+        words = "Your turn. Which rectangle, and where do you cut it?"
+        steps[-1] = replace(steps[-1], words=words, facts=standing_facts(history.standings[-1])[:2])
+        turn = [life for life in history.lives if life.deleted > last and not life.halves]
+        reel.extras["turn"] = {
+            "moves": str(game),
+            "lands": last + 2,  # the step that will bound the halves
+            "axes": [to_html(axis_name(run.problem, axis)) for axis in range(len(run.problem.x))],
+            "open": [_open(life) for life in sorted(turn, key=lambda life: life.node.bound)],
+        }
+    reel.steps = [
+        replace(step, facts=(*step.facts, f"You: {count(now.rectangles, 'rectangle')}. The paper's rules: {theirs}"))
+        for step, now in zip(steps, history.standings, strict=True)
+    ]
+    reel.actions = [Action("Leave the game", {"moves": ""})]
+    if game.moves or game.finish:
+        before = Game(game.moves if game.finish else game.moves[:-1])
+        reel.actions.append(Action("Undo", {"moves": str(before), "step": -1}))
+    if game.waits(run):
+        reel.actions.append(Action("Let the algorithm finish", {"moves": str(replace(game, finish=True)), "step": -1}))
+    return reel
+
+
+def _reel(history: History, verdict: Verdict | None, axes: Sequence[int] | None) -> Reel:
+    run = history.run
+    nodes = [
+        {
+            "name": m(life.node),
+            "words": to_html(node_words(run.problem, life.node)),
+            "fate": to_html(fate_words(run.problem, life)),
+            "since": life.bounded,
+            "settled": min(life.deleted, life.chosen + 1),
+        }
+        for life in history.lives
+    ]
+    extras = {"nodes": nodes, "use": USE_OF_BOUND[run.options.bound], "csv": write_csv(rectangle_records(history))}
+    actions = [Action("You choose", {"moves": str(Game()), "step": -1})] if len(nodes) > 1 else []
+    if run.end.status == "limit":
+        last = history.length - 1
+        actions.append(Action("Go on", {"more": run.end.limit, "step": last}, since=last, suggested=True))
+    return Reel(
+        "search", "Algorithm 2", search_steps(history, verdict), search_panels(history, axes), actions, extras=extras
+    )
+
+
+def _open(life: Life) -> Json:
+    """An open rectangle, with each edge as [lower, upper, the cut next to t]. They are text, as they may be huge."""
+    node, box = life.node, life.node.rectangle
+    assert node.t is not None
+    edges = [[str(u), str(v), str(min(floor(t), v - 1))] for u, v, t in zip(box.lower, box.upper, node.t, strict=True)]
+    return {"node": node.number, "label": to_html(f"{m(node)}: {num(node.bound)}"), "edges": edges}

@@ -1,0 +1,95 @@
+"""Reels of Algorithm 1: one for each of its uses on a rectangle."""
+
+from dataclasses import dataclass, replace
+from typing import Literal, TypeAlias, get_args
+
+from parambb.figures import walk_panels
+from parambb.figures.geometry import real
+from parambb.figures.moments import explored
+from parambb.model import ONE, ZERO, Problem, Q, Rectangle
+from parambb.player.reel import Action, Reel
+from parambb.solver import Options, WalkRun, walk
+from parambb.solver.node import Node
+from parambb.solver.runs import pieces_found
+from parambb.solver.walk_events import Decided, Solved, Traced, WalkEnded
+from parambb.story.tableau import Table, piece_tables, solved_table
+from parambb.story.text import num
+from parambb.story.walk import explore_step, rectangle_name, walk_steps
+
+Use: TypeAlias = Literal["published", "climb", "cost-gap", "trace", "explore"]
+USES: tuple[Use, ...] = get_args(Use)
+USE_OF_BOUND: dict[str, Use] = {"published": "published", "cost-gap": "cost-gap", "tien-muu": "climb"}
+
+
+@dataclass(frozen=True)
+class Subject:
+    """What Algorithm 1 is run on: H, another rectangle, or a node of a search with these options."""
+
+    problem: Problem
+    where: Rectangle | Node
+    options: Options
+    name: str = "H"
+    start: Q = ZERO  # of the climb
+
+    def run(self, use: Use) -> WalkRun:
+        options = replace(self.options, bound="cost-gap" if use == "cost-gap" else "published")
+        if use == "climb" and self.options.bound == "tien-muu":
+            options = self.options  # so that it starts from the very solution that the search had
+        start = self.start if use == "climb" else ONE
+        return walk(self.problem, self.where, options, start=start, trace_rest=use == "trace", name=self.name)
+
+    def reel(self, use: Use) -> Reel:
+        return walk_reel(self, self.run(use), use)
+
+
+def use_of(run: WalkRun) -> Use:
+    if run.gap or run.start != ONE:
+        return "cost-gap" if run.gap else "climb"
+    return "trace" if isinstance(run.events[-1], Traced) else "published"
+
+
+def walk_reel(subject: Subject, run: WalkRun, use: Use) -> Reel:
+    node = subject.where.number if isinstance(subject.where, Node) else None
+    key, heading = f"{'H' if node is None else node}:{use}", f"Algorithm 1 on ${rectangle_name(run)}$"
+    actions = _actions(subject, run, use, node)
+    if use != "explore" or not run.pieces:
+        return Reel(key, heading, walk_steps(run), walk_panels(run), actions, _tables(run))
+    moments = explored(run)
+    stops = [(m.lam, list({piece.s: piece for piece in m.active}.values())) for m in moments if m.lam is not None]
+    lambdas = [lam for lam, _ in stops]
+    extras = {"lambdas": list(map(real, lambdas)), "opening": lambdas.index(ONE)}
+    steps = [explore_step(run, lam, pieces) for lam, pieces in stops]
+    return Reel(key, heading, steps, walk_panels(run, moments), actions, extras=extras)
+
+
+def _actions(subject: Subject, run: WalkRun, use: Use, node: int | None) -> list[Action]:
+    ended = next(step for step, event in enumerate(run.events) if isinstance(event, WalkEnded))
+    labels: dict[Use, str] = {
+        "published": "As published",
+        "climb": f"Climb from {num(subject.start)}",
+        "cost-gap": "Cost gap (ours)",
+    }
+    shown = "published" if use == "trace" else use
+    actions = [
+        Action(label, {"node": node, "use": other}, current=other == shown, suggested=use == "published" != other)
+        for other, label in labels.items()
+    ]
+    if use == "published" and len(run.pieces) > len({p for event in run.events for p in pieces_found(event)}):
+        actions.append(Action("Trace the rest", {"node": node, "use": "trace", "step": ended + 1}, since=ended))
+    if run.pieces:
+        exploring = use == "explore"
+        actions.append(Action("Explore λ", {"node": node, "use": "explore"}, 0 if exploring else ended, exploring))
+    return [Action("◂ The tree", {}), *actions] if node is not None else actions
+
+
+def _tables(run: WalkRun) -> list[list[Table]]:
+    """A step that only judges a piece shows the tableau where that piece ends; the others keep the last one."""
+    tables: list[list[Table]] = []
+    for event in run.events:
+        pages = [page for piece in pieces_found(event)[::-1] for page in piece_tables(piece)]
+        if isinstance(event, Solved):
+            pages = [solved_table(event.tableau)]
+        elif isinstance(event, Decided):
+            pages = list(piece_tables(event.piece))[-1:]
+        tables.append(pages or (tables[-1][-1:] if tables else []))
+    return tables

@@ -1,0 +1,32 @@
+// Small helpers for elements. All HTML given to them comes from story.text.to_html, which escapes users' words.
+
+export function el(tag, properties = {}, ...children) {
+  const element = document.createElement(tag);
+  for (const [name, value] of Object.entries(properties)) {
+    if (name === "role" || name.includes("-")) element.setAttribute(name, value);
+    else element[name] = value;
+  }
+  element.append(...children.filter(Boolean));
+  return element;
+}
+
+export function button(innerHTML, onclick, properties = {}) {
+  return el("button", { type: "button", innerHTML, onclick, ...properties });
+}
+
+// Writes only what has changed, so that a screen reader hears nothing twice.
+export function setHtml(element, html) {
+  if (element.shownHtml !== html) element.innerHTML = element.shownHtml = html;
+}
+
+// Keeps the keyboard's place when the button that had it is made anew.
+export function refill(element, ...children) {
+  const controls = () => [...element.querySelectorAll("button, input, select")];
+  const place = controls().indexOf(document.activeElement);
+  element.replaceChildren(...children.filter(Boolean));
+  if (place >= 0) controls()[place]?.focus({ preventScroll: true });
+}
+
+export function download(name, href) {
+  el("a", { download: name, href }).click();
+}

@@ -1,0 +1,25 @@
+// The player in an exported file, or in a notebook's frame. The run and the step are kept after the # of the address.
+import { changeAddress, stepFrom } from "./address.js";
+import { setHtml } from "./dom.js";
+import { Player } from "./player.js";
+import { loadPlotly, unsqueeze } from "./unpack.js";
+
+const embedded = (id) => unsqueeze(document.getElementById(id).textContent);
+const darkScreen = matchMedia("(prefers-color-scheme: dark)");
+const wanted = new URLSearchParams(location.hash.slice(1));
+
+const filePlayer = new Player(document.querySelector("main"), {
+  wholePage: true,
+  theme: () => (darkScreen.matches ? "dark" : "light"),
+  moved({ key, step, reel }) {
+    setHtml(document.getElementById("heading"), reel.heading);
+    changeAddress((url) => (url.hash = `run=${key}&step=${step}`));
+  },
+});
+darkScreen.addEventListener("change", () => filePlayer.redraw());
+
+const embeddedBundle = embedded("reels").then((text) => {
+  const bundle = JSON.parse(text);
+  return Object.hasOwn(bundle.reels, wanted.get("run")) ? { ...bundle, first: wanted.get("run") } : bundle;
+});
+filePlayer.load(Promise.all([embeddedBundle, loadPlotly(() => embedded("plotly"))]), stepFrom(wanted));

@@ -1,0 +1,60 @@
+// Fills a scene's Plotly templates with the marks of one step, as figures/plotly_form.py does in Python.
+// A mark is [since, until, points], followed by a spot's rectangle, or by a label's text and shift.
+import { exactLabel, plainNumbers } from "./numbers.js";
+
+const FACES = {
+  i: [0, 0, 4, 4, 0, 0, 2, 2, 0, 0, 1, 1],
+  j: [1, 3, 5, 7, 1, 5, 3, 7, 2, 6, 3, 7],
+  k: [3, 2, 7, 6, 5, 4, 7, 6, 6, 4, 7, 5],
+};
+
+export const isLive = (mark, step) => mark[0] <= step && step < mark[1];
+
+export function coloured(spec, palette) {
+  const paint = (key, value) => (key.endsWith("color") ? palette[value.slice(1)] : value);
+  return JSON.parse(JSON.stringify(spec), paint);
+}
+
+export function coordinates(points) {
+  const axes = [..."xyz"].slice(0, points[0].length);
+  return Object.fromEntries(axes.map((letter, j) => [letter, points.map((point) => point[j])]));
+}
+
+function mesh(marks) {
+  const corners = marks.flatMap(([, , ends]) =>
+    Array.from({ length: 8 }, (_, corner) => [0, 1, 2].map((j) => ends[(corner >> j) & 1][j])),
+  );
+  const faces = Object.entries(FACES).map(([key, face]) => [key, marks.flatMap((_, n) => face.map((c) => 8 * n + c))]);
+  return { ...coordinates(corners), ...Object.fromEntries(faces) };
+}
+
+function note([, , points, text, xshift, yshift, xanchor], look) {
+  const [x, y, z] = points.at(-1);
+  if (!text) return { x, y, ax: points[0][0], ay: points[0][1] };
+  const shift = { xshift: xshift * look.zoom, yshift: yshift * look.zoom, xanchor };
+  return { x, y, z, text: plainNumbers(text, look.decimals), hovertext: exactLabel(text), ...shift };
+}
+
+export function assemble(scene, step, look) {
+  const parts = { data: [], shapes: [], notes: [], ticks: null };
+  for (const layer of scene.layers) {
+    const marks = layer.marks.filter((mark) => isLive(mark, step));
+    if (!marks.length) continue;
+    const base = coloured(layer.template, look.palette);
+    if (base.type === "path") {
+      const end = layer.kind === "area" ? "Z" : "";
+      parts.shapes.push({ ...base, path: marks.map((mark) => `M${mark[2].join("L")}${end}`).join("") });
+    } else if (base.type === "mesh3d") {
+      parts.data.push({ ...base, ...mesh(marks) });
+    } else if (base.type) {
+      const breaks = layer.kind === "line" ? [[null, null, null]] : [];
+      if (base.marker) base.marker.size *= look.zoom;
+      parts.data.push({ ...base, ...coordinates(marks.flatMap((mark) => [...mark[2], ...breaks])) });
+    } else if (layer.kind === "tick") {
+      parts.ticks = marks.map((mark) => note(mark, look));
+    } else if (layer.kind === "label" || layer.kind === "arrow") {
+      parts.notes.push(...marks.map((mark) => ({ ...base, ...note(mark, look) })));
+    }
+  }
+  return parts;
+}

@@ -1,0 +1,58 @@
+// Below the figures: the pseudocode, the step in words, its facts, and the ways on from here.
+import { button, el, refill, setHtml } from "./dom.js";
+import { htmlNumbers } from "./numbers.js";
+import { turnControls } from "./turn.js";
+
+export class Telling {
+  constructor(player) {
+    this.player = player;
+    this.listing = el("ol", { className: "pbb-listing", "aria-label": "Pseudocode" });
+    this.words = el("p", { className: "pbb-words", role: "status", "aria-live": "polite", "aria-atomic": true });
+    this.facts = el("p", { className: "pbb-facts" });
+    this.controls = el("div", { className: "pbb-controls" });
+    this.actions = el("div", { className: "pbb-actions" });
+    const text = el("div", { className: "pbb-text" }, this.words, this.controls, this.facts);
+    this.element = el("div", { className: "pbb-telling" }, this.listing, el("div", { className: "pbb-side" }, text, this.actions));
+  }
+
+  draw(look) {
+    const { reel, step, asking, isLast } = this.player;
+    const show = (html) => htmlNumbers(html, look.decimals);
+    const now = reel.steps[step];
+    const line = (html, index) =>
+      `<li class="${html.startsWith(" ") ? "pbb-case" : ""}" ${index === now.line ? 'aria-current="step"' : ""}>${html}</li>`;
+    setHtml(this.listing, reel.listings[now.listing].map(line).join(""));
+    setHtml(this.words, show(asking ? asking.words() : now.words));
+    setHtml(this.facts, asking ? "" : show(this.factsOf(now)));
+    refill(this.controls, ...(asking ? asking.controls(show) : isLast && reel.turn ? turnControls(this.player, show) : []));
+    refill(this.actions, ...(asking ? [] : this.ways(show)));
+  }
+
+  factsOf(now) {
+    const { reel, step, picked, isLast, score } = this.player;
+    const node = reel.nodes?.[picked];
+    if (node && !(isLast && reel.turn)) {
+      return `<span class="pbb-picked">${node.words} ${node.settled <= step ? node.fate : "Still open."}</span>`;
+    }
+    const scored = isLast && score.asked ? [`<b>Your score: ${score.right} of ${score.asked}</b>`] : [];
+    return [...scored, ...now.facts].map((fact) => `<span>${fact}</span>`).join(" ");
+  }
+
+  ways(show) {
+    const { player } = this;
+    const { reel, step, isLast } = player;
+    const ways = reel.actions
+      .filter((action) => action.since <= step && player.canFollow(action.to))
+      .map(({ label, to, current, suggested }) =>
+        button(show(label), () => player.follow(to), { className: suggested && isLast ? "pbb-suggested" : "", "aria-current": current }),
+      );
+    if (reel.turn && !isLast) ways.unshift(button("To your turn ▸|", () => player.goTo(Infinity), { className: "pbb-suggested" }));
+    const walk = player.walkOnOffer();
+    if (walk) {
+      const { name } = reel.nodes[walk.node];
+      const missing = el("span", { className: "pbb-quiet" }, `This file does not hold Algorithm 1 for ${name}.`);
+      ways.push(player.canFollow(walk) ? button(`Open Algorithm 1 for ${name}`, () => player.follow(walk)) : missing);
+    }
+    return player.notice ? [...ways, el("span", { className: "pbb-wrong", role: "alert" }, player.notice)] : ways;
+  }
+}

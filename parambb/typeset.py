@@ -122,11 +122,10 @@ def _short(name: str, longest: int = LONGEST_NAME) -> str:
 
 def _width(tex: str) -> float:
     """Roughly how many digits wide a formula is."""
-    tex = _TEXT.sub(lambda found: "0" * round(len(_unescaped(found[2])) * (0.8 if found[1] == "textsf" else 1)), tex)
+    tex = _TEXT.sub(lambda found: re.sub("[^A-Z]", "0", _unescaped(found[2])), tex)
     tex = re.sub(r"\\frac\{(\d+)\}\{(\d+)\}", lambda found: max(found[1], found[2], key=len), tex)
-    tex = re.sub(r"_\{\d(\d\d+)\}", r"\1", tex)  # subscripts are narrower
     tex = re.sub(r"\\(?:le|ge|in|quad|times|cdots?|dots)|[-+=]", "00;", tex)
-    return sum(0.5 if character in ";,." else 1 for character in re.sub(r"\\[a-z]*|[{}_^ ]", "", tex))
+    return sum(0.5 if c in ";,." else 1.3 if c.isupper() else 1 for c in re.sub(r"\\[a-z]*|[{}_^ ]", "", tex))
 
 
 def _wrapped(pieces: Sequence[str], width: float, noun: str) -> list[str]:

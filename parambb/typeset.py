@@ -26,6 +26,8 @@ math.tex mi { text-transform: none; font-style: italic; }
 math.tex mi[mathvariant="normal"] { font-style: normal; }
 math.tex .textsf { font: 0.75em system-ui, sans-serif; opacity: 0.75; }
 math.tex mfrac > * { font-size: 0.85em; padding: 0 0.1em; }
+math.tex msub > :first-child { margin-bottom: -0.25em; }  /* or only letters with a tail would lower their index */
+math.tex msub > :last-child { position: relative; top: 0.2em; }
 math.tex mtd { padding: 0.2em 0; }
 math.tex mtd:has(> :empty:first-child + mo + :empty:last-child) { padding: 0.2em 0.25em; }
 math.tex mtd:has(mtable) { padding: 0; }

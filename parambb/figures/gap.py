@@ -20,21 +20,22 @@ def gap_scene(history: History) -> Scene:
     steps = [step for step, event in enumerate(history.run.events) if isinstance(event, Tested)]
     gammas, lowests = [history.standings[i].gamma for i in steps], [history.standings[i].lowest for i in steps]
     x = Axis(*padded((0, max(len(steps) - 1, 1)), 0.08, 0.08), "step $k$", "integers")
-    y = Axis(*padded(filter(is_finite, gammas + lowests), 0.16, 0.16))
+    y = Axis(*padded(filter(is_finite, gammas + lowests), 0.26, 0.2))
     scene = Scene("gap", "The gap", x, y, (260, HEIGHT), history.length)
+    curves = (UPPER, styles.GAMMA_NOTE, gammas, "γ = "), (LOWER, styles.LOWEST_NOTE, lowests, "lowest μ\n")
     for k, (since, until) in enumerate(pairwise([*steps, history.length])):
         gamma, lowest = gammas[k], lowests[k]
         if is_finite(gamma) and is_finite(lowest):
             scene.during(since, until).add(styles.TITLE, text=f"The gap: ${num(gamma - lowest)}$")
-        for pen, values, words in (UPPER, gammas, "γ = "), (LOWER, lowests, "lowest μ\n"):
+        for pen, note, values, words in curves:
             if not is_finite(value := values[k]):
-                edge = 0.94 if pen is UPPER else 0.08 if value < 0 else 0.5
+                edge = 0.88 if pen is UPPER else 0.2 if value < 0 else 0.5
                 scene.during(since, until).add(
-                    pen.note, ((x.low + x.high) / 2, y.low + edge * (y.high - y.low)), text=words + num(value)
+                    note, ((x.low + x.high) / 2, y.low + edge * (y.high - y.low)), text=words + num(value)
                 )
                 continue
             scene.during(since, None if len(steps) <= MOST_DOTS else until).add(pen.dot, (k, value))
-            scene.during(since, until).add(pen.note, (k, value), text=words + num(value))
+            scene.during(since, until).add(note, (k, value), text=words + num(value))
             if k and is_finite(values[k - 1]):
                 scene.during(since).add(
                     pen.thin, *dict.fromkeys([(k - 1, values[k - 1]), (k, values[k - 1]), (k, value)])

@@ -10,11 +10,23 @@ from parambb.solver.simplex import minimise, primal
 from parambb.solver.tableau import Tableau
 
 Corner: TypeAlias = tuple[Q, Q]
-SECONDS = 0.5  # a problem that needs longer is drawn without its outline
+WORK = 400_000  # pivots times cells of the tableau; a problem that needs more is drawn without its outline
+
+
+class _Allowance(Meter):
+    """Counts pivots and not seconds, so that a picture is the same on a busy machine."""
+
+    def __init__(self, problem: Problem) -> None:
+        super().__init__()
+        self.most = WORK // ((len(problem.rows) + 2) * (len(problem.variables) + 2))
+
+    def check(self) -> None:
+        if self.pivots > self.most:
+            raise TimeUpError
 
 
 def in_x(problem: Problem, rectangle: Rectangle, across: int, up: int | None) -> list[Corner] | None:
-    """On two axes of x, or on one. Empty if no point is feasible, and None if the time runs out."""
+    """On two axes of x, or on one. Empty if no point is feasible, and None if that is too much work."""
     first, second = ([Q(int(k == axis)) for k in range(len(problem.variables))] for axis in (across, up))
     return _shadow(problem, rectangle, first, second)
 
@@ -36,7 +48,7 @@ def holds(corners: Sequence[Corner], point: tuple[int, int]) -> bool:
 
 def _shadow(problem: Problem, rectangle: Rectangle, first: list[Q], second: list[Q]) -> list[Corner] | None:
     """The corners, anticlockwise. `first` and `second` are linear functions of (t, y), bounded on the set."""
-    tableau, p = Tableau.of(problem, rectangle.lower, rectangle.upper, Meter(SECONDS)), len(problem.x)
+    tableau, p = Tableau.of(problem, rectangle.lower, rectangle.upper, _Allowance(problem)), len(problem.x)
 
     def furthest(way: Corner) -> Corner:
         costs = [-way[0] * a - way[1] * b for a, b in zip(first, second, strict=True)]

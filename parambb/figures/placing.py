@@ -76,8 +76,9 @@ def _place(
 def _places(scene: Scene, style: Style, wish: Mark) -> Iterator[tuple[Point, Shift, Box]]:
     """Where a label might go, best first. Those beside a point slide along, to stay within the plot."""
     (width, height), plot = text_size(wish.text, style), scene.plot
-    ways = [(0, 0, 0)] if style.place == "inside" else [(*way, room) for room in (13, 24) for way in WAYS]
-    for across, up, room in ways:
+    barred = {"above": (0, -1), "below": (0, 1)}.get(style.place, ())
+    ways = [(across, up, room) for room in (13, 24) for across, up in WAYS if up not in barred]
+    for across, up, room in [(0, 0, 0)] if style.place == "inside" else ways:
         for point in filter(scene.view.holds, wish.points):
             x, y = scene.pixel(point)
             near = room * (0.7 if across and up else 1)

@@ -54,7 +54,7 @@ def layout(scene: Scene) -> Spec:
                 "showspikes": False,
                 "title": {"text": axis["title"]["text"]},
             }
-        camera = {"eye": {"x": 1.35, "y": -1.65, "z": 0.95}, "center": {"x": 0, "y": 0, "z": -0.15}}
+        camera = {"eye": {"x": 1.25, "y": -1.95, "z": 1.0}, "center": {"x": -0.05, "y": 0, "z": -0.15}}
         space = axes | {"aspectmode": "cube", "camera": camera, "hovermode": False, "dragmode": "turntable"}
         return common | {"margin": dict.fromkeys("lbrt", 0), "scene": space}
     return common | {

@@ -52,10 +52,11 @@ class Plane:
     def draw_problem(self) -> None:
         """The relaxation's outline, and the lattice. Where no axis is hidden, feasible points are filled."""
         scene, corners = self.scene, outline.in_x(self.problem, self.h, self.across, self.up)
-        if corners:
-            scene.add(styles.RELAXATION if len(corners) > 2 else styles.FEASIBLE_LINE, *corners)
-        if corners and len(corners) == 1:
-            scene.add(styles.FEASIBLE.dot, *corners)
+        if corners and len(corners) > 2:
+            scene.add(styles.FEASIBLE_AREA, *corners)
+            scene.add(styles.RELAXATION, *corners)
+        elif corners:
+            scene.add(styles.FEASIBLE_LINE if len(corners) == 2 else styles.FEASIBLE.dot, *corners)
         spans = [(0, 0) if j is None else (self.h.lower[j], self.h.upper[j]) for j in (self.across, self.up)]
         counts = [v - u + 1 for u, v in spans]
         if counts[0] * counts[1] <= MOST_DOTS and max(counts) <= 40:
@@ -89,7 +90,8 @@ def problem_scene(problem: Problem, h: Rectangle) -> Scene:
     """H and the relaxation, before any step is taken."""
     plane = Plane(problem, h, range(min(2, len(problem.x))), 1)
     plane.scene.title = "$H$, and the relaxation's outline in $x$"
-    plane.scene.add(styles.OPEN_AREA, *plane.box(h).corners)
+    corners = plane.box(h).corners
+    plane.scene.add(styles.OPEN_EDGE, *corners, corners[0])
     plane.draw_problem()
     return plane.scene
 

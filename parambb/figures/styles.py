@@ -5,6 +5,8 @@ from itertools import count
 from typing import Literal
 
 Kind = Literal["area", "line", "arrow", "dot", "label", "tick", "title", "spot", "solid"]
+# Where a label goes: just at its point; near one of its points, on any side or on one; or centred on one of them.
+Place = Literal["fixed", "beside", "above", "below", "inside"]
 
 
 @dataclass(frozen=True, eq=False)
@@ -25,7 +27,7 @@ class Style:
     symbol: str = "circle"
     size: int = 0
     bold: bool = False
-    place: Literal["fixed", "beside", "inside"] = "fixed"  # a label: just there, near its point, or at one of several
+    place: Place = "fixed"
     order: int = field(default_factory=count().__next__)
 
 
@@ -34,13 +36,14 @@ TICK = Style("tick")
 SPOT = Style("spot")
 
 UNKNOWN = Style("area", fill="unknown")
-SHADOW = Style("area", fill="lower-wash")
+SHADOW = Style("area", fill="lower-fill")
 GAP = Style("area", fill="upper-wash")
 FOLD = Style("area", "faint", "deleted-fill", 1)
-DELETED_AREA = Style("area", "faint", "deleted-wash", 1.5)
+FEASIBLE_AREA = Style("area", fill="feasible-wash")
+DELETED_AREA = Style("area", "faint", "deleted-fill", 1.5)
 OPEN_AREA = Style("area", "lower", "lower-wash", 2)
-RELAXATION = Style("area", "feasible", "feasible-wash", 2.5)
 CURRENT_AREA = Style("area", "ink", "current-wash", 2.5)
+RELAXATION = Style("area", "feasible", width=2.5)
 
 DELETED_SOLID = Style("solid", fill="faint")
 OPEN_SOLID = Style("solid", fill="lower")
@@ -99,5 +102,7 @@ DELETED_BOX = Style("label", "ink", "deleted-fill", 2, "faint")
 OPEN_BOX = Style("label", "ink", "lower-fill", 2, "lower")
 STAR_BOX = Style("label", "ink", "paper", 3, "upper", bold=True)
 CURRENT_BOX = Style("label", "on-current", "current", 2, "ink", bold=True)
+GAMMA_NOTE = Style("label", "upper", place="above")
+LOWEST_NOTE = Style("label", "lower", place="below")
 STRONG_NOTE = Style("label", bold=True, place="beside")
 CURRENT_TAG = Style("label", "on-current", "current", 1, "ink", bold=True, place="beside")

@@ -8,7 +8,7 @@ from parambb.model import ONE, ZERO, Problem
 from parambb.player import bundle
 from parambb.player.reel import Reel
 from parambb.player.searches import search_reel
-from parambb.player.walks import USE_OF_BOUND, USES, Subject, use_of, walk_reel
+from parambb.player.walks import USE_OF_BOUND, USES, Subject, Use, use_of, walk_reel
 from parambb.samples import title_of
 from parambb.solver import Options, SearchRun, WalkRun
 from parambb.solver.meter import TimeUpError
@@ -37,7 +37,7 @@ _PAGE = """<!doctype html>
 
 
 def export_html(run: SearchRun | WalkRun) -> str:
-    return page(run.problem, search_reels(run) if isinstance(run, SearchRun) else _walk_reels(run))
+    return page(run.problem, search_reels(run) if isinstance(run, SearchRun) else _reels_round(run))
 
 
 def notebook_html(run: SearchRun | WalkRun) -> str:
@@ -69,10 +69,13 @@ def search_reels(run: SearchRun, axes: tuple[int, ...] | None = None) -> list[Re
     return reels
 
 
-def _walk_reels(run: WalkRun) -> list[Reel]:
+def walk_reels(subject: Subject, first: Use) -> list[Reel]:
+    return [subject.reel(use) for use in (first, *(use for use in USES if use != first))]
+
+
+def _reels_round(run: WalkRun) -> list[Reel]:
     subject = Subject(run.problem, run.rectangle, Options(), run.name, ZERO if run.start == ONE else run.start)
-    own = use_of(run)
-    return [walk_reel(subject, run, own), *(subject.reel(use) for use in USES if use != own)]
+    return [walk_reel(subject, run, use_of(run)), *walk_reels(subject, use_of(run))[1:]]
 
 
 @cache

@@ -9,6 +9,7 @@ from parambb.figures.moments import explored
 from parambb.model import ONE, ZERO, Problem, Q, Rectangle
 from parambb.player.reel import Action, Reel
 from parambb.solver import Options, WalkRun, walk
+from parambb.solver.meter import Meter
 from parambb.solver.node import Node
 from parambb.solver.runs import pieces_found
 from parambb.solver.walk_events import Decided, Solved, Traced, WalkEnded
@@ -31,12 +32,13 @@ class Subject:
     name: str = "H"
     start: Q = ZERO  # of the climb
 
-    def run(self, use: Use) -> WalkRun:
+    def run(self, use: Use, meter: Meter | None = None) -> WalkRun:
         options = replace(self.options, bound="cost-gap" if use == "cost-gap" else "published")
         if use == "climb" and self.options.bound == "tien-muu":
             options = self.options  # so that it starts from the very solution that the search had
         start = self.start if use == "climb" else ONE
-        return walk(self.problem, self.where, options, start=start, trace_rest=use == "trace", name=self.name)
+        rest = use == "trace"
+        return walk(self.problem, self.where, options, start=start, trace_rest=rest, name=self.name, meter=meter)
 
     def reel(self, use: Use) -> Reel:
         return walk_reel(self, self.run(use), use)

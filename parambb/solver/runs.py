@@ -65,9 +65,9 @@ class SearchRun:
 class Searching:
     """A run of Algorithm 2 under way. Iterate to watch it; it can be left, stopped, and taken up again."""
 
-    def __init__(self, problem: Problem, options: Options, trace: bool = True) -> None:
+    def __init__(self, problem: Problem, options: Options, trace: bool = True, meter: Meter | None = None) -> None:
         self.problem, self.options = problem, options
-        self.meter = Meter(options.time_limit)
+        self.meter = meter or Meter(options.time_limit)
         try:
             self._given = options.first_incumbent(problem, self.meter)
             self.enclosure = enclose(problem, self.meter, self._given)

@@ -2,9 +2,8 @@
 
 let addressTimer;
 
-export function stepFrom(parameters) {
-  const step = parameters.get("step") ?? "";
-  return /^-?\d+$/.test(step) ? Number(step) : undefined;
+export function stepFrom(text) {
+  return /^-?\d+$/.test(text) ? Number(text) : undefined;
 }
 
 export function changeAddress(change) {

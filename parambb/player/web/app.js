@@ -12,7 +12,7 @@ function streamlitTheme() {
 
 async function fetchPlotly(path) {
   // The address names the version, so a copy in the browser's cache is good for ever.
-  const response = await fetch(new URL(path, location.origin), { cache: "force-cache" });
+  const response = await fetch(new URL(path, location.href), { cache: "force-cache" });
   if (!response.ok) throw new Error(`status ${response.status}`);
   return response.text();
 }
@@ -54,7 +54,6 @@ export default function show({ data, parentElement, setTriggerValue }) {
   player.runId = data.id;
   forgetAddressChange();
   if (data.wholePage && document.activeElement.matches("input")) document.activeElement.blur();
-  const step = data.wholePage ? stepFrom(new URLSearchParams(location.search)) : data.step;
   const arriving = Promise.all([unsqueeze(data.reels).then(JSON.parse), loadPlotly(() => fetchPlotly(data.plotly))]);
-  player.load(arriving, step).catch((error) => (player.root.textContent = `The player could not start (${error.message}). Reload the page.`));
+  player.load(arriving, stepFrom(data.step)).catch((error) => (player.root.textContent = `The player could not start (${error.message}). Reload the page.`));
 }

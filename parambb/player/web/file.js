@@ -22,4 +22,4 @@ const embeddedBundle = embedded("reels").then((text) => {
   const bundle = JSON.parse(text);
   return Object.hasOwn(bundle.reels, wanted.get("run")) ? { ...bundle, first: wanted.get("run") } : bundle;
 });
-filePlayer.load(Promise.all([embeddedBundle, loadPlotly(() => embedded("plotly"))]), stepFrom(wanted));
+filePlayer.load(Promise.all([embeddedBundle, loadPlotly(() => embedded("plotly"))]), stepFrom(wanted.get("step")));

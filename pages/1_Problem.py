@@ -1,0 +1,3 @@
+from parambb.ui.frame import begin
+
+begin("Problem")

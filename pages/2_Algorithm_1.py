@@ -1,0 +1,6 @@
+"""Algorithm 1: μ1, μ2 and μ, breakpoint by breakpoint."""
+
+from parambb.ui.frame import begin
+from parambb.ui.walking import walk_page
+
+walk_page(begin("Algorithm 1"))

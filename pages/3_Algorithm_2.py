@@ -1,0 +1,6 @@
+"""Algorithm 2: the tree and the rectangles."""
+
+from parambb.ui.frame import begin
+from parambb.ui.searching import search_page
+
+search_page(begin("Algorithm 2"))

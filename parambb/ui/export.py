@@ -1,0 +1,72 @@
+"""The menu for taking a run away: a link, an offline file, handouts and the problem's own file."""
+
+from collections.abc import Callable
+from functools import partial
+
+import streamlit as st
+
+from parambb.formats import write_lp
+from parambb.player.offline import WITH_A_WALK
+from parambb.solver import SearchRun, WalkRun
+from parambb.ui.markup import component, show_message
+from parambb.ui.visit import Visit
+
+# Only the browser knows the step, so it fills in the link.
+_LINK_BOX = """
+export default ({ data, parentElement }) => {
+  const link = () => {
+    const url = new URL(location.href);
+    for (const [key, value] of Object.entries(data)) url.searchParams.set(key, value);
+    return url.href;
+  };
+  const field = Object.assign(document.createElement("input"), { readOnly: true, value: link(), ariaLabel: "Link" });
+  const button = Object.assign(document.createElement("button"), { textContent: "Copy link" });
+  field.onfocus = () => field.select();
+  button.onclick = async () => {
+    field.value = link();
+    field.select();
+    const copied = await navigator.clipboard?.writeText(field.value).then(() => true, () => false);
+    button.textContent = copied || document.execCommand("copy") ? "Copied" : "Press Ctrl+C";
+  };
+  const row = parentElement.querySelector(".pbb-link") ?? parentElement.appendChild(document.createElement("div"));
+  row.className = "pbb-link";
+  row.replaceChildren(field, button);
+};
+"""
+
+
+def share_link(visit: Visit) -> None:
+    """The page's link, or why there is none. Offer `problem_file` beside it."""
+    if visit.has_link:
+        component("link", _LINK_BOX)(data=visit.query, key="link")
+    else:
+        show_message("This problem is too long for a link. Share its LP file instead.")
+
+
+def problem_file(visit: Visit) -> None:
+    _download("The problem (LP file)", partial(write_lp, visit.problem), f"{visit.name or 'problem'}.lp", "text/plain")
+
+
+def export_menu(visit: Visit, run: SearchRun | WalkRun, html: Callable[[], str]) -> None:
+    """Each file is made only when it is asked for."""
+    stem = f"{visit.name or 'problem'}-algorithm-{2 if isinstance(run, SearchRun) else 1}"
+
+    def tex(exercise: bool) -> str:
+        from parambb.handout import export_tex
+
+        return export_tex(run, exercise)
+
+    with st.popover("Export"):
+        st.markdown("A link to this problem, these options and this step:")
+        share_link(visit)
+        _download("This run, to step through offline (HTML)", html, f"{stem}.html", "text/html")
+        _download("Worked solution (LaTeX)", partial(tex, False), f"{stem}-solution.tex", "text/x-tex")
+        _download("Exercise sheet (LaTeX)", partial(tex, True), f"{stem}-exercise.tex", "text/x-tex")
+        problem_file(visit)
+        if isinstance(run, SearchRun) and len(run.nodes) > WITH_A_WALK:
+            st.caption(f"The HTML file has Algorithm 1 for the first {WITH_A_WALK} rectangles.")
+        st.caption("For a figure or the table of rectangles, see More, under the player.")
+
+
+def _download(words: str, make: Callable[[], str], name: str, mime: str) -> None:
+    st.download_button(words, make, name, mime, on_click="ignore", width="stretch")

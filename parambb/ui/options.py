@@ -1,0 +1,61 @@
+"""The menu of options. Each widget shows what the address says, and changes the address."""
+
+from collections.abc import Mapping
+
+import streamlit as st
+
+from parambb.story.naming import BOUND_NAMES, SELECT_NAMES, SPLIT_NAMES
+from parambb.ui.visit import RULE_KEYS, Visit, change
+
+# What a change of the search makes meaningless: its rectangles are no longer the same.
+OUTDATED = {"node": "", "back": "", "moves": ""}
+REMARKS = {
+    "stop_at_gamma": "Remark 2: end a walk once μ ≥ γ",
+    "stop_early": "Remark 2: end it at λ ≥ 1 going right, or λ ≤ 0 going left",
+    "harvest": "Remark 4: an integer t met on a walk may improve γ",
+}
+
+
+def summary(visit: Visit) -> str:
+    """The options in a word or two, for the menu's button."""
+    names = BOUND_NAMES | SPLIT_NAMES | SELECT_NAMES
+    changed = [names.get(visit.query[key], "Options") for key in (*RULE_KEYS, "incumbent") if key in visit.query]
+    if not changed:
+        return "As published"
+    return changed[0].replace(" bound", "").replace(" (Remark 3)", "") + " +" * (len(changed) > 1)
+
+
+def rule_choices(visit: Visit) -> None:
+    _choice("Bound", "bound", BOUND_NAMES, visit)
+    _choice("Subdivision", "split", SPLIT_NAMES, visit)
+    _choice("Selection", "select", SELECT_NAMES, visit)
+
+
+def remark_switches(visit: Visit, keys: tuple[str, ...] = tuple(REMARKS)) -> None:
+    def switched(key: str) -> None:
+        change(**{key: "1" * st.session_state[key]}, **OUTDATED)
+
+    with st.container(gap="xsmall"):
+        for key in keys:
+            st.session_state[key] = getattr(visit.options, key)
+            st.toggle(REMARKS[key], key=key, on_change=switched, args=(key,))
+
+
+def text_option(words: str, key: str, placeholder: str, value: str, **also: str) -> None:
+    """The text stays in the address even if it cannot be used, so that it can be mended."""
+    st.session_state[key] = value
+    st.text_input(
+        words,
+        key=key,
+        placeholder=placeholder,
+        on_change=lambda: change(**{key: st.session_state[key].strip()}, **also),
+    )
+
+
+def _choice(words: str, key: str, names: Mapping[str, str], visit: Visit) -> None:
+    def chosen() -> None:
+        value = st.session_state[key]
+        change(**{key: "" if value == next(iter(names)) else value}, **OUTDATED)
+
+    st.session_state[key] = getattr(visit.options, key)
+    st.segmented_control(words, names, format_func=names.__getitem__, key=key, required=True, on_change=chosen)

@@ -1,0 +1,38 @@
+"""The player on a Streamlit page."""
+
+from collections.abc import Callable
+from hashlib import sha256
+from importlib.metadata import version
+from typing import Any
+
+import streamlit as st
+from streamlit.components.v1 import declare_component
+
+from parambb.player.bundle import PLOTLY_JS, script
+from parambb.ui.markup import component
+
+_PLOTLY_VERSION = version("plotly")
+
+
+def show_player(reels: str, on_request: Callable[[dict[str, Any]], None]) -> None:
+    """Fill the rest of the screen. `reels` is from bundle.pack, and `on_request` gets an Action's `to`."""
+
+    def requested() -> None:
+        if isinstance(wish := st.session_state["player"].get("request"), dict):
+            on_request(wish)
+
+    form = {"wholePage": True, "height": "calc(100dvh - 53px)", "step": st.query_params.get("step", "")}
+    _show(reels, "player", form, on_request_change=requested)
+
+
+def show_inset(reels: str, key: str, height: int, step: int = 0) -> None:
+    """A player so many px high within other text, for reels packed as "inset" or "still"."""
+    _show(reels, f"inset-{key}", {"wholePage": False, "height": f"{height}px", "step": step})
+
+
+def _show(reels: str, key: str, form: dict[str, Any], **callbacks: Callable[[], None]) -> None:
+    # Declaring a component is the public way to have Streamlit serve a folder, here the one with plotly.js.
+    folder = declare_component("plotly", path=PLOTLY_JS.parent)
+    plotly = f"component/{folder.name}/{PLOTLY_JS.name}?v={_PLOTLY_VERSION}"
+    data = form | {"id": sha256(reels.encode()).hexdigest(), "reels": reels, "plotly": plotly}
+    component("player", script("app.js"))(data=data, key=key, **callbacks)

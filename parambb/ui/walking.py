@@ -1,0 +1,137 @@
+"""The Algorithm 1 page: one use of the walk, on H, on a rectangle of the search, or on any other."""
+
+import re
+from dataclasses import dataclass, replace
+from typing import Any
+
+import streamlit as st
+
+from parambb.formats import read_number
+from parambb.model import ZERO, InputError, Rectangle
+from parambb.player import bundle, offline
+from parambb.player.walks import USE_OF_BOUND, USES, Subject, Use, walk_reel
+from parambb.solver import WalkRun
+from parambb.solver.enclosure import Enclosure, enclose
+from parambb.solver.game import Game
+from parambb.solver.meter import TimeUpError
+from parambb.solver.node import Node
+from parambb.story.enclosure import enclosure_words
+from parambb.ui import options as menu
+from parambb.ui.export import export_menu
+from parambb.ui.frame import PAGES, Frame
+from parambb.ui.jobs import Job, forget, result_of
+from parambb.ui.markup import show_error, show_message, words_html
+from parambb.ui.screen import show_player
+from parambb.ui.searching import watched_search
+from parambb.ui.visit import Query, Visit, change
+
+KEYS = ("use", "start", "rest", "node", "box", "moves")  # what the address says of this page alone
+
+
+@dataclass(frozen=True)
+class _Shown:
+    subject: Subject
+    use: Use
+    run: WalkRun
+    reels: str
+
+
+def walk_page(frame: Frame) -> None:
+    visit, asked = frame.visit, {key: st.query_params.get(key, "") for key in KEYS}
+    if st.session_state.pop("wanted-tree", False):
+        place = {"moves": asked["moves"], "step": st.query_params.get("back", "")}
+        st.switch_page(PAGES["Algorithm 2"], query_params=visit.query | {k: v for k, v in place.items() if v})
+    with frame.menus:
+        _options_menu(visit, asked)
+    try:
+        key = (*visit.query.items(), *asked.items())
+        shown = result_of("walk", key, lambda job: _make(visit, asked, job), visit.options.time_limit, frame.notices)
+    except InputError as error:
+        show_error(error)
+        if any(asked.values()):
+            st.button("Run it on H, as published", on_click=lambda: change(**dict.fromkeys(KEYS, "")))
+        st.page_link(PAGES["Problem"], label="Change the problem ▸", query_params=visit.query)
+        return
+    except TimeUpError:
+        show_message("Algorithm 1 ran out of time, or was stopped. <code>parambb bound</code> can wait longer.")
+        st.button("Try again", on_click=forget, args=("walk",))
+        return
+    if isinstance(shown, Enclosure):
+        show_message(words_html(f"{enclosure_words(visit.problem, shown)} So Algorithm 1 has no rectangle to bound."))
+        st.page_link(PAGES["Problem"], label="Change the problem ▸", query_params=visit.query)
+        return
+    with frame.menus:
+        export_menu(visit, shown.run, lambda: offline.page(visit.problem, offline.walk_reels(shown.subject, shown.use)))
+    show_player(shown.reels, _follow)
+
+
+def _make(visit: Visit, asked: Query, job: Job) -> _Shown | Enclosure:
+    problem, options = visit.problem, visit.options
+    job.words = "Running Algorithm 1…"
+    where: Rectangle | Node
+    if asked["node"]:
+        where = _node(visit, asked, job)
+    elif asked["box"]:
+        where = _rectangle(asked["box"])
+    else:
+        enclosure = enclose(problem, job.meter, options.first_incumbent(problem, job.meter))
+        if enclosure.h is None:
+            return enclosure
+        where = enclosure.h
+    try:
+        start = read_number(asked["start"]) if asked["start"] else ZERO
+    except InputError as error:
+        raise InputError(f"The climb's start: {error.cause}", error.mend) from None
+    subject, use = Subject(problem, where, options, "M" if asked["box"] else "H", start), _use(visit, asked)
+    run = subject.run(use, job.meter)
+    return _Shown(subject, use, run, bundle.pack([walk_reel(subject, run, use)]))
+
+
+def _use(visit: Visit, asked: Query) -> Use:
+    """The one named, or else the one that the command line's options of the same names would give."""
+    implied: Use = "climb" if asked["start"] else "trace" if asked["rest"] else USE_OF_BOUND[visit.options.bound]
+    return next((use for use in USES if use == asked["use"]), implied)
+
+
+def _node(visit: Visit, asked: Query, job: Job) -> Node:
+    """A search is the same each time, so running it as far as this rectangle finds it again."""
+    number = int(asked["node"]) if re.fullmatch("[0-9]{1,6}", asked["node"]) else -1
+    options = Game.parse(asked["moves"]).options(visit.options) if asked["moves"] else visit.options
+    limit = max(1, min(options.max_rectangles, number + 2))
+    run = watched_search(visit.problem, replace(options, max_rectangles=limit), job)
+    if run.end.limit == "time":
+        raise TimeUpError
+    if not 0 <= number < len(run.nodes):
+        raise InputError(f"This search has no rectangle M{asked['node'][:9]}.", "Click one in the tree of Algorithm 2.")
+    return run.nodes[number]
+
+
+def _rectangle(text: str) -> Rectangle:
+    text = text.replace("−", "-")
+    edges = [
+        re.fullmatch(r"\s*\[\s*(-?\d{1,99})\s*[,;]\s*(-?\d{1,99})\s*\]\s*", edge) for edge in re.split("[×xX*]", text)
+    ]
+    ends = [(int(edge[1]), int(edge[2])) for edge in edges if edge]
+    if len(ends) < len(edges) or any(u > v for u, v in ends):
+        raise InputError(
+            f"“{text[:60]}” is not a rectangle.", "Write whole numbers, the lower first, as in [0,4]x[0,2]."
+        )
+    return Rectangle(tuple(u for u, _ in ends), tuple(v for _, v in ends))
+
+
+def _follow(wish: dict[str, Any]) -> None:
+    if "use" in wish:
+        change(use=str(wish["use"]), step=str(wish.get("step", "")))
+    else:  # a callback cannot change the page, so the rerun does
+        st.session_state["wanted-tree"] = True
+
+
+def _options_menu(visit: Visit, asked: Query) -> None:
+    node = asked["node"] if asked["node"].isdecimal() else ""
+    with st.popover(f"Options: on {'M' + node[:6] if node or asked['box'] else 'H'}"):
+        example = "x".join(["[0,1]"] * min(len(visit.problem.x), 4))
+        menu.text_option("The rectangle (empty for H)", "box", example, asked["box"], **menu.OUTDATED)
+        if node:
+            st.button("Back to H", on_click=lambda: change(**menu.OUTDATED))
+        menu.text_option("Climb from λ₀ =", "start", "0", asked["start"], use="climb")
+        menu.remark_switches(visit, ("stop_at_gamma", "stop_early"))

@@ -9,16 +9,19 @@ export function stepFrom(text) {
 export function changeAddress(change) {
   const { pathname } = location;
   clearTimeout(addressTimer);
-  addressTimer = setTimeout(() => {
-    const url = new URL(location.href);
-    change(url);
-    if (pathname !== url.pathname || url.href === location.href || url.protocol === "about:") return;
-    try {
-      history.replaceState(history.state, "", url);
-    } catch {
-      // A sandboxed frame has no address of its own to keep.
-    }
-  }, performance.now() - (changeAddress.last ?? -Infinity) > 400 ? 0 : 120);
+  addressTimer = setTimeout(
+    () => {
+      const url = new URL(location.href);
+      change(url);
+      if (pathname !== url.pathname || url.href === location.href || url.protocol === "about:") return;
+      try {
+        history.replaceState(history.state, "", url);
+      } catch {
+        // A sandboxed frame has no address of its own to keep.
+      }
+    },
+    performance.now() - (changeAddress.last ?? -Infinity) > 400 ? 0 : 120,
+  );
   changeAddress.last = performance.now();
 }
 

@@ -6,7 +6,9 @@ import { loadPlotly, unsqueeze } from "./unpack.js";
 const PATIENCE = 4000; // ms before a request with no answer is reported
 
 function streamlitTheme() {
-  const [red, green, blue] = getComputedStyle(document.querySelector(".stApp")).backgroundColor.match(/[\d.]+/g).map(Number);
+  const [red, green, blue] = getComputedStyle(document.querySelector(".stApp"))
+    .backgroundColor.match(/[\d.]+/g)
+    .map(Number);
   return red + green + blue < 384 ? "dark" : "light";
 }
 
@@ -55,5 +57,7 @@ export default function show({ data, parentElement, setTriggerValue }) {
   forgetAddressChange();
   if (data.wholePage && document.activeElement.matches("input")) document.activeElement.blur();
   const arriving = Promise.all([unsqueeze(data.reels).then(JSON.parse), loadPlotly(() => fetchPlotly(data.plotly))]);
-  player.load(arriving, stepFrom(data.step)).catch((error) => (player.root.textContent = `The player could not start (${error.message}). Reload the page.`));
+  player
+    .load(arriving, stepFrom(data.step))
+    .catch((error) => (player.root.textContent = `The player could not start (${error.message}). Reload the page.`));
 }

@@ -14,7 +14,12 @@ export class Bar {
     const speeds = SPEEDS.map((value) => el("option", { value }, `${value}×`));
     const setSpeed = (event) => changeSettings({ speed: Number(event.target.value) });
     this.speed = el("select", { ...extra, ...named("Speed"), onchange: setSpeed }, ...speeds);
-    this.scrubber = el("input", { type: "range", min: 0, "aria-label": "Step", oninput: (event) => player.goTo(Number(event.target.value)) });
+    this.scrubber = el("input", {
+      type: "range",
+      min: 0,
+      "aria-label": "Step",
+      oninput: (event) => player.goTo(Number(event.target.value)),
+    });
     this.count = el("span", { className: "pbb-count" });
     this.ask = button("Ask first", () => changeSettings({ ask: !settings.ask }), extra);
     this.element = el(
@@ -31,7 +36,11 @@ export class Bar {
       this.count,
       this.ask,
       document.fullscreenEnabled && button("Full screen", toggleFullScreen, extra),
-      button("More", () => player.menu.toggle("more"), { ...extra, title: "Settings, saving and keys", "aria-haspopup": "dialog" }),
+      button("More", () => player.menu.toggle("more"), {
+        ...extra,
+        title: "Settings, saving and keys",
+        "aria-haspopup": "dialog",
+      }),
     );
   }
 

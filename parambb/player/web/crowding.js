@@ -22,7 +22,8 @@ export function uncrowded(labels, pixelOf, font, figureWidth) {
     const x = Math.min(Math.max(wanted, width / 2 + 1), figureWidth - width / 2 - 1);
     const y = level - label.yshift;
     label.xshift += x - wanted;
-    const meets = ([a, b, w, h]) => Math.abs(a - x) < (w + width) / 2 - OVERLAP && Math.abs(b - y) < (h + height) / 2 - OVERLAP;
+    const meets = ([a, b, w, h]) =>
+      Math.abs(a - x) < (w + width) / 2 - OVERLAP && Math.abs(b - y) < (h + height) / 2 - OVERLAP;
     return !taken.some(meets) && taken.push([x, y, width, height]);
   };
   return labels.toReversed().filter(hasRoom).reverse();

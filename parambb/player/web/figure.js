@@ -14,7 +14,12 @@ export class Figure {
     this.followsLambda = player.reel.lambdas && scene.key.startsWith("mu");
     this.plot = el("div", { className: "pbb-plot" });
     this.unzoom = button("Reset view", () => this.resetView(), { className: "pbb-unzoom", hidden: true });
-    this.element = el("div", { className: "pbb-figure", role: "img", "data-figure": scene.key }, this.plot, this.unzoom);
+    this.element = el(
+      "div",
+      { className: "pbb-figure", role: "img", "data-figure": scene.key },
+      this.plot,
+      this.unzoom,
+    );
     this.element.classList.toggle("pbb-clickable", this.spots.length > 0 || Boolean(this.followsLambda));
     this.listen();
   }
@@ -90,7 +95,9 @@ export class Figure {
 
   viewChanged(change) {
     const { xaxis, yaxis } = this.plot.layout;
-    this.view = this.scene.layout.scene ? (change["scene.camera"] ?? this.view) : [xaxis.range.slice(), yaxis.range.slice()];
+    this.view = this.scene.layout.scene
+      ? (change["scene.camera"] ?? this.view)
+      : [xaxis.range.slice(), yaxis.range.slice()];
     const home = [this.scene.layout.xaxis?.range, this.scene.layout.yaxis?.range];
     this.unzoom.hidden = !this.view || JSON.stringify(this.view) === JSON.stringify(home);
     if (!this.scene.layout.scene) this.player.redraw();
@@ -157,7 +164,11 @@ export class Figure {
     const { data, layout } = this.plot;
     const heading = 2.2 * layout.font.size;
     const text = plainNumbers(this.title(step), look.decimals).replace(/<\/?var>/g, "");
-    const titled = { ...layout, title: { text, x: 0.5, font: layout.font }, margin: { ...layout.margin, t: layout.margin.t + heading } };
+    const titled = {
+      ...layout,
+      title: { text, x: 0.5, font: layout.font },
+      margin: { ...layout.margin, t: layout.margin.t + heading },
+    };
     const size = { width: layout.width, height: layout.height + heading, scale: format === "png" ? 3 : 1 };
     const image = await this.player.Plotly.toImage({ data, layout: titled }, { format, ...size });
     download(`${this.scene.key}-step-${step + 1}.${format}`, image);

@@ -12,7 +12,12 @@ export const KEYS = [
   ["Play or pause", "P", ["p"], (p) => p.togglePlay()],
   ["Ask first", "A", ["a"], () => changeSettings({ ask: !settings.ask })],
   ["Answer", "1 to 6", [..."123456"], (p, key) => p.asking?.choose(key - 1)],
-  ["Check the answer", "Enter", ["Enter"], (p) => (p.asking?.right === null ? p.asking.check() : p.asking && p.forward())],
+  [
+    "Check the answer",
+    "Enter",
+    ["Enter"],
+    (p) => (p.asking?.right === null ? p.asking.check() : p.asking && p.forward()),
+  ],
   ["Mark a rectangle", "[ ]", ["[", "]"], (p, key) => p.pickNext(key === "]" ? 1 : -1)],
   ["Open its Algorithm 1, or go back", "O", ["o"], (p) => p.openOrReturn()],
   ["Other view: tableau, close-up, 3D", "V", ["v"], (p) => p.turnTabs()],

@@ -32,22 +32,35 @@ export class Menu {
     const { player } = this;
     const row = (innerHTML, ...controls) => el("div", { className: "pbb-row" }, el("span", { innerHTML }), ...controls);
     const option = (label, on, deed) => button(label, () => on || deed(), { "aria-pressed": on });
-    const numbers = (label, decimals) => option(label, settings.decimals === decimals, () => changeSettings({ decimals }));
+    const numbers = (label, decimals) =>
+      option(label, settings.decimals === decimals, () => changeSettings({ decimals }));
     const theme = (label) => option(label, look.theme === label.toLowerCase(), () => player.toggleTheme());
     const saves = player.panels.figures.map((figure) => {
-      const save = (format) => button(format.toUpperCase(), () => figure.save(format, player.step, look), { "aria-label": `Save ${figure.scene.key} as ${format}` });
+      const save = (format) =>
+        button(format.toUpperCase(), () => figure.save(format, player.step, look), {
+          "aria-label": `Save ${figure.scene.key} as ${format}`,
+        });
       return row(htmlNumbers(figure.title(player.step), look.decimals), save("svg"), save("png"));
     });
-    const saveCsv = () => download("rectangles.csv", URL.createObjectURL(new Blob(["\ufeff", player.reel.csv], { type: "text/csv" })));
+    const saveCsv = () =>
+      download("rectangles.csv", URL.createObjectURL(new Blob(["\ufeff", player.reel.csv], { type: "text/csv" })));
     return [
       row("Numbers", numbers("Fractions", false), numbers("Decimals", true)),
       row("Colours", theme("Light"), theme("Dark")),
-      row(`Text size: ${Math.round(100 * settings.text)} %`, button("Smaller", () => resizeText(-1)), button("Larger", () => resizeText(1))),
+      row(
+        `Text size: ${Math.round(100 * settings.text)} %`,
+        button("Smaller", () => resizeText(-1)),
+        button("Larger", () => resizeText(1)),
+      ),
       el("hr"),
       ...saves,
       player.reel.csv && row("The table of rectangles", button("CSV", saveCsv)),
       el("hr"),
-      row("", button("Keys", () => this.toggle("keys")), close),
+      row(
+        "",
+        button("Keys", () => this.toggle("keys")),
+        close,
+      ),
     ];
   }
 }

@@ -22,7 +22,11 @@ export function exactLabel(text) {
 
 // [numerator, denominator] from "5/4", "1.25", "1,25", "1 1/4" or "-inf", where infinity has the denominator 0.
 export function parseFraction(typed) {
-  const text = typed.trim().toLowerCase().replace(/[−–]/g, "-").replace(/^(λ|lambda)\s*=\s*/, "");
+  const text = typed
+    .trim()
+    .toLowerCase()
+    .replace(/[−–]/g, "-")
+    .replace(/^(λ|lambda)\s*=\s*/, "");
   const sign = text.startsWith("-") ? -1n : 1n;
   const rest = text.replace(/^[-+]\s*/, "");
   if (/^(∞|inf|infinity|oo)$/.test(rest)) return [sign, 0n];

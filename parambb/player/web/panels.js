@@ -12,7 +12,9 @@ export class Panels {
     this.slots = []; // {name, views, tabs}: each shows one of its views at a time
     const { panels, tables } = player.reel;
     const columns = panels.map((panel) => {
-      const views = panel.scenes.filter((scene) => !scene.layout.scene || hasWebGl()).map((scene) => new Figure(scene, player));
+      const views = panel.scenes
+        .filter((scene) => !scene.layout.scene || hasWebGl())
+        .map((scene) => new Figure(scene, player));
       if (tables && panel === panels.at(-1)) views.push(new Tableau(tables, player));
       const slots = (panel.stacked ? views.map((view) => [view]) : [views]).map((group) => this.slot(group));
       const column = el("div", { className: "pbb-panel" }, ...slots);

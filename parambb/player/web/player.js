@@ -101,11 +101,14 @@ export class Player {
     if (this.timer) return this.pause();
     if (this.isLast) this.goTo(0);
     const tick = () => {
-      this.timer = setTimeout(() => {
-        tick();
-        this.forward();
-        if (this.isLast) this.pause();
-      }, (1000 * SECONDS_A_STEP) / settings.speed);
+      this.timer = setTimeout(
+        () => {
+          tick();
+          this.forward();
+          if (this.isLast) this.pause();
+        },
+        (1000 * SECONDS_A_STEP) / settings.speed,
+      );
     };
     tick();
     this.redraw();
@@ -177,7 +180,14 @@ export class Player {
     const zoom = grown * settings.text;
     const leastZoom = Math.min(zoom, innerWidth < 1200 ? 0.75 : 1);
     const { decimals } = settings;
-    return { theme, zoom, leastZoom, decimals, palette: this.bundle.palettes[theme], key: [theme, zoom, decimals].join() };
+    return {
+      theme,
+      zoom,
+      leastZoom,
+      decimals,
+      palette: this.bundle.palettes[theme],
+      key: [theme, zoom, decimals].join(),
+    };
   }
 
   redraw() {

@@ -59,10 +59,15 @@ export class Asking {
       const state = { className: `pbb-choice ${className}`, "aria-pressed": this.chosen.has(index) };
       return button(`${sign} ${show(choice.label)}`, () => this.choose(index), state);
     });
-    if (judged) return [...buttons, button("Show the step ▸", () => this.player.forward(), { className: "pbb-suggested" })];
+    if (judged)
+      return [...buttons, button("Show the step ▸", () => this.player.forward(), { className: "pbb-suggested" })];
     if (kind === "number") buttons.push(this.field());
     const label = kind === "all" && !this.chosen.size ? "None of them" : "Check";
-    const hint = { one: "", all: "Choose all that go, then press Enter.", number: "Write it as 5/4, 1.25, inf or -inf." }[kind];
+    const hint = {
+      one: "",
+      all: "Choose all that go, then press Enter.",
+      number: "Write it as 5/4, 1.25, inf or -inf.",
+    }[kind];
     return [
       ...buttons,
       kind !== "one" && button(label, () => this.check(), { className: "pbb-suggested" }),
@@ -72,7 +77,13 @@ export class Asking {
 
   field() {
     const oninput = (event) => (this.typed = event.target.value);
-    const input = el("input", { value: this.typed, oninput, size: 8, autocomplete: "off", "aria-label": "Your answer" });
+    const input = el("input", {
+      value: this.typed,
+      oninput,
+      size: 8,
+      autocomplete: "off",
+      "aria-label": "Your answer",
+    });
     queueMicrotask(() => input.focus({ preventScroll: true }));
     return el("label", {}, "λ = ", input);
   }

@@ -24,7 +24,11 @@ export class Tableau {
       return words(row && column ? "td" : "th", html, ["", "pbb-crossed", "pbb-pivot"][marked]);
     };
     const rows = table.cells.map((cells, row) =>
-      el("tr", { className: row === 1 || row === table.basics + 1 || row === table.basics + 3 ? "pbb-ruled" : "" }, ...cells.map((html, column) => cell(html, row, column))),
+      el(
+        "tr",
+        { className: row === 1 || row === table.basics + 1 || row === table.basics + 3 ? "pbb-ruled" : "" },
+        ...cells.map((html, column) => cell(html, row, column)),
+      ),
     );
     const turn = (label, by, name) => {
       const go = () => {
@@ -33,10 +37,27 @@ export class Tableau {
       };
       return button(label, go, { "aria-label": name });
     };
-    const pager = pages.length > 1 && el("span", { className: "pbb-pager" }, turn("◂", -1, "Previous pivot"), `${this.page + 1} / ${pages.length}`, turn("▸", 1, "Next pivot"));
+    const pager =
+      pages.length > 1 &&
+      el(
+        "span",
+        { className: "pbb-pager" },
+        turn("◂", -1, "Previous pivot"),
+        `${this.page + 1} / ${pages.length}`,
+        turn("▸", 1, "Next pivot"),
+      );
     const arrows = table.cells[0].some((html) => html.includes("↓")) ? " ↓: at its upper bound." : "";
-    const key = words("p", `Each entry is the row's change per unit of the column.${arrows} ${table.left_out}`, "pbb-quiet");
-    return refill(this.element, el("div", { className: "pbb-caption" }, words("p", table.caption), pager), el("table", {}, ...rows), key);
+    const key = words(
+      "p",
+      `Each entry is the row's change per unit of the column.${arrows} ${table.left_out}`,
+      "pbb-quiet",
+    );
+    return refill(
+      this.element,
+      el("div", { className: "pbb-caption" }, words("p", table.caption), pager),
+      el("table", {}, ...rows),
+      key,
+    );
   }
 
   destroy() {}

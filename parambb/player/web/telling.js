@@ -12,7 +12,12 @@ export class Telling {
     this.controls = el("div", { className: "pbb-controls" });
     this.actions = el("div", { className: "pbb-actions" });
     const text = el("div", { className: "pbb-text" }, this.words, this.controls, this.facts);
-    this.element = el("div", { className: "pbb-telling" }, this.listing, el("div", { className: "pbb-side" }, text, this.actions));
+    this.element = el(
+      "div",
+      { className: "pbb-telling" },
+      this.listing,
+      el("div", { className: "pbb-side" }, text, this.actions),
+    );
   }
 
   draw(look) {
@@ -24,7 +29,10 @@ export class Telling {
     setHtml(this.listing, reel.listings[now.listing].map(line).join(""));
     setHtml(this.words, show(asking ? asking.words() : now.words));
     setHtml(this.facts, asking ? "" : show(this.factsOf(now)));
-    refill(this.controls, ...(asking ? asking.controls(show) : isLast && reel.turn ? turnControls(this.player, show) : []));
+    refill(
+      this.controls,
+      ...(asking ? asking.controls(show) : isLast && reel.turn ? turnControls(this.player, show) : []),
+    );
     refill(this.actions, ...(asking ? [] : this.ways(show)));
   }
 
@@ -44,9 +52,13 @@ export class Telling {
     const ways = reel.actions
       .filter((action) => action.since <= step && player.canFollow(action.to))
       .map(({ label, to, current, suggested }) =>
-        button(show(label), () => player.follow(to), { className: suggested && isLast ? "pbb-suggested" : "", "aria-current": current }),
+        button(show(label), () => player.follow(to), {
+          className: suggested && isLast ? "pbb-suggested" : "",
+          "aria-current": current,
+        }),
       );
-    if (reel.turn && !isLast) ways.unshift(button("To your turn ▸|", () => player.goTo(Infinity), { className: "pbb-suggested" }));
+    if (reel.turn && !isLast)
+      ways.unshift(button("To your turn ▸|", () => player.goTo(Infinity), { className: "pbb-suggested" }));
     const walk = player.walkOnOffer();
     if (walk) {
       const { name } = reel.nodes[walk.node];

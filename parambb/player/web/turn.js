@@ -9,12 +9,17 @@ export function turnControls(player, show) {
   const chosen = open.length === 1 ? open[0] : open.find((rectangle) => rectangle.node === player.picked);
   const listed = open.filter((rectangle, index) => index < MOST_RECTANGLES || rectangle === chosen);
   const rectangles = listed.map((rectangle) =>
-    button(show(rectangle.label), () => player.pick(rectangle.node), { className: "pbb-choice", "aria-pressed": rectangle === chosen }),
+    button(show(rectangle.label), () => player.pick(rectangle.node), {
+      className: "pbb-choice",
+      "aria-pressed": rectangle === chosen,
+    }),
   );
   if (!chosen) return [...rectangles, el("span", { className: "pbb-quiet" }, "Or click one in a picture.")];
 
   const cut = (axis, at) => player.follow({ moves: `${moves}.${chosen.node}_${axis}_${at}`, step: lands });
-  const edges = chosen.edges.map(([u, v, near], axis) => ({ axis, u: BigInt(u), v: BigInt(v), near })).filter(({ u, v }) => u < v);
+  const edges = chosen.edges
+    .map(([u, v, near], axis) => ({ axis, u: BigInt(u), v: BigInt(v), near }))
+    .filter(({ u, v }) => u < v);
   const few = edges.reduce((sum, { u, v }) => sum + v - u, 0n) <= MOST_CUTS;
   const cuts = few ? edges.flatMap((edge) => cutButtons(edge, axes, cut)) : [cutForm(edges, axes, cut)];
   return [...rectangles, el("span", { className: "pbb-break" }), el("span", {}, "Cut at"), ...cuts];

@@ -4,8 +4,9 @@ import os
 import shutil
 
 import pytest
-from app_server import AppServer
 from browser_driver import Driver
+
+from benchmarks.server import AppServer
 
 
 @pytest.fixture(scope="session")

@@ -1,0 +1,1 @@
+"""The project's speed and load, each figure beside its baseline. Run `python -m benchmarks`."""

@@ -1,0 +1,64 @@
+"""Two of the comparison's trees, side by side, as their searches left them."""
+
+from dataclasses import replace
+
+import streamlit as st
+
+from parambb.comparison import PAPERS, RULES, Rules, Trial
+from parambb.figures import Panel
+from parambb.figures.tree import tree_scene
+from parambb.player import bundle
+from parambb.player.reel import Reel
+from parambb.solver.search_events import Stopped
+from parambb.story import Step
+from parambb.story.history import History
+from parambb.story.text import count
+from parambb.ui.compare.findings import GAP
+from parambb.ui.compare.problem import run_query
+from parambb.ui.compare.table import rules_name
+from parambb.ui.frame import PAGES, Frame
+from parambb.ui.jobs import Job, result_of
+from parambb.ui.markup import show_message
+from parambb.ui.screen import show_inset
+from parambb.ui.searching import watched_search
+from parambb.ui.visit import Visit
+
+SIZE = (640, 500)  # px of each tree
+TITLE_HEIGHT = 31
+
+
+def trees_view(frame: Frame, trial: Trial) -> None:
+    for column, side, first in zip(st.columns(2), ("Left", "Right"), (PAPERS, GAP), strict=True):
+        with column:
+            _side(frame, trial, side, first)
+
+
+def _side(frame: Frame, trial: Trial, side: str, first: Rules) -> None:
+    visit, names = frame.visit, {rules_name(rules): rules for rules in RULES}
+    with st.container(horizontal=True, vertical_alignment="center"):
+        name = st.selectbox(
+            f"{side} tree", names, RULES.index(first), key=side, label_visibility="collapsed", persist_state="session"
+        )
+        rules = names[name]
+        query, end = run_query(visit, rules), trial[rules]
+        st.page_link(PAGES["Algorithm 2"], label="Step through it ▸", query_params=query)
+    key, seconds = (*query.items(), end.rectangles), visit.options.time_limit
+    if reels := result_of(f"tree-{side}", key, lambda job: _tree(visit, rules, end, job), seconds, frame.notices):
+        show_inset(reels, side, SIZE[1] + TITLE_HEIGHT)
+    else:
+        show_message("This search was stopped before it had bounded H, so it has no tree.")
+
+
+def _tree(visit: Visit, rules: Rules, end: Stopped, job: Job) -> str:
+    """The comparison keeps only counts. A search is the same each time, so running it as far again gives its tree."""
+    if not end.rectangles:
+        return ""
+    run = watched_search(visit.problem, replace(rules.within(visit.options), max_rectangles=end.rectangles), job)
+    if not run.nodes:
+        return ""
+    history = History(run)
+    scene, _ = tree_scene(history, SIZE)
+    counts = f"{count(run.end.rectangles, 'rectangle')}, {count(run.end.pivots, 'pivot')}"
+    scene.title = f"{counts}{', unfinished' * bool(run.end.limit)}. {scene.title}"
+    wordless = [Step(listing=(), line=0, words="", facts=())] * history.length
+    return bundle.pack([Reel("tree", "", wordless, [Panel((scene,))])], "still")

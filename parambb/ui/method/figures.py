@@ -1,0 +1,46 @@
+"""The lesson's figures: the two algorithms' own reels, cut down to the panels that a section is about."""
+
+from dataclasses import dataclass, replace
+
+from parambb.figures.scene import HEIGHT
+from parambb.player import bundle
+from parambb.player.reel import Reel
+from parambb.player.searches import search_reel
+from parambb.player.walks import Use
+from parambb.ui.method.example import Example
+
+FRAME, TITLE, WORDS_AND_BAR = 32, 31, 146  # px round the scenes
+CURVES, MU, COST_PLANE = range(3)  # Algorithm 1's panels
+TREE, RECTANGLES = range(2)  # Algorithm 2's
+
+
+@dataclass(frozen=True)
+class Figure:
+    key: str
+    reels: str
+    width: int
+    height: int
+    step: int  # where it opens
+
+
+def rectangle_figure(example: Example) -> Figure:
+    """H, once it is bounded."""
+    reel = search_reel(example.search)
+    return _figure("h", replace(reel, steps=list(reel.steps)[:2]), (RECTANGLES,), "still")
+
+
+def walk_figure(example: Example, use: Use) -> Figure:
+    return _figure(use, example.subject.reel(use), (MU, COST_PLANE) if use == "cost-gap" else (CURVES, MU), "inset")
+
+
+def search_figure(example: Example) -> Figure:
+    return _figure("search", search_reel(example.search), (TREE, RECTANGLES), "inset", step=1)
+
+
+def _figure(key: str, reel: Reel, wanted: tuple[int, ...], form: bundle.Form, step: int = 0) -> Figure:
+    panels = [reel.panels[index] for index in wanted]
+    width = sum(panel.scenes[0].size[0] + 12 for panel in panels) + FRAME
+    height = HEIGHT + TITLE + WORDS_AND_BAR * (form == "inset")
+    extras = {name: value for name, value in reel.extras.items() if name in ("lambdas", "opening")}
+    reels = bundle.pack([replace(reel, panels=panels, actions=[], tables=None, extras=extras)], form)
+    return Figure(key, reels, width, height, extras.get("opening", step))

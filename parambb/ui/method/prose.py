@@ -1,0 +1,48 @@
+"""The lesson's building blocks. They take our own Text, in which **…** is bold, and give HTML."""
+
+import re
+from collections.abc import Iterable, Sequence
+
+from parambb.story.text import Text
+from parambb.typeset import mathml
+from parambb.ui.markup import words_html
+
+OURS = '<span class="pbb-ours">ours</span>'
+
+
+def _inline(text: Text) -> str:
+    return re.sub(r"\*\*(.+?)\*\*", r"<b>\1</b>", words_html(text))
+
+
+def heading(text: Text, ours: bool = False) -> str:
+    return f"<h2>{_inline(text)} {OURS * ours}</h2>"
+
+
+def paragraphs(*texts: Text) -> str:
+    return "".join(f"<p>{_inline(text)}</p>" for text in texts)
+
+
+def bullets(*texts: Text) -> str:
+    return "<ul>" + "".join(f"<li>{_inline(text)}</li>" for text in texts) + "</ul>"
+
+
+def formula(*parts: str) -> str:
+    """TeX, on one line where there is room, and otherwise broken between the parts."""
+    return f'<div class="typeset pbb-formula">{"".join(map(mathml, parts))}</div>'
+
+
+def statement(*blocks: str) -> str:
+    """A lemma, a proof or an algorithm, set apart."""
+    return f'<div class="pbb-statement">{"".join(blocks)}</div>'
+
+
+def prompt(text: Text) -> str:
+    """What to do with the figure that follows."""
+    return f'<p class="pbb-prompt">{_inline(text)}</p>'
+
+
+def table(head: Sequence[Text], rows: Iterable[Sequence[Text]]) -> str:
+    def row(cells: Sequence[Text], tag: str) -> str:
+        return "<tr>" + "".join(f"<{tag}>{_inline(cell)}</{tag}>" for cell in cells) + "</tr>"
+
+    return f"<table><thead>{row(head, 'th')}</thead><tbody>{''.join(row(r, 'td') for r in rows)}</tbody></table>"

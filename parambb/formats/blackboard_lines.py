@@ -5,6 +5,7 @@ import unicodedata
 from collections.abc import Iterator
 from dataclasses import dataclass, field
 
+from parambb.formats.domains import WORDS, is_set
 from parambb.formats.expressions import RELATION, RELATIONS, SIGNS, is_name
 from parambb.formats.limits import check_bytes, check_statements
 from parambb.formats.lp import SENSE
@@ -82,6 +83,7 @@ def statements(text: str) -> Iterator[Statement]:
     """The text's statements. One runs on over a line end only where it plainly cannot stop."""
     current: Statement | None = None
     count = 0
+    is_listed = False  # the current statement stands under a heading such as "General"
     for number, line in enumerate(_plain(text).split("\n"), 1):
         if not line or line.isspace():
             continue
@@ -92,12 +94,13 @@ def statements(text: str) -> Iterator[Statement]:
                 yield current
                 current = None
             new = _statement(part.strip(), number)
-            if current and _continues(current, new):
+            if current and _continues(current, new, is_listed):
                 current.texts += new.texts
                 current.lines += new.lines
                 current.marks |= new.marks
                 current.label, current.index = current.label or new.label, new.index
             elif new.texts or new.label:
+                is_listed = current is not None and _leaves_list_open(current, is_listed)
                 if current:
                     yield current
                 current = new
@@ -145,7 +148,21 @@ def _statement(text: str, line: int) -> Statement:
     return new
 
 
-def _continues(current: Statement, new: Statement) -> bool:
+def _leaves_list_open(statement: Statement, is_listed: bool) -> bool:
+    words = [text for text in statement.texts if text not in (",", ":")]
+    is_listed |= statement.label.lower() in WORDS
+    return bool(words) and all(word.lower() in WORDS or (is_listed and is_name(word)) for word in words)
+
+
+def _declares(statement: Statement, is_listed: bool) -> bool:
+    """Whether a statement with no relation gives types, and so is not the start of a sum."""
+    texts = statement.texts
+    if not is_name(texts[0]) or any(text in SIGNS for text in texts):
+        return False
+    return is_listed or any(text.lower() in WORDS or is_set(text) for text in (*statement.label.split(), *texts))
+
+
+def _continues(current: Statement, new: Statement, is_listed: bool) -> bool:
     if not new.texts or not current.texts:
         return bool(new.texts) and not new.label
     first, last = new.texts[0], current.texts[-1]
@@ -162,4 +179,4 @@ def _continues(current: Statement, new: Statement) -> bool:
         return is_list and (not new.marks or current.texts[1] == ",") and is_name(first)
     if "objective" in current.marks:
         return first in SIGNS and not new.marks
-    return first in SIGNS and not current.marks
+    return first in SIGNS and not current.marks and not _declares(current, is_listed)

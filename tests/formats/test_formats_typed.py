@@ -122,3 +122,18 @@ def test_a_refusal_names_line_cause_and_mend(text, line, cause, mend):
     with pytest.raises(InputError) as caught:
         read(text)
     assert caught.value.line == line and cause in caught.value.cause and mend in caught.value.mend
+
+
+@pytest.mark.parametrize(
+    "declaration", ["a integer", "int a", "a ∈ ℤ", "a is an integer", "General\na", "integer:\n a"]
+)
+@pytest.mark.parametrize("line", ["-5 <= b <= 5", "-b <= 5", "-a + b <= 3", "+b <= 5"])
+def test_a_line_with_a_sign_does_not_continue_a_declaration(declaration, line):
+    problem = read(f"min a\na+b>=1\n{declaration}\n{line}")
+    assert problem == read(f"min a\na+b>=1\n{line}\na integer")
+    assert problem.x == (0,)
+
+
+@pytest.mark.parametrize("start", ["x", "2 real", "x + free"])
+def test_a_line_with_a_sign_continues_a_sum(start):
+    assert read(f"max y\ny integer\n{start}\n+ y <= 4") == read(f"max y\ny integer\n{start} + y <= 4")

@@ -1,3 +1,6 @@
-from parambb.ui.frame import begin
+"""Type, paste, change or upload a problem."""
 
-begin("Problem")
+from parambb.ui.frame import begin
+from parambb.ui.problem.page import problem_page
+
+problem_page(begin("Problem"))

@@ -47,6 +47,11 @@ class Visit:
         return self.query.get("problem", "") if self.has_link else ""
 
     @property
+    def identity(self) -> str:
+        """What tells this problem from any other, whatever the options."""
+        return self.query.get("problem") or self.query["p"]
+
+    @property
     def has_link(self) -> bool:
         return not self.query.get("problem", "").startswith(HELD)
 
@@ -89,10 +94,11 @@ def choose_named(name: str) -> None:
 
 
 def choose_own(problem: Problem) -> None:
-    """Turn to a problem that the visitor has typed or uploaded."""
+    """Turn to a problem that the visitor has typed or uploaded. If it is the current one, all its options stay."""
     query = _query_of(problem)
     st.session_state["own-problem"] = query, problem  # with the reader's notes, which a link does not carry
-    st.query_params.from_dict(query | _only(st.query_params, RULE_KEYS))
+    if query != _only(st.query_params, PROBLEM_KEYS):
+        st.query_params.from_dict(query | _only(st.query_params, RULE_KEYS))
 
 
 def _query_of(problem: Problem) -> Query:

@@ -1,0 +1,1 @@
+"""The Problem page: type, paste, change or upload a problem, and see how it is understood."""

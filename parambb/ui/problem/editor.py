@@ -1,0 +1,84 @@
+"""The editor's server side. The browser holds what is typed, and asks here for it to be read.
+
+A request has a `serial` and one of `text`, `cells` or `file`. A problem that can be read goes into the address, so
+the address always holds the last good one. The answer has the same serial, any `error`, and a file's content.
+"""
+
+import base64
+from contextlib import suppress
+from dataclasses import replace
+from hashlib import sha256
+from pathlib import Path
+from typing import Any
+
+import streamlit as st
+
+from parambb.formats import editable_text, read, read_cells, to_cells, write_text
+from parambb.formats.delimited import split_cells
+from parambb.formats.limits import MAX_BYTES
+from parambb.model import InputError, Problem
+from parambb.samples import glosses, samples
+from parambb.ui.markup import component
+from parambb.ui.visit import Visit, choose_own
+
+TEMPLATE = "max 5x + 4y\nsubject to\n  6x + 4y <= 24\n  x + 2y <= 6\nx, y >= 0\nx, y integer\n"
+
+# One module, since a component has one script.
+_SCRIPT = "\n".join(
+    line.removeprefix("export ") if not line.startswith("export default") else line
+    for name in ("dom.js", "sheet.js", "grid.js", "text.js", "editor.js")
+    for line in Path(__file__).with_name(name).read_text(encoding="utf-8").splitlines()
+    if not line.startswith("import ")
+)
+
+
+def show_editor(visit: Visit) -> None:
+    """Draw the page's links first: a click on one waits for the answer, and must then find it up to date."""
+    shown = _without_story(visit)
+
+    def asked() -> None:
+        if isinstance(request := st.session_state["editor"].get("read"), dict):
+            st.session_state["editor-answer"] = _answer(request, shown if visit.name else None)
+
+    data = {
+        "origin": sha256(visit.identity.encode()).hexdigest()[:16],
+        "text": write_text(shown),
+        "cells": to_cells(shown),
+        "template": TEMPLATE,
+        "mostBytes": MAX_BYTES,
+        "answer": st.session_state.get("editor-answer"),
+    }
+    component("editor", _SCRIPT)(data=data, key="editor", on_read_change=asked)
+
+
+def _without_story(visit: Visit) -> Problem:
+    """A sample's story would fill the editor, and be untrue after the first change."""
+    if visit.name not in samples():
+        return visit.problem
+    names = "; ".join(f"{name} {words}" for name, words in glosses(visit.problem).items())
+    return replace(visit.problem, comment=f"Title: {visit.title}" + f"\nNames: {names}" * bool(names))
+
+
+def _answer(request: dict[str, Any], sample: Problem | None) -> dict[str, Any]:
+    answer = {"serial": request["serial"]}
+    try:
+        if file := request.get("file"):
+            data = base64.b64decode(file["content"])
+            with suppress(InputError):  # it is no text, as `read` will say
+                answer["content"] = _content(data, file["name"])
+            problem = read(data, file["name"])
+        else:
+            problem = read_cells(request["cells"]) if "cells" in request else read(request["text"])
+        if problem != sample:
+            choose_own(problem)
+    except InputError as error:
+        answer["error"] = {"words": str(error), "line": error.line, "cell": error.cell}
+        if "file" in request and "content" not in answer:
+            answer["error"] = {"words": f"{error.cause} {error.mend}"}
+    return answer
+
+
+def _content(data: bytes, name: str) -> dict[str, Any]:
+    """A workbook opens in the grid, and any other file as text."""
+    text = editable_text(data, name)
+    return {"cells": split_cells(text, "\t")} if data.startswith(b"PK") and "\t" in text else {"text": text}

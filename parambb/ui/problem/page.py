@@ -1,0 +1,89 @@
+"""The editor, and beside it the problem as it is understood."""
+
+import html
+from dataclasses import dataclass
+from pathlib import Path
+
+import streamlit as st
+
+from parambb.figures import Panel
+from parambb.figures.rectangles import problem_scene
+from parambb.model import InputError, Problem, Rectangle
+from parambb.player import bundle
+from parambb.player.reel import Reel
+from parambb.solver.enclosure import enclose
+from parambb.story.enclosure import enclosure_words
+from parambb.story.step import Step
+from parambb.typeset import paper_form_html, problem_html
+from parambb.ui.export import problem_file, share_link
+from parambb.ui.frame import PAGES, Frame
+from parambb.ui.jobs import Job, result_of
+from parambb.ui.markup import show_html, show_message, words_html
+from parambb.ui.problem.editor import show_editor
+from parambb.ui.screen import show_inset
+from parambb.ui.visit import SECONDS, Visit
+
+_CSS = Path(__file__).with_name("problem.css").read_text(encoding="utf-8")
+
+
+@dataclass(frozen=True)
+class _Enclosed:
+    h: Rectangle | None
+    words: str  # in HTML: how H was found, or why there is none
+    picture: str = ""  # a packed reel
+
+
+def problem_page(frame: Frame) -> None:
+    visit = frame.visit
+    st.html(f"<style>{_CSS}</style>")
+    with frame.menus, st.popover("Save or share"):
+        st.html('<p class="pbb-if-faulty">The editor shows an error, so these hold the last good problem.</p>')
+        share_link(visit)
+        problem_file(visit)
+    with st.container(key="body"):
+        editing, understood = st.columns(2, gap="medium")
+        terms, picture = st.columns(2, gap="medium")
+    with understood:
+        _ways(visit)
+        _as_understood(visit)
+        verdict = st.empty()
+    with editing:
+        show_editor(visit)
+    found = result_of("enclosure", visit.identity, lambda job: _enclosed(visit.problem, job), SECONDS, frame.notices)
+    if found.h is None:
+        with verdict:
+            show_message(found.words)
+    with terms:
+        words = f"<p>{found.words}</p>" * (found.h is not None)
+        show_html(f"<h2>In the paper's terms</h2>{paper_form_html(visit.problem, found.h)}{words}")
+    if found.picture:
+        with picture:
+            show_inset(found.picture, "problem", 400)
+
+
+def _ways(visit: Visit) -> None:
+    with st.container(key="ways", horizontal=True):
+        for page, words in ("Algorithm 1", "the bound"), ("Algorithm 2", "the search"):
+            st.page_link(PAGES[page], label=f"**{page}:** {words} ▸", query_params=visit.query, width="stretch")
+
+
+def _as_understood(visit: Visit) -> None:
+    """The editor alone knows whether it shows an error, so the style sheet picks one of the two headings."""
+    heading = '<span class="pbb-if-sound">as understood</span><span class="pbb-if-faulty">as last understood</span>'
+    notes = "".join(f"<li>{html.escape(note)}</li>" for note in visit.problem.notes)
+    notes = f'<ul class="pbb-message pbb-notes" aria-label="Assumptions">{notes}</ul>' * bool(notes)
+    with st.container(key="understood"):
+        show_html(f"<h2>{html.escape(visit.title)}, {heading}</h2>{problem_html(visit.problem)}{notes}")
+
+
+def _enclosed(problem: Problem, job: Job) -> _Enclosed:
+    job.words = "Finding H…"
+    try:
+        enclosure = enclose(problem, job.meter)
+    except InputError as error:
+        return _Enclosed(None, html.escape(str(error)))
+    words = words_html(enclosure_words(problem, enclosure))
+    if enclosure.h is None or len(problem.x) != 2:
+        return _Enclosed(enclosure.h, words)
+    reel = Reel("problem", "", [Step(("",), 0, "")], [Panel((problem_scene(problem, enclosure.h),))])
+    return _Enclosed(enclosure.h, words, bundle.pack([reel], "still"))

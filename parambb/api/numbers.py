@@ -88,7 +88,7 @@ def _dense(values: Any) -> Any:
     """A sparse matrix, a DataFrame or a numpy.matrix as a plain array, whose entries keep their own precision."""
     if hasattr(values, "toarray"):
         return values.toarray()
-    return values.__array__() if hasattr(values, "__array__") and getattr(values, "shape", ()) else values
+    return values.__array__() if hasattr(values, "__array__") and is_array(values) else values
 
 
 def exact(value: Q) -> Exact:

@@ -53,6 +53,8 @@ def export(arguments: Namespace) -> Answer:
         raise InputError("--start is for Algorithm 1.", "Add --algorithm 1, or leave --start out.")
 
     problem = _read(arguments.file)
+    if os.path.realpath(output) == os.path.realpath(_find(arguments.file)):
+        raise InputError(f"{output} is the problem's own file.", "Give the output another name.")
     run: SearchRun | WalkRun | Enclosure
     if arguments.algorithm == 2:
         run = search(problem, _options(arguments, problem))

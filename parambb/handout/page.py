@@ -3,7 +3,7 @@
 from collections.abc import Iterable, Iterator, Sequence
 
 from parambb.handout.tikz import COLOURS
-from parambb.handout.words import tex, user_words
+from parambb.handout.words import cell, tex, user_words
 from parambb.model import Problem
 from parambb.samples import _fields, glosses, title_of
 from parambb.solver import Options
@@ -116,7 +116,7 @@ def figure(title: Text, columns: Sequence[Sequence[str]], caption: Text = "") ->
 def table(headings: Sequence[Text], shares: Sequence[float], rows: Iterable[Sequence[Text]]) -> str:
     """`shares` are the columns' parts of the page's width. The headings are repeated on each page."""
     columns = "".join(f"P{{{share}}}" for share in shares)
-    head, *body = (" & ".join(f"{{}}{tex(cell)}" for cell in row) + r" \\" for row in (headings, *rows))
+    head, *body = (" & ".join(f"{{}}{cell(words)}" for words in row) + r" \\" for row in (headings, *rows))
     opening = rf"{{\small\renewcommand{{\arraystretch}}{{1.3}}\begin{{longtable}}{{{columns}}}"
     return "\n".join([opening, rf"\toprule {head} \midrule\endhead \bottomrule\endfoot", *body, r"\end{longtable}}"])
 

@@ -41,7 +41,8 @@ def for_search(problem: Problem, options: Options) -> Iterator[str]:
         "missing. If this already settles the problem, say why.",
         f"Sketch $μ₁$, $μ₂$ and $μ = μ₁ + μ₂$ on $H$, and mark the breakpoints. {DEFINITIONS}",
         f"Run Algorithm 2 from {start}, by the rules below. Number the rectangles as they are made, from $M₀ = H$ and "
-        f"the lower half first, and enter each in the table. In a tie, take the first rectangle or axis.{_remarks(options)}",
+        "the lower half first, and enter each in the table. In a tie, take the first rectangle or axis."
+        + _remarks(options),
         "Draw the tree" + (", and mark the rectangles and each $t$ on the axes of $x$." if problem.x else "."),
         "State the optimum in the problem's own terms, or that there is none, and say why that is proved.",
     ]

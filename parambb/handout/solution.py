@@ -32,7 +32,7 @@ MOST_DRAWN = 401  # rectangles in the figures
 MOST_WALK_STEPS = 60
 MOST_PIECES = 40  # in the table of μ1
 
-RECTANGLE_SHARES = (0.07, 0.17, 0.19, 0.1, 0.14, 0.33)
+RECTANGLE_SHARES = (0.08, 0.17, 0.19, 0.1, 0.14, 0.32)
 PIECE_HEADINGS = ("$λ$ from", "to", "$t$", "slope $cᵀt$", "$μ₁(λ)$", "$μ$ at the right end")
 PIECE_SHARES = (0.12, 0.12, 0.22, 0.14, 0.2, 0.2)
 

@@ -1,7 +1,7 @@
 """The story's Text in TeX, with stacked fractions. Users' words pass through `tex_text` or `tex_name` alone."""
 
 import re
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 
 from parambb.story.text import Text, tokens
 from parambb.typeset import tex_name, tex_text
@@ -26,12 +26,18 @@ _FORMULA = re.compile(rf"({_OPERAND}(?: [=≤≥<>+−] {_OPERAND})*|[=≤≥<>{
 _PIECE = re.compile(r"[₀-₉₋]+|[A-Za-z]{3,}|, |.", re.DOTALL)
 
 
-def tex(text: Text) -> str:
+def cell(text: Text) -> str:
+    """For a narrow column, where a formula with a long number or name breaks at each comma, and shrinks to fit."""
+    plain = tex(text)
+    return tex(text, _fitted) if re.search(r"\d{6}|cdot|textit", plain) else plain
+
+
+def tex(text: Text, formula: Callable[[str, list[str]], str] | None = None) -> str:
     """For text mode."""
     out, held, stretch, in_math = [], list[str](), "", False
     for kind, parts in tokens(text):
         if kind == "math":
-            out.append(_formula(stretch, held) if in_math else _prose(stretch, held))
+            out.append((formula or _formula)(stretch, held) if in_math else _prose(stretch, held))
             stretch, in_math = "", not in_math
         elif kind == "words":
             stretch += parts[0]
@@ -84,6 +90,11 @@ def _formula(words: str, held: list[str]) -> str:
     formula = re.sub(r"\((\\tfrac\{\d+\}\{\d+\})\)(?=\\lambda)", r"\1", formula)  # stacked, it needs no brackets
     formula = formula.replace(r"= {\approx}", r"\approx ")
     return f"${formula}$" if formula else ""
+
+
+def _fitted(words: str, held: list[str]) -> str:
+    chunks = re.split("(?<=[,×])", words)
+    return r"\allowbreak{}".join(rf"\fit{{0.9\linewidth}}{{{_formula(chunk, held)}}}" for chunk in chunks)
 
 
 def _number(parts: Sequence[str]) -> str:

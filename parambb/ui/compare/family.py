@@ -9,7 +9,7 @@ from parambb.story.text import count
 from parambb.ui.compare.findings import family_findings
 from parambb.ui.compare.table import report_html
 from parambb.ui.frame import Frame
-from parambb.ui.jobs import Job, forget, result_of
+from parambb.ui.jobs import Job, result_of
 from parambb.ui.markup import show_html, show_message
 
 MOST_PROBLEMS, LAST_SEED, SECONDS = 200, 999_999, 120
@@ -19,14 +19,13 @@ def family_view(frame: Frame) -> None:
     with st.container(horizontal=True, vertical_alignment="bottom", key="experiment"):
         chosen = _settings()
         if st.button("Run", type="primary"):
-            forget("family")
-            st.session_state["experiment-run"] = chosen
+            st.session_state["experiment-run"] = chosen, object()  # each press is a new job
         download = st.container(width="content")
-    experiment: Experiment | None = st.session_state.get("experiment-run")
-    if experiment != chosen:
+    asked: tuple[Experiment, object] | None = st.session_state.get("experiment-run")
+    if not asked or asked[0] != chosen:
         show_html(_introduction())
         return
-    trials = result_of("family", chosen, lambda job: _run(chosen, job), SECONDS, frame.notices)
+    trials = result_of("family", asked, lambda job: _run(chosen, job), SECONDS, frame.notices)
     if not trials:
         show_message("The experiment was stopped before its first problem was done. Press Run to start again.")
         return

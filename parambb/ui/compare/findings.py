@@ -21,15 +21,13 @@ def problem_findings(problem: Problem, options: Options, trial: Trial) -> list[s
         why = "" if problem.x else "There are no integer variables, so H is a single point. "
         findings.append(f"{why}Every search ends with H itself, and no subdivision is used.")
     else:
-        findings += [_gap([trial]), _gap_by_split(trial), *_others([trial]), _fewest([trial])]
+        findings += [*_changes([trial]), _gap_by_split(trial), _key([trial])]
     return list(filter(None, findings))
 
 
 def family_findings(experiment: Experiment, trials: Mapping[int, Trial]) -> list[str]:
     every = list(trials.values())
-    pairs = {
-        (seed, split): pair for seed, trial in trials.items() for split, pair in _pairs(trial).items()
-    }  # published, and cost gap
+    pairs = {(seed, split): pair for seed, trial in trials.items() for split, pair in _pairs(trial).items()}
     fewer = sum(ours.pivots < theirs.pivots for theirs, ours in pairs.values())
     more = sum(ours.pivots > theirs.pivots for theirs, ours in pairs.values())
     shorter = sum(ours.rectangles < theirs.rectangles for theirs, ours in pairs.values())
@@ -42,12 +40,12 @@ def family_findings(experiment: Experiment, trials: Mapping[int, Trial]) -> list
         for seed, split in longer[:MOST_NAMED]
     ]
     pivots = (
-        f"Over all subdivisions, it <b>costs more pivots than it saves</b> in {more or 'none'} of {len(pairs)} "
-        f"searches, and saves more than it costs in {fewer or 'none'}."
+        f"In {more or 'none'} of its {len(pairs)} searches the cost-gap bound <b>costs more pivots than it saves</b>, "
+        f"and in {fewer or 'none'} it saves more than it costs."
     )
     lengths = f"It shortens {shorter or 'none'} of them and <b>lengthens {len(longer) or 'none'}</b>"
     lengths += f"{', most of all' if longer[MOST_NAMED:] else ':'} {listed(named)}." if longer else "."
-    return list(filter(None, [_gap(every), pivots, lengths, *_others(every), _fewest(every)]))
+    return list(filter(None, [*_changes(every), pivots, lengths, _key(every)]))
 
 
 def _link(experiment: Experiment, seed: int) -> str:
@@ -75,14 +73,17 @@ def _limits(options: Options, trial: Trial) -> str:
     return reached and f"Of the {len(trial)} searches, {reached}. Such counts are marked ≥."
 
 
-def _gap(trials: Sequence[Trial]) -> str:
-    words = _against_the_papers(trials, GAP)
-    return words and f"Against the paper's rules, the <b>cost-gap bound (ours)</b> takes {words}."
-
-
-def _others(trials: Sequence[Trial]) -> list[str]:
-    others = {"The Tien–Muu bound": PAPERS._replace(bound="tien-muu"), "Remark 3": PAPERS._replace(split="adaptive")}
-    return [f"{name} takes {words}." for name, rules in others.items() if (words := _against_the_papers(trials, rules))]
+def _changes(trials: Sequence[Trial]) -> list[str]:
+    """What comes of changing one of the paper's rules."""
+    changes = {
+        "the <b>cost-gap bound (ours)</b>": GAP,
+        "the Tien–Muu bound": PAPERS._replace(bound="tien-muu"),
+        "the adaptive subdivision": PAPERS._replace(split="adaptive"),
+    }
+    said = [
+        f"{name} takes {words}." for name, rules in changes.items() if (words := _against_the_papers(trials, rules))
+    ]
+    return [f"Against the paper's rules, {said[0]}", *("T" + rest[1:] for rest in said[1:])] if said else []
 
 
 def _against_the_papers(trials: Sequence[Trial], rules: Rules) -> str:
@@ -136,9 +137,8 @@ def _gap_by_split(trial: Trial) -> str:
     return words + f"It lengthens no search{' that ended' * (len(pairs) < len(SPLITS))}."
 
 
-def _fewest(trials: Sequence[Trial]) -> str:
-    """The key to the table's stars."""
+def _key(trials: Sequence[Trial]) -> str:
     efforts = [effort(trials, rules) for rules in RULES]
     ended = sum(each.ended for each in efforts)
     among = ", among the searches that ended" * (ended < len(efforts))
-    return f"★ marks the fewest{among}. A pivot is one step of the simplex method." if ended else ""
+    return f"★ marks the fewest{among}." if ended else ""

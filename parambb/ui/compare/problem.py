@@ -72,7 +72,7 @@ def counts_view(frame: Frame, trial: Trial) -> None:
 def _caption(visit: Visit) -> str:
     options = visit.options
     settings = {
-        f"{SELECT_NAMES[str(options.select)].lower()} selection": True,
+        f"{SELECT_NAMES[str(options.select)].lower().replace(' ', '-')} selection": True,
         "Remark 2": options.stop_at_gamma or options.stop_early,
         "Remark 4": options.harvest,
         "a given first incumbent": options.incumbent is not None,

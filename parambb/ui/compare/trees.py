@@ -12,18 +12,19 @@ from parambb.player.reel import Reel
 from parambb.solver.search_events import Stopped
 from parambb.story import Step
 from parambb.story.history import History
+from parambb.story.naming import min_form
 from parambb.story.text import count
 from parambb.ui.compare.findings import GAP
 from parambb.ui.compare.problem import run_query
 from parambb.ui.compare.table import rules_name
 from parambb.ui.frame import PAGES, Frame
 from parambb.ui.jobs import Job, result_of
-from parambb.ui.markup import show_message
+from parambb.ui.markup import show_html, show_message, words_html
 from parambb.ui.screen import show_inset
 from parambb.ui.searching import watched_search
 from parambb.ui.visit import Visit
 
-SIZE = (640, 500)  # px of each tree
+SIZE = (640, 530)  # px of each tree
 TITLE_HEIGHT = 31
 
 
@@ -31,6 +32,8 @@ def trees_view(frame: Frame, trial: Trial) -> None:
     for column, side, first in zip(st.columns(2), ("Left", "Right"), (PAPERS, GAP), strict=True):
         with column:
             _side(frame, trial, side, first)
+    key = f"★ is where the best point was found, and $γ$ is its value. {min_form(frame.visit.problem)}"
+    show_html(f'<p class="pbb-key">{words_html(key)}</p>')
 
 
 def _side(frame: Frame, trial: Trial, side: str, first: Rules) -> None:
@@ -59,6 +62,6 @@ def _tree(visit: Visit, rules: Rules, end: Stopped, job: Job) -> str:
     history = History(run)
     scene, _ = tree_scene(history, SIZE)
     counts = f"{count(run.end.rectangles, 'rectangle')}, {count(run.end.pivots, 'pivot')}"
-    scene.title = f"{counts}{', unfinished' * bool(run.end.limit)}. {scene.title}"
+    scene.title = f"{counts}{', unfinished' * bool(run.end.limit)}{scene.title.removeprefix('The tree')}"
     wordless = [Step(listing=(), line=0, words="", facts=())] * history.length
     return bundle.pack([Reel("tree", "", wordless, [Panel((scene,))])], "still")

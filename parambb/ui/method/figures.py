@@ -30,7 +30,10 @@ def rectangle_figure(example: Example) -> Figure:
 
 
 def walk_figure(example: Example, use: Use) -> Figure:
-    return _figure(use, example.subject.reel(use), (MU, COST_PLANE) if use == "cost-gap" else (CURVES, MU), "inset")
+    """Exploring opens at λ = 0, which leaves the top to be found."""
+    reel = example.subject.reel(use)
+    step = reel.extras["lambdas"].index(0) if use == "explore" else 0
+    return _figure(use, reel, (MU, COST_PLANE) if use == "cost-gap" else (CURVES, MU), "inset", step)
 
 
 def search_figure(example: Example) -> Figure:
@@ -41,6 +44,6 @@ def _figure(key: str, reel: Reel, wanted: tuple[int, ...], form: bundle.Form, st
     panels = [reel.panels[index] for index in wanted]
     width = sum(panel.scenes[0].size[0] + 12 for panel in panels) + FRAME
     height = HEIGHT + TITLE + WORDS_AND_BAR * (form == "inset")
-    extras = {name: value for name, value in reel.extras.items() if name in ("lambdas", "opening")}
+    extras = {name: value for name, value in reel.extras.items() if name == "lambdas"}
     reels = bundle.pack([replace(reel, panels=panels, actions=[], tables=None, extras=extras)], form)
-    return Figure(key, reels, width, height, extras.get("opening", step))
+    return Figure(key, reels, width, height, step)

@@ -1,4 +1,4 @@
-"""The lesson, section by section. Every figure of the example comes from the solver."""
+"""The lesson, section by section. Every number of the example comes from the solver."""
 
 from collections.abc import Iterator
 from functools import cache
@@ -6,15 +6,16 @@ from itertools import groupby
 from math import prod
 from typing import TypeAlias
 
+from parambb.model import Extended
 from parambb.solver.search_events import Tested
 from parambb.solver.walk_events import Decided, Solved
 from parambb.story.naming import origin
-from parambb.story.text import box, line, listed, num, vector
+from parambb.story.text import Text, box, line, listed, num, shown, vector
 from parambb.typeset import problem_html
 from parambb.ui.method.example import STEM, Example, events_of
 from parambb.ui.method.figures import Figure, rectangle_figure, search_figure, walk_figure
 from parambb.ui.method.glossary import glossary
-from parambb.ui.method.prose import OURS, bullets, formula, heading, paragraphs, prompt, statement, table
+from parambb.ui.method.prose import OURS, bullets, cases, formula, heading, paragraphs, prompt, statement, table
 
 Parts: TypeAlias = Iterator[str | Figure]
 
@@ -23,12 +24,19 @@ Parts: TypeAlias = Iterator[str | Figure]
 def lesson() -> tuple[str | Figure, ...]:
     """Stretches of HTML, and the figures between them."""
     example = Example()
-    sections = _problem, _rectangles, _relaxation, _halves, _walk, _at_once, _search, _cost_gap, _remarks
+    sections = _problem, _rectangles, _relaxation, _two_parts, _walk, _at_once, _search, _cost_gap, _remarks
     parts = [_opening(), *(part for section in sections for part in section(example)), _ending(), glossary()]
     joined: list[str | Figure] = []
     for is_text, run in groupby(parts, lambda part: isinstance(part, str)):
-        joined += ["".join(map(str, run))] if is_text else run
+        stretch = list(run)
+        joined += ["".join(map(str, stretch))] if is_text else stretch
     return tuple(joined)
+
+
+def _both(value: Extended) -> Text:
+    """A fraction with its decimals, where it is to be set against a whole number."""
+    decimals = shown(num(value), 1)
+    return f"{num(value)} {decimals.replace('≈', '≈ ')}" if "≈" in decimals else num(value)
 
 
 def _opening() -> str:
@@ -44,14 +52,14 @@ def _problem(e: Example) -> Parts:
     yield heading("1. The problem")
     yield paragraphs(
         "A depot hires $x₁$ vans and $x₂$ trucks for three routes. What they leave behind goes by courier: $y₁$, $y₂$ "
-        "and $y₃$. Vehicles come whole, and the courier takes any amount."
+        "and $y₃$. Vehicles come whole and drivers are few, but the courier takes any amount."
     )
     yield problem_html(e.problem)
     yield paragraphs(
-        f"This is a mixed integer program, **(P)**: minimise $cᵀx + dᵀy$ with $x$ integer. Here "
-        f"$c = {vector(e.problem.c)}$ and $d = {vector(e.problem.d)}$. Solved as an LP, it costs ${num(e.lp.mu)}$, but "
-        f"hires ${num(e.lp.t[0])}$ of a van and ${num(e.lp.t[1])}$ trucks. We need the best plan in whole numbers, "
-        "and a proof that it is the best."
+        "This is a mixed integer program, **(P)**: minimise $cᵀx + dᵀy$ with $x$ integer. Here "
+        f"$c = {vector(e.problem.c)}$ and $d = {vector(e.problem.d)}$. Solved as an LP, it costs ${_both(e.lp.mu)}$, "
+        f"but hires ${num(e.lp.t[0])}$ of a van and ${num(e.lp.t[1])}$ trucks. Call a feasible point with whole "
+        "vehicles a **plan**. We want the cheapest plan, and a proof that it is the cheapest."
     )
 
 
@@ -67,7 +75,7 @@ def _rectangles(e: Example) -> Parts:
     )
     yield prompt(
         "Below is $H$, also called $M₀$, with its integer points. The green outline holds the $x$ that the constraints "
-        "allow. The diamond $t$ is the LP's answer, which misses the integer points."
+        "allow. The diamond is the LP's answer, which lies between the integer points."
     )
     yield rectangle_figure(e)
 
@@ -79,21 +87,25 @@ def _relaxation(e: Example) -> Parts:
         "A continuous copy $t$ obeys the constraints, and $x$ only has to be an integer point of $M$. A number $λ$ "
         "divides the cost between them:"
     )
-    yield formula(r"\mu(\lambda, M) = \min", r"\lambda c^T t + (1-\lambda) c^T x + d^T y")
-    yield paragraphs(
-        "This problem is **$Q(λ, M)$**. Any plan for $P(M)$ is a plan for $Q$ at the same cost: take $t = x$. $Q$ has "
-        "other plans as well, so its minimum can only be lower. Hence **$μ(λ, M) ≤ f(M)$ for every $λ$**, even a "
-        "negative one. The best of all these bounds is"
+    yield statement(
+        paragraphs("**$Q(λ, M)$.** Minimise"),
+        formula("λ·cᵀt + (1 − λ)·cᵀx + dᵀy"),
+        paragraphs("with $t$ in $M$, $(t, y)$ within the constraints, and $x$ an integer point of $M$."),
     )
-    yield formula(r"\mu(M) = \max", r"\{\mu(\lambda, M) : \lambda \in \mathbb{R}\}.")
+    yield paragraphs(
+        "Call this minimum $μ(λ, M)$, or $μ(λ)$ for short. Any plan for $P(M)$ is feasible in $Q$ at the same cost: "
+        "take $t = x$. $Q$ allows more besides, so its minimum cannot be higher. Hence **$μ(λ, M) ≤ f(M)$ for every "
+        "$λ$**, even a negative one. The higher a lower bound, the more it rules out. So we want **$μ(M)$**, the "
+        "maximum of $μ(λ, M)$ over all $λ$."
+    )
 
 
-def _halves(e: Example) -> Parts:
+def _two_parts(e: Example) -> Parts:
     c, h = e.problem.c, e.h
     [start] = events_of(e.climb, Solved)
-    yield heading("4. Two halves, and Lemma 1")
+    yield heading("4. Two parts, and Lemma 1")
     yield paragraphs(
-        "Nothing in $Q$ ties $x$ to $t$, so it falls into two problems, and $μ = μ₁ + μ₂$.",
+        "Nothing in $Q$ ties $x$ to $t$, so it falls into two problems. Their minima add up: $μ = μ₁ + μ₂$.",
         "**$Q₁$** is an LP: minimise $λcᵀt + dᵀy$ under the constraints, with $t$ in $M$. Each vertex $(t, y)$ gives a "
         f"line in $λ$ whose slope is $cᵀt$. For instance $t = {vector(e.lp.t)}$ gives ${line(e.lp.w, e.lp.s)}$. The "
         "minimum $μ₁$ follows the lowest line, so it is concave and made of straight pieces. They meet at "
@@ -103,7 +115,7 @@ def _halves(e: Example) -> Parts:
     yield statement(
         paragraphs(
             "**Lemma 1.** Let $w¹$ be the cheapest corner of $M$ and $w²$ the dearest, with costs $cᵀx$ of $d₁$ and "
-            "$d₂$. Up to $λ = 1$, $w¹$ solves $Q₂$ and $μ₂ = (1 − λ)d₁$. From there on the factor $1 − λ$ is negative, "
+            "$d₂$. Up to $λ = 1$, $w¹$ solves $Q₂$ and $μ₂ = (1 − λ)d₁$. Beyond that the factor $1 − λ$ is negative, "
             "so $w²$ solves it and $μ₂ = (1 − λ)d₂$."
         )
     )
@@ -112,14 +124,14 @@ def _halves(e: Example) -> Parts:
         f"$d₁ = {num(e.costs.d1)}$ and $d₂ = {num(e.costs.d2)}$. Two values of $λ$ give older bounds: Tien and Muu's "
         f"is $μ(0) = {num(start.mu)}$, and Land and Doig's is $μ(1) = {num(e.lp.mu)}$, the plain LP."
     )
-    yield prompt("Drag across a curve, or move the slider, to change $λ$. Where is $μ$ highest?")
+    yield prompt("Drag across a curve, or move the slider, to change $λ$. Find the top of $μ$.")
     yield walk_figure(e, "explore")
 
 
 def _walk(e: Example) -> Parts:
     moves = [event for event in events_of(e.climb, Decided) if event.to != event.lam]
     yield heading("5. Lemma 2, and Algorithm 1")
-    yield paragraphs("Both halves are concave, so $μ$ is too: it is a single hill, with no false summit.")
+    yield paragraphs("Both $μ₁$ and $μ₂$ are concave, so $μ$ is too: it is a single hill, with no false summit.")
     yield statement(
         paragraphs(
             "**Lemma 2.** Compare $μ$ at three breakpoints in a row. If neither outer one is higher, the middle one is "
@@ -132,28 +144,36 @@ def _walk(e: Example) -> Parts:
         "tableau: a ratio test tells at which $λ$ a reduced cost changes sign, and a pivot leads to the next piece."
     )
     yield statement(
-        paragraphs("**Algorithm 1.**"),
-        bullets(
-            "**Start.** Solve $Q₁$ at $λ₀$, and look at the slope of $μ$ on each side. a) It rises on neither: stop. "
-            "b) It rises for ever: $μ(M) = +∞$, and $M$ holds no plan. c) It rises to the right, or d) to the left: "
-            "move to the breakpoint on that side.",
-            "**Right**, or **Left.** Find the next piece. a) $μ$ rises no further: stop. b) It rises for ever: "
-            "$μ(M) = +∞$. c) It rises: move to the end of the piece, and repeat.",
+        paragraphs(
+            "**Algorithm 1. Start:** solve $Q₁$ at some $λ₀$. If it is infeasible, $μ(M) = +∞$: there is no plan in "
+            "$M$. Otherwise find the slopes of $μ₁$, $δ$ on the left and $β$ on the right, and add those of $μ₂$."
+        ),
+        cases(
+            "$μ$ rises on neither side: stop, this is $μ(M)$.",
+            "It rises for ever: $μ(M) = +∞$.",
+            "It rises to the right: move to the next breakpoint, and go to Right.",
+            "It rises to the left: move likewise, and go to Left.",
+        ),
+        paragraphs("**Right**, or **Left:** find the slope beyond this breakpoint."),
+        cases(
+            "$μ$ rises no further: stop, this is $μ(M)$.",
+            "It rises for ever: $μ(M) = +∞$.",
+            "It rises: move to the next breakpoint, and repeat.",
         ),
     )
     yield paragraphs(
         f"The paper starts at $λ₀ = 1$. To show the walk, we start at $λ₀ = {num(e.climb.start)}$ (this **climb** is "
-        f"ours). It moves to $λ =$ {listed(f'${num(move.to)}$' for move in moves)}, and the bound grows to "
+        f"ours). It moves $λ$ to {listed(f'${num(move.to)}$' for move in moves)}, and the bound grows to "
         f"{listed(f'${num(move.mu)}$' for move in moves)}."
     )
-    yield prompt("Press Next to climb. After a click on a figure, the arrow keys work too.")
+    yield prompt("Press Next to climb; after that the arrow keys work too. Grey marks the $λ$ not yet seen.")
     yield walk_figure(e, "climb")
 
 
 def _at_once(e: Example) -> Parts:
     s, d1, d2 = e.lp.s, e.costs.d1, e.costs.d2
     yield heading("6. Why the published walk stops at once", ours=True)
-    yield paragraphs("The climb ended at $λ = 1$, just where the paper starts. That is so for every problem:")
+    yield paragraphs("The top was at $λ = 1$, just where the paper starts. It is there in every problem:")
     yield statement(
         bullets(
             "Each slope of $μ₁$ is $cᵀt$ for some $t$ in $M$, so it lies between $d₁$ and $d₂$.",
@@ -168,6 +188,8 @@ def _at_once(e: Example) -> Parts:
         "The reason is that $Q₂$ is solved at a corner, which is integer anyway. So asking for an integer $x$ adds "
         "nothing. In Lagrangian relaxation this is called the integrality property. Section 8 finds a way round it.",
     )
+    yield prompt("Here is the whole of the published run.")
+    yield walk_figure(e, "published")
 
 
 def _search(e: Example) -> Parts:
@@ -180,14 +202,14 @@ def _search(e: Example) -> Parts:
     )
     yield statement(
         paragraphs("**Algorithm 2.** Repeat:"),
-        paragraphs(
-            "a) Delete every rectangle with $μ(M) ≥ γ$. It holds nothing better.",
-            "b) If none is left, stop: the incumbent is optimal, or with no incumbent there is no plan. Otherwise take "
+        cases(
+            "Delete every rectangle with $μ(M) ≥ γ$. It holds nothing better.",
+            "If none is left, stop: the incumbent is optimal, or with no incumbent there is no plan. Otherwise take "
             "the rectangle with the lowest bound.",
-            "c) Halve its longest edge, into $xⱼ ≤ δ$ and $xⱼ ≥ δ + 1$. No integer point is lost.",
-            "d) Bound both halves by Algorithm 1.",
-            "e) If a half's $t$ is integer, $(t, y)$ is a real plan. If it costs less than $γ$, it is the new incumbent.",
-            "f) Put the halves on the list, in place of their parent.",
+            "Halve its longest edge, into $xⱼ ≤ δ$ and $xⱼ ≥ δ + 1$ for an integer $δ$. No integer point is lost.",
+            "Bound both halves by Algorithm 1.",
+            "If a half's $t$ is integer, $(t, y)$ is a plan. If it costs less than $γ$, it becomes the incumbent.",
+            "Put the halves on the list, in place of their parent.",
         ),
     )
     yield paragraphs(
@@ -203,22 +225,22 @@ def _cost_gap(e: Example) -> Parts:
     gap = e.gap
     low, high = (event.mu for event in events_of(e.gap_walk, Decided) if event.case.endswith("-a"))
     rectangles, pivots = e.effort(bound="cost-gap")
-    yield heading("8. Remark 1, and the cost-gap bound", ours=True)
+    yield heading("8. The cost-gap bound", ours=True)
     yield paragraphs(
         "The paper's **Remark 1** offers another relaxation: $t$ need not equal $x$, but must cost the same, "
         "$cᵀt = cᵀx$. The paper takes this to be equivalent to $Q$. In fact it can be stronger, because whole vehicles "
-        "can have only certain costs. Call the set of them $V$.",
-        f"On $H$, the LP spends $s* = cᵀt = {num(gap.s)}$ on vehicles. The nearest costs in $V$ are "
+        "can have only certain costs. Let $V$ be the set of costs $cᵀx$ at the integer points of $M$.",
+        f"On $H$, the LP spends $s* = cᵀt = {_both(gap.s)}$ on vehicles. The nearest costs in $V$ are "
         f"$s⁻ = {num(gap.below)}$ and $s⁺ = {num(gap.above)}$. No plan lies in the gap between them, so bound the two "
-        "sides apart:",
+        "sides apart. Lemma 1 used only the range of $cᵀx$, and on each side that range is narrower:",
     )
     yield statement(
         bullets(
             f"Plans with $cᵀx ≤ {num(gap.below)}$: run Algorithm 1 with $s⁻$ in place of $d₂$. Now $μ$ does rise to "
-            f"the right of $λ = 1$, and the walk reaches ${num(low)}$.",
+            f"the right of $λ = 1$, and the walk reaches ${_both(low)}$.",
             f"Plans with $cᵀx ≥ {num(gap.above)}$: run it with $s⁺$ in place of $d₁$. It walks left, to ${num(high)}$.",
             f"Every plan is on one side, so the smaller of the two is a bound: **${num(e.gap_walk.bound)}$**, against "
-            f"the published ${num(e.published.bound)}$.",
+            f"the published ${_both(e.published.bound)}$.",
         )
     )
     yield paragraphs(
@@ -239,16 +261,15 @@ def _remarks(e: Example) -> Parts:
         "As published": e.effort(),
         "With Remark 3": e.effort(split="adaptive"),
         "Cost-gap bound (ours)": e.effort(bound="cost-gap"),
-        "Cost-gap bound, with Remark 2 at $μ ≥ γ$": e.effort(bound="cost-gap", stop_at_gamma=True),
         "Cost-gap bound, with Remark 4": e.effort(bound="cost-gap", harvest=True),
     }
     yield heading("9. Three more remarks from the paper")
     yield bullets(
         "**Remark 2: end a walk early.** Every $μ(λ)$ is a bound, so stop once $μ ≥ γ$: the rectangle will be deleted "
         "anyway. Or stop as soon as the walk has done as well as both $μ(0)$ and $μ(1)$.",
-        "**Remark 3: cut where $x$ and $t$ disagree.** Take the smallest integer rectangle round the two of them, and "
-        "cut through the middle of its longest edge. This is the adaptive subdivision.",
-        "**Remark 4: keep what you pass.** An integer $t$ met on a walk is a real plan, and may lower $γ$.",
+        "**Remark 3: cut where $x$ and $t$ disagree.** Take the smallest integer rectangle round the $x$ and "
+        "$t$ that solve $Q$, and cut through the middle of its longest edge. This is called adaptive.",
+        "**Remark 4: keep what you pass.** An integer $t$ met on a walk gives a plan, and may lower $γ$.",
     )
     yield paragraphs("Remarks 2 and 4 need a walk, so they change a search only under the cost-gap bound.")
     yield table(

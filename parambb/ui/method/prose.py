@@ -4,7 +4,6 @@ import re
 from collections.abc import Iterable, Sequence
 
 from parambb.story.text import Text
-from parambb.typeset import mathml
 from parambb.ui.markup import words_html
 
 OURS = '<span class="pbb-ours">ours</span>'
@@ -23,12 +22,20 @@ def paragraphs(*texts: Text) -> str:
 
 
 def bullets(*texts: Text) -> str:
-    return "<ul>" + "".join(f"<li>{_inline(text)}</li>" for text in texts) + "</ul>"
+    return f"<ul>{_items(texts)}</ul>"
 
 
-def formula(*parts: str) -> str:
-    """TeX, on one line where there is room, and otherwise broken between the parts."""
-    return f'<div class="typeset pbb-formula">{"".join(map(mathml, parts))}</div>'
+def cases(*texts: Text) -> str:
+    """Lettered a), b), … as in the paper."""
+    return f"<ol>{_items(texts)}</ol>"
+
+
+def _items(texts: Iterable[Text]) -> str:
+    return "".join(f"<li>{_inline(text)}</li>" for text in texts)
+
+
+def formula(text: Text) -> str:
+    return f'<p class="pbb-formula">{_inline(text)}</p>'
 
 
 def statement(*blocks: str) -> str:

@@ -111,7 +111,7 @@ def test_every_sample_uses_only_characters_that_tex_has(stem):
 def test_the_worked_solution_has_every_part():
     document = export_tex(search(DELIVERY))
     assert re.findall(r"Step \$k = (\d)\$", document) == list("01234")
-    assert re.findall(r"^\{\}\$M_\{(\d)\}\$ &", document, re.MULTILINE) == list("012345678")
+    assert re.findall(r"^\\raggedright \$M_\{(\d)\}\$ &", document, re.MULTILINE) == list("012345678")
     assert r"bends at $\lambda  =$ $0$, $\tfrac{1}{3}$, $\tfrac{1}{2}$, $\tfrac{5}{4}$ and $\tfrac{13}{6}$" in document
     assert r"{\textit{cost}} = 28" in document
     assert document.count(r"\begin{tikzpicture}") == 6  # the tree, the rectangles twice, and three curves
@@ -120,7 +120,7 @@ def test_the_worked_solution_has_every_part():
 def test_a_long_search_is_cut_and_says_where():
     document = export_tex(long_search())
     assert document.count("Step $k =") == solution.MOST_STEPS
-    assert len(re.findall(r"^\{\}\$M_", document, re.MULTILINE)) == solution.MOST_ROWS
+    assert len(re.findall(r"^\\raggedright \$M_", document, re.MULTILINE)) == solution.MOST_ROWS
     assert "The first 101 of the 501 rectangles." in document
     assert "first $401$ of the $501$ rectangles are drawn" in document
     assert "These are the first $20$ steps." in document

@@ -13,11 +13,12 @@ from parambb.story.text import Text, listed, name, quoted
 from parambb.typeset import paper_form_tex, problem_tex
 
 LONGEST_TITLE, LONGEST_STORY, LONGEST_GLOSS, MOST_GLOSSES = 120, 1200, 60, 20
+END_ROW = r" \tabularnewline"
 
 PREAMBLE = r"""% Written by parambb. Compile it with pdflatex.
 \documentclass[11pt,a4paper]{article}
 \usepackage[T1]{fontenc}
-\usepackage{lmodern,amsmath,amssymb,array,booktabs,longtable,graphicx,tikz}
+\usepackage{lmodern,amsmath,amssymb,booktabs,longtable,graphicx,tikz}
 \usepackage[hmargin=22mm,top=20mm,bottom=24mm]{geometry}
 \usetikzlibrary{arrows.meta}
 \setlength{\parindent}{0pt}
@@ -28,6 +29,7 @@ PREAMBLE = r"""% Written by parambb. Compile it with pdflatex.
 \setcounter{secnumdepth}{0}
 \clubpenalty=10000 \widowpenalty=10000
 \sloppy
+\setlength{\emergencystretch}{8em}
 \raggedbottom
 % \fit{width}{material} shrinks what is too wide, or too tall for a page.
 \newsavebox{\fitted}
@@ -38,8 +40,7 @@ PREAMBLE = r"""% Written by parambb. Compile it with pdflatex.
 % \room{height} turns the page unless that much of it is left.
 \newcommand{\room}[1]{\par\penalty0 \ifdim\dimexpr\pagegoal-\pagetotal<#1\newpage\fi}
 \newenvironment{steps}{\begin{list}{}{\setlength{\leftmargin}{2.2em}\setlength{\labelwidth}{1.7em}%
-  \setlength{\topsep}{0pt}\setlength{\itemsep}{2pt}\setlength{\parsep}{0pt}}}{\end{list}}
-\newcolumntype{P}[1]{>{\raggedright\arraybackslash}p{\dimexpr#1\textwidth-2\tabcolsep}}"""
+  \setlength{\topsep}{0pt}\setlength{\itemsep}{2pt}\setlength{\parsep}{0pt}}}{\end{list}}"""
 
 
 def document(problem: Problem, algorithm: int, exercise: bool, parts: Iterable[str]) -> str:
@@ -115,14 +116,18 @@ def figure(title: Text, columns: Sequence[Sequence[str]], caption: Text = "") ->
 
 def table(headings: Sequence[Text], shares: Sequence[float], rows: Iterable[Sequence[Text]]) -> str:
     """`shares` are the columns' parts of the page's width. The headings are repeated on each page."""
-    columns = "".join(f"P{{{share}}}" for share in shares)
-    head, *body = (" & ".join(f"{{}}{cell(words)}" for words in row) + r" \\" for row in (headings, *rows))
-    opening = rf"{{\small\renewcommand{{\arraystretch}}{{1.3}}\begin{{longtable}}{{{columns}}}"
+    columns = "".join(map(_column, shares))
+    head, *body = (" & ".join(rf"\raggedright {cell(words)}" for words in row) + END_ROW for row in (headings, *rows))
+    opening = rf"{{\small\renewcommand{{\arraystretch}}{{1.45}}\begin{{longtable}}{{{columns}}}"
     return "\n".join([opening, rf"\toprule {head} \midrule\endhead \bottomrule\endfoot", *body, r"\end{longtable}}"])
 
 
+def _column(share: float) -> str:
+    return rf"p{{\dimexpr{share:.3f}\textwidth-2\tabcolsep\relax}}"
+
+
 def empty_table(headings: Sequence[Text], shares: Sequence[float], rows: int) -> str:
-    columns = "|".join(f"P{{{share * 0.99:.3f}}}" for share in shares)
+    columns = "|".join(_column(0.99 * share) for share in shares)
     line = r"\rule{0pt}{17pt}" + "&" * (len(shares) - 1) + r"\\ \hline"
     head = r"\rule[-5pt]{0pt}{17pt}" + " & ".join(map(tex, headings)) + r"\\ \hline"
     return "\n".join([rf"\begin{{tabular}}{{|{columns}|}}\hline", head, *[line] * rows, r"\end{tabular}"])

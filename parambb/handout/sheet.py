@@ -16,12 +16,19 @@ from parambb.story.naming import axis_name
 from parambb.story.rectangles import HEADINGS
 from parambb.story.text import Text, box, listed, name, num, sub
 
-RECTANGLE_ROWS, PIECE_ROWS = 15, 8
+RECTANGLE_ROWS, PIECE_ROWS = 12, 8
 LONGEST_EDGE = 24  # of a lattice that is drawn as dots
 SQUARE = 24  # px of squared paper
 SCALE = 0.58
 RULED = Style("line", "rule", width=1)
 MORE_ROWS = "The table may have more rows than you need, or fewer."
+CUTS = {
+    "longest-edge": "On the edge $[u,v]$, take $δ = ⌊(u + v)/2⌋$.",
+    "adaptive": "Round $t$ away from the cheapest corner $w¹$. On the axis where the two differ most, take their "
+    "midpoint, rounded down.",
+    "most-fractional": "On the axis where $t$ is furthest from an integer, round $t$ down. If $t$ is integer, halve "
+    "the longest edge.",
+}
 DEFINITIONS = (
     "$μ₁(λ)$ is the least $λcᵀt + dᵀy$ over the relaxation, with $t$ in the rectangle in the place of $x$, and "
     "$μ₂(λ)$ is the least $(1 − λ)cᵀx$ over the rectangle."
@@ -49,7 +56,9 @@ def for_search(problem: Problem, options: Options) -> Iterator[str]:
     yield _numbered(tasks)
     yield r"\room{110pt}The rules for each step $k$:"
     yield rules(options)
-    yield section("The table of rectangles", 400)
+    if isinstance(options.split, str):
+        yield tex(f"A cut at $δ$ gives the halves with at most $δ$ and at least $δ + 1$. {CUTS.get(options.split, '')}")
+    yield section("The table of rectangles", 330)
     yield MORE_ROWS
     yield empty_table(("$M$", *HEADINGS[1:]), RECTANGLE_SHARES, RECTANGLE_ROWS)
     yield _empty_curves("H")
@@ -125,7 +134,7 @@ def _paper(title: Text, x: Text, y: Text, size: tuple[int, int]) -> Scene:
 
 
 def _empty_curves(rectangle: Text) -> str:
-    sizes = {"$μ₁(λ)$": (320, 200), "$μ₂(λ)$": (320, 200), "$μ(λ) = μ₁ + μ₂$": (480, 432)}
+    sizes = {"$μ₁(λ)$": (320, 170), "$μ₂(λ)$": (320, 170), "$μ(λ) = μ₁ + μ₂$": (480, 372)}
     mu1, mu2, mu = (picture(_paper(title, "$λ$", "", size), 0, SCALE) for title, size in sizes.items())
     return figure(f"The curves of Algorithm 1 on ${rectangle}$", [[mu1, mu2], [mu]])
 

@@ -8,6 +8,7 @@ from parambb.figures.cost_plane import cost_plane
 from parambb.figures.curves import curve_scenes
 from parambb.figures.moments import walked
 from parambb.figures.rectangles import busiest_axes, rectangles_scene
+from parambb.figures.styles import FEASIBLE_DOT, FOLD
 from parambb.figures.tree import tree_scene
 from parambb.handout.page import figure, items, rules, section, table
 from parambb.handout.tikz import picture
@@ -115,16 +116,18 @@ def _search_figures(history: History) -> Iterator[str]:
     run, cut = history.run, ""
     if len(history.lives) > MOST_DRAWN:
         cut = f" Only the first {MOST_DRAWN} of the {len(history.lives):,} rectangles are drawn."
-        history = History(replace(run, events=run.events[: history.lives[MOST_DRAWN].bounded - 2]))
+        whole_steps = history.lives[MOST_DRAWN].bounded - 3  # without the a), b) and c) that lead to one more
+        history = History(replace(run, events=run.events[:whole_steps]))
     last, depth = history.length - 1, max(life.node.depth for life in history.lives)
     tree, _ = tree_scene(history, (800, min(900, 60 + 76 * depth)))
     caption = "Each rectangle with its bound $μ(M)$, where there is room. ✕ is deleted, and ★ gave the best point."
+    caption += " A triangle is a finished subtree." * (FOLD in tree.layers)
     yield figure("The tree", [[picture(tree, last, 0.585, title=False)]], caption + cut)
     if not run.problem.x:
         return
     plane = rectangles_scene(history, busiest_axes(history))
     updates = [at for at, event in enumerate(history.run.events[:last]) if isinstance(event, Updated)]
-    moments = {last: "At the end" if not cut else "Later"}
+    moments = {last: f"After step $k = {history.standings[last].k}$" if cut else "At the end"}
     if updates:
         fullest = max(updates, key=lambda at: history.standings[at].open_count)
         now = history.standings[fullest]
@@ -136,7 +139,7 @@ def _search_figures(history: History) -> Iterator[str]:
     caption = "Green: the relaxation. Blue: open, with a diamond at $t$. Grey: deleted. ★: the best point so far. "
     if len(run.problem.x) > 2:
         caption += "Only two axes are shown, and deleted rectangles are left out."
-    else:
+    elif FEASIBLE_DOT in plane.layers:
         caption += "A filled dot is a feasible $x$."
     yield figure("The rectangles", pictures, caption + cut)
 

@@ -1,6 +1,7 @@
 """One step of any flat Scene as a TikZ picture, drawn in the scene's own px so that its labels keep their places."""
 
 import math
+import re
 from collections.abc import Iterator, Sequence
 from itertools import pairwise
 
@@ -118,6 +119,11 @@ def round_ticks(axis: Axis, most: int) -> list[Q]:
     return [k * step for k in range(ceil(Q(axis.low) / step), floor(Q(axis.high) / step) + 1)]
 
 
+def _longest(ticks: list[tuple[float, str]]) -> int:
+    """About how many digits wide the widest label is."""
+    return max((len(re.sub(r"cdot|[${}^ ]", "", label)) for _, label in ticks), default=0)
+
+
 def _axes(scene: Scene, marks: list[Mark]) -> Iterator[str]:
     x, y, plot = scene.x, scene.y, scene.plot
 
@@ -126,8 +132,8 @@ def _axes(scene: Scene, marks: list[Mark]) -> Iterator[str]:
 
     if x.ticks != "hidden":
         yield rf"\draw (0,0) -- {_at((plot.right, 0))};"
-        longest = max((len(label) for _, label in numbered(x, 12)), default=0)
-        ticks = numbered(x, max(1, min(12, math.floor(plot.right / (10 * longest + 4)))))
+        longest = _longest(numbered(x, 12))
+        ticks = numbered(x, max(1, min(12, math.floor(plot.right / (10 * longest + 24)))))
         for value, label in ticks + [(mark.points[0][0], tex(mark.text)) for mark in marks]:
             place = _at((scene.pixel((value, y.low))[0], 0))
             yield rf"\draw {place} -- +(0,-5) +(0,-22) node[anchor=base] {{{label}}};"
@@ -139,5 +145,5 @@ def _axes(scene: Scene, marks: list[Mark]) -> Iterator[str]:
         for value, label in ticks:
             yield rf"\draw {_at((0, scene.pixel((x.low, value))[1]))} -- +(-5,0) node[left] {{{label}}};"
         if y.title:
-            room = 10 * max((len(label) for _, label in ticks), default=1)
+            room = 10 * _longest(ticks) + 18
             yield rf"\node[rotate=90,anchor=south] at {_at((-room, plot.top / 2))} {{{tex(y.title)}}};"

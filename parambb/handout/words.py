@@ -103,11 +103,11 @@ def _number(parts: Sequence[str]) -> str:
     if max(len(top), len(bottom)) <= LONGEST:
         return rf"{sign}\tfrac{{{top}}}{{{bottom}}}" if bottom else exact
     digits, _, power = parts[0].replace("−", "-").partition("e")
-    return digits.replace("≈", r"{\approx}") + (rf"{{\cdot}}10^{{{int(power)}}}" if power else "")
+    return digits.replace("≈-", "≈{-}").replace("≈", r"{\approx}") + (rf"{{\cdot}}10^{{{int(power)}}}" if power else "")
 
 
 def _name(name: str, quotation: bool) -> str:
     if quotation:
         return rf"\text{{{tex_text(name)}}}"
     typeset = tex_name(name.translate(_DIGITS) if re.fullmatch(r"\w[₀-₉]+", name) else name)
-    return rf"\fit{{0.6\linewidth}}{{${typeset}$}}" if len(typeset) > LONG_NAME else f"{{{typeset}}}"
+    return rf"\fit{{0.5\linewidth}}{{${typeset}$}}" if len(typeset) > LONG_NAME else f"{{{typeset}}}"

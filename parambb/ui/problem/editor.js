@@ -11,7 +11,7 @@ const PATIENCE = 8000; // ms before a request with no answer is reported, and ma
 const STORE = "parambb-editor";
 const PAGE_LINK = 'a[data-testid="stPageLink-NavLink"]';
 const HINTS = {
-  text: "Type or paste it as in a book; it is read as you go. Mark whole numbers with “x, y integer” or “x binary”.",
+  text: "Type or paste a problem as a book prints it; it is read as you type. For whole numbers, add a line such as “x, y integer” or “x binary”.",
   cells: "Empty coefficients are 0, and 2/3 is exact. Paste cells, or a whole table, from a spreadsheet.",
 };
 
@@ -39,21 +39,40 @@ class Editor {
     // `earlier` is the draft that a sample, a file or the template took the place of.
     this.kept = stored() ?? { origin: "", view: "text", draft: null, earlier: null };
     this.unread = Boolean(this.kept.draft); // the draft has changed since it was last sent
+    this.file = null; // an upload that is yet to be sent
     this.asked = null; // the request that awaits its answer
     this.error = null; // the draft's
     this.refusal = ""; // why a file that is no text was not opened
     this.wanted = null; // the link that was clicked before the draft was read
-    this.views = { text: new TextView((text) => this.edited({ text })), cells: new GridView((cells) => this.edited({ cells })) };
+    this.views = {
+      text: new TextView((text) => this.edited({ text })),
+      cells: new GridView((cells) => this.edited({ cells })),
+    };
     this.tabs = { text: button("Text", () => this.turnTo("text")), cells: button("Grid", () => this.turnTo("cells")) };
     this.picker = make("input", { type: "file", hidden: true, onchange: () => this.upload(this.picker.files[0]) });
-    this.back = button("Bring back mine", () => this.replace(this.kept.earlier), { title: "Bring back what you had written before" });
-    this.status = make("div", { className: "pbb-status", ariaLive: "polite" });
-    const tools = make("div", { className: "pbb-tools" },
-      make("div", { className: "pbb-tabs" }, this.tabs.text, this.tabs.cells),
+    this.back = button("Bring back mine", () => this.replace(this.kept.earlier), {
+      title: "Bring back what you had written before",
+    });
+    this.status = make("div", { className: "pbb-edit-status", ariaLive: "polite" });
+    const tools = make(
+      "div",
+      { className: "pbb-edit-tools" },
+      make("div", { className: "pbb-edit-tabs" }, this.tabs.text, this.tabs.cells),
       button("Start afresh", () => this.afresh()),
-      button("Upload a file", () => this.picker.click(), { title: "LP, MPS, text, CSV, TSV or xlsx. Or drop it here." }),
-      this.back, this.picker);
-    this.root = make("div", { className: "pbb-editor", editor: this }, tools, this.views.text.root, this.views.cells.root, this.status);
+      button("Upload a file", () => this.picker.click(), {
+        title: "LP, MPS, text, CSV, TSV or xlsx. Or drop it here.",
+      }),
+      this.back,
+      this.picker,
+    );
+    this.root = make(
+      "div",
+      { className: "pbb-editor", editor: this },
+      tools,
+      this.views.text.root,
+      this.views.cells.root,
+      this.status,
+    );
     parent.append(this.root);
     this.listen();
   }
@@ -67,7 +86,8 @@ class Editor {
       event.preventDefault();
       this.upload(event.dataTransfer.files[0]);
     };
-    const clicked = (event) => (this.root.isConnected ? this.clicked(event) : document.removeEventListener("click", clicked, true));
+    const clicked = (event) =>
+      this.root.isConnected ? this.clicked(event) : document.removeEventListener("click", clicked, true);
     document.addEventListener("click", clicked, true);
   }
 
@@ -109,10 +129,11 @@ class Editor {
   }
 
   // One request at a time, so that each starts from the address that the last one left.
-  ask(file) {
-    if (!this.root.isConnected || (!file && (this.asked || !this.unread))) return;
+  ask() {
+    const { file } = this;
+    if (!this.root.isConnected || this.asked || !(file || this.unread)) return;
     const request = { serial: `${Date.now()}-${Math.random()}`, ...(file ? { file } : this.kept.draft) };
-    Object.assign(this, { asked: request, unread: this.unread && Boolean(file), silent: false });
+    Object.assign(this, { asked: request, unread: this.unread && Boolean(file), file: null, silent: false });
     this.send("read", request);
     const again = () => {
       if (this.asked !== request || !this.root.isConnected) return;
@@ -164,8 +185,9 @@ class Editor {
     const reader = new FileReader();
     reader.onloadend = () => {
       if (reader.error) this.refusal = `“${file.name}” was not opened. The browser cannot read it.`;
-      else this.ask({ name: file.name, content: reader.result.split(",")[1] ?? "" });
+      else this.file = { name: file.name, content: reader.result.split(",")[1] ?? "" };
       this.picker.value = "";
+      this.ask();
       this.draw();
     };
     reader.readAsDataURL(file.slice(0, this.data.mostBytes + 1)); // enough for the server to refuse it
@@ -223,9 +245,20 @@ class Editor {
     const alert = silence || this.refusal || error?.words;
     const parts = [alert ?? HINTS[this.kept.view]];
     if (error && alert === error.words) {
-      if (!isWritten) parts.unshift(`This is the last good problem. Your ${this.kept.view === "text" ? "grid" : "text"} has an error. `);
-      if (error.line || error.cell || !isWritten) parts.push(button("Show me", () => this.goToError()));
-      if (wanted && !this.busy) parts.push(button("Open the last good problem instead", () => this.follow()));
+      if (!isWritten)
+        parts.unshift(
+          `This is the last good problem. Your ${this.kept.view === "text" ? "grid" : "text"} has an error. `,
+        );
+      if (wanted && !this.busy)
+        parts.push(
+          " ",
+          button("Open the last good problem instead", () => this.follow()),
+        );
+      else if (error.line || error.cell || !isWritten)
+        parts.push(
+          " ",
+          button("Show me", () => this.goToError()),
+        );
     }
     const message = make("div", alert ? { className: "pbb-message", role: "alert" } : {}, ...parts);
     if (message.textContent !== this.status.textContent) this.status.replaceChildren(message);

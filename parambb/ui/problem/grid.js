@@ -3,15 +3,24 @@ import { button, make } from "./dom.js";
 import { Sheet, clipboardCells, columnName } from "./sheet.js";
 
 const MOST_CELLS = 6000; // more fields than this make a browser crawl
+const SHORT = { "<=": "≤", ">=": "≥", continuous: "cont." };
 
 export class GridView {
   constructor(changed) {
     this.changed = changed;
     this.table = make("table", { onkeydown: (event) => this.pressed(event), onpaste: (event) => this.pasted(event) });
-    this.adders = make("div", { className: "pbb-tools" },
+    this.adders = make(
+      "div",
+      { className: "pbb-edit-tools" },
       button("Add a variable", () => this.reshape((sheet) => sheet.addVariable())),
-      button("Add a row", () => this.reshape((sheet) => sheet.addRow())));
-    this.root = make("div", { className: "pbb-grid" }, make("div", { className: "pbb-cells" }, this.table), this.adders);
+      button("Add a row", () => this.reshape((sheet) => sheet.addRow())),
+    );
+    this.root = make(
+      "div",
+      { className: "pbb-edit-grid" },
+      make("div", { className: "pbb-edit-cells" }, this.table),
+      this.adders,
+    );
   }
 
   show(cells) {
@@ -24,16 +33,34 @@ export class GridView {
   draw() {
     const { rows, width, layout } = this.sheet;
     this.adders.hidden = rows.length * width > MOST_CELLS;
-    if (this.adders.hidden) return this.table.replaceChildren(make("caption", {}, "This problem is too large for the grid. Change it as text."));
-    const remover = (what, remove) => button("×", () => this.reshape(remove), { title: `Remove ${what}`, ariaLabel: `Remove ${what}`, tabIndex: 0 });
-    const heads = rows[0].map((_, j) => make("th", {}, columnName(j),
-      j > 0 && j < layout.relation && layout.relation > 2 ? remover(`column ${columnName(j)}`, (sheet) => sheet.removeColumn(j)) : ""));
+    if (this.adders.hidden)
+      return this.table.replaceChildren(
+        make("caption", {}, "This problem is too large for the grid. Change it as text."),
+      );
+    const remover = (what, remove) =>
+      button("×", () => this.reshape(remove), { title: `Remove ${what}`, ariaLabel: `Remove ${what}` });
+    const heads = rows[0].map((_, j) =>
+      make(
+        "th",
+        {},
+        columnName(j),
+        j > 0 && j < layout.relation && layout.relation > 2
+          ? remover(`column ${columnName(j)}`, (sheet) => sheet.removeColumn(j))
+          : "",
+      ),
+    );
     const lines = rows.map((row, i) => {
-      const isKept = i === layout.header || i === layout.objective || this.sheet.choices(i, 1, layout) || /^(lower|upper)$/.test(row[0]);
+      const isKept =
+        i === layout.header ||
+        i === layout.objective ||
+        this.sheet.choices(i, 1, layout) ||
+        /^(lower|upper)$/.test(row[0]);
       const isRemark = row[0].startsWith("#") && !row.slice(1).some(Boolean);
-      const cells = (isRemark ? row.slice(0, 1) : row).map((_, j) => make("td", { colSpan: isRemark ? width : 1 }, this.field(i, j, layout, isRemark)));
+      const cells = (isRemark ? row.slice(0, 1) : row).map((_, j) =>
+        make("td", { colSpan: isRemark ? width : 1 }, this.field(i, j, layout, isRemark)),
+      );
       const head = make("th", {}, String(i + 1), isKept ? "" : remover(`row ${i + 1}`, (sheet) => sheet.removeRow(i)));
-      return make("tr", { className: i === layout.header ? "pbb-names" : "" }, head, ...cells);
+      return make("tr", { className: i === layout.header ? "pbb-edit-names" : "" }, head, ...cells);
     });
     this.table.replaceChildren(make("tr", {}, make("th"), ...heads), ...lines);
   }
@@ -42,9 +69,15 @@ export class GridView {
     const value = this.sheet.rows[i][j];
     const choices = this.sheet.choices(i, j, layout);
     const field = choices
-      ? make("select", {}, ...[...new Set([...choices, value])].map((choice) => new Option(choice, choice)))
+      ? make(
+          "select",
+          {},
+          ...[...new Set([...choices, value])].map((choice) => new Option(SHORT[choice] ?? choice, choice)),
+        )
       : make("input", { spellcheck: false, autocapitalize: "off", autocomplete: "off", onfocus: () => field.select() });
-    const fit = () => choices || (field.size = isRemark ? 1 : Math.min(Math.max(field.value.length, 2), 18));
+    const fit = () => {
+      if (!choices) field.size = isRemark ? 1 : Math.min(Math.max(field.value.length, 2), 18);
+    };
     Object.assign(field, { value, ariaLabel: `Cell ${columnName(j)}${i + 1}`, place: [i, j] });
     field.oninput = () => {
       this.sheet.rows[i][j] = field.value;
@@ -80,12 +113,19 @@ export class GridView {
     const block = clipboardCells(event.clipboardData.getData("text/plain"));
     if (!place || (block.length === 1 && block[0].length === 1)) return;
     event.preventDefault();
-    this.reshape((sheet) => (sheet.paste(block, ...place), place));
+    this.reshape((sheet) => {
+      sheet.paste(block, ...place);
+      return place;
+    });
   }
 
   mark(error) {
     this.faulty?.removeAttribute("aria-invalid");
-    this.faulty = error?.cell ? this.table.querySelector(`[aria-label="Cell ${error.cell}"]`) : error?.line ? this.at(error.line - 1, 0) : null;
+    this.faulty = error?.cell
+      ? this.table.querySelector(`[aria-label="Cell ${error.cell}"]`)
+      : error?.line
+        ? this.at(error.line - 1, 0)
+        : null;
     this.faulty?.setAttribute("aria-invalid", "true");
   }
 

@@ -42,23 +42,21 @@ def problem_page(frame: Frame) -> None:
         problem_file(visit)
     with st.container(key="body"):
         editing, understood = st.columns(2, gap="medium")
-        terms, picture = st.columns(2, gap="medium")
     with understood:
         _ways(visit)
         _as_understood(visit)
-        verdict = st.empty()
     with editing:
         show_editor(visit)
     found = result_of("enclosure", visit.identity, lambda job: _enclosed(visit.problem, job), SECONDS, frame.notices)
     if found.h is None:
-        with verdict:
+        with understood:
             show_message(found.words)
-    with terms:
+    with editing, st.container(key="terms"):
         words = f"<p>{found.words}</p>" * (found.h is not None)
         show_html(f"<h2>In the paper's terms</h2>{paper_form_html(visit.problem, found.h)}{words}")
     if found.picture:
-        with picture:
-            show_inset(found.picture, "problem", 400)
+        with understood:
+            show_inset(found.picture, "problem", 340)
 
 
 def _ways(visit: Visit) -> None:
@@ -71,7 +69,7 @@ def _as_understood(visit: Visit) -> None:
     """The editor alone knows whether it shows an error, so the style sheet picks one of the two headings."""
     heading = '<span class="pbb-if-sound">as understood</span><span class="pbb-if-faulty">as last understood</span>'
     notes = "".join(f"<li>{html.escape(note)}</li>" for note in visit.problem.notes)
-    notes = f'<ul class="pbb-message pbb-notes" aria-label="Assumptions">{notes}</ul>' * bool(notes)
+    notes = f'<ul class="pbb-message pbb-edit-notes" aria-label="Assumptions">{notes}</ul>' * bool(notes)
     with st.container(key="understood"):
         show_html(f"<h2>{html.escape(visit.title)}, {heading}</h2>{problem_html(visit.problem)}{notes}")
 

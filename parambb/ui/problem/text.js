@@ -3,17 +3,22 @@ import { make } from "./dom.js";
 
 export class TextView {
   constructor(changed) {
-    this.numbers = make("div", { className: "pbb-numbers" });
-    this.band = make("div", { className: "pbb-band", hidden: true });
-    this.behind = make("div", { className: "pbb-behind", ariaHidden: "true" }, this.numbers, this.band);
-    this.area = make("textarea", { ariaLabel: "The problem as text", wrap: "off", spellcheck: false, autocapitalize: "off" });
+    this.numbers = make("div", { className: "pbb-edit-numbers" });
+    this.band = make("div", { className: "pbb-edit-band", hidden: true });
+    this.behind = make("div", { className: "pbb-edit-behind", ariaHidden: "true" }, this.numbers, this.band);
+    this.area = make("textarea", {
+      ariaLabel: "The problem as text",
+      wrap: "off",
+      spellcheck: false,
+      autocapitalize: "off",
+    });
     this.area.placeholder = "max 3x + 2y\nx + y <= 4.5\nx, y integer";
-    this.area.onscroll = () => (this.behind.style.top = `${-this.area.scrollTop}px`);
+    this.area.onscroll = () => this.behind.style.setProperty("top", `${-this.area.scrollTop}px`);
     this.area.oninput = () => {
       this.count();
       changed(this.area.value);
     };
-    this.root = make("div", { className: "pbb-typing" }, this.behind, this.area);
+    this.root = make("div", { className: "pbb-edit-typing" }, this.behind, this.area);
   }
 
   show(text) {

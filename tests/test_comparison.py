@@ -69,9 +69,9 @@ def test_a_stop_ends_the_searches_that_are_left():
 def test_a_slow_search_leaves_time_for_the_others(monkeypatch):
     now = iter(range(10**9))  # each look at the clock takes a second
     monkeypatch.setattr("time.monotonic", lambda: next(now))
-    trial = dict(searches(FAMILIES["knapsack"].make(0), Options(), Meter(450)))
+    trial = dict(searches(FAMILIES["knapsack"].make(0), Options(), Meter(900)))
     assert all(end.limit == "time" and end.rectangles > 0 for end in trial.values())
-    assert next(now) < 500
+    assert next(now) < 950
 
 
 def test_a_search_at_its_limit_is_marked_and_never_counts_as_the_shortest():

@@ -12,6 +12,7 @@ from parambb.figures.styles import TICK, Style
 
 WAYS = ((0, 1), (-1, 1), (1, -1), (1, 1), (-1, -1), (0, -1), (1, 0), (-1, 0))  # from a point, best first
 ANCHORS: dict[int, Literal["left", "center", "right"]] = {1: "left", 0: "center", -1: "right"}
+FUSS = 0.02  # the cost of going one further down the list of places; covering a thin line costs about 1
 BUSY = 700  # marks; in a scene with more, labels look out only for one another
 ERA = 32  # steps; labels are filed by era, so that each meets only those of its own time
 
@@ -54,13 +55,16 @@ def _place(
     strokes = [stroke for stroke in strokes if _shared(stroke.mark, wish)]
     best: tuple[float, Point, Shift, Box] | None = None
     for rank, (point, shift, box) in enumerate(_places(scene, style, wish)):
-        cost = rank / 100 + sum(50 * _shared(item.mark, wish) for item in others if item.box.meets(box))
+        cost = rank * FUSS + sum(50 * _shared(item.mark, wish) for item in others if item.box.meets(box))
+        own = box.distance(scene.pixel(point))
         for mark, start, end, reach, weight in strokes:
             if clip(start, end, Box(box.left - reach, box.bottom - reach, box.right + reach, box.top + reach)):
-                cost += weight * (0.3 + _shared(mark, wish))
+                cost += weight * (0.05 + _shared(mark, wish))
+            elif start == end and style.place != "inside" and box.distance(start) < own - 1:
+                cost += 2 * _shared(mark, wish)  # the label would seem to be that dot's
         if best is None or cost < best[0]:
             best = cost, point, shift, box
-        if cost <= rank / 100:
+        if best[0] <= (rank + 1) * FUSS:
             break
     if best is None:
         return []
@@ -77,7 +81,7 @@ def _places(scene: Scene, style: Style, wish: Mark) -> Iterator[tuple[Point, Shi
     """Where a label might go, best first. Those beside a point slide along, to stay within the plot."""
     (width, height), plot = text_size(wish.text, style), scene.plot
     barred = {"above": (0, -1), "below": (0, 1)}.get(style.place, ())
-    ways = [(across, up, room) for room in (13, 24) for across, up in WAYS if up not in barred]
+    ways = [(across, up, room) for room in (12, 22) for across, up in WAYS if up not in barred]
     for across, up, room in [(0, 0, 0)] if style.place == "inside" else ways:
         for point in filter(scene.view.holds, wish.points):
             x, y = scene.pixel(point)

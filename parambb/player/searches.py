@@ -16,7 +16,7 @@ from parambb.story.history import History, Life
 from parambb.story.naming import axis_name, m
 from parambb.story.rectangles import rectangle_records
 from parambb.story.search import fate_words, node_words, search_steps, standing_facts
-from parambb.story.text import count, num, to_html
+from parambb.story.text import count, num, to_html, vector
 
 
 def search_reel(run: SearchRun, verdict: Verdict | None = None, axes: Sequence[int] | None = None) -> Reel:
@@ -31,8 +31,10 @@ def game_reel(run: SearchRun, game: Game, paper: Stopped, verdict: Verdict | Non
     theirs = f"{'more than ' * (paper.status == 'limit')}{paper.rectangles:,}"
     if game.waits(run):
         words = "Your turn. Which rectangle, and where do you cut it?"
-        steps[-1] = replace(steps[-1], words=words, facts=standing_facts(history.standings[-1])[:2])
         turn = [life for life in history.lives if life.deleted > last and not life.halves]
+        if len(turn) == 1 and (t := turn[0].node.t):
+            words = f"Your turn. Only {m(turn[0].node)} is open, with $t = {vector(t)}$. Where do you cut it?"
+        steps[-1] = replace(steps[-1], words=words, facts=standing_facts(history.standings[-1])[:2])
         reel.extras["turn"] = {
             "moves": str(game),
             "lands": last + 2,  # the step that will bound the halves

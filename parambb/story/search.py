@@ -197,7 +197,7 @@ def _updated(event: Updated, now: Standing) -> Text:
     if now.lowest == -INF:
         least = "There is no finite bound yet"
     elif now.lowest == now.gamma:
-        least = "None of them has a bound below $γ$"
+        least = "No bound among them is below $γ$"
     return (
         f"{listed(map(m, event.halves))} take the place of {m(event.node)}, so the list holds "
         f"{count(now.open_count, 'rectangle')}. {least}. Go to step $k = {event.k + 1}$."

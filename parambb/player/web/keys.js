@@ -33,7 +33,12 @@ const FIELDS = "textarea, [contenteditable], input:not([type=range], [type=check
 // Whether the focused control needs this key itself. One that was only clicked does not.
 function belongsToControl({ key, target }, tabbed, root) {
   if (CLICKER.includes(key) || !target.closest) return false;
-  if (target.closest(FIELDS)) return !(key === "Enter" && root.contains(target) && !target.form);
+  if (target.closest(FIELDS) && root.contains(target) && !target.form) {
+    // An answer's field has the focus unasked, so it keeps the keys that step only once something is typed in it.
+    const steps = key.startsWith("Arrow") || [" ", "Home", "End"].includes(key);
+    return key !== "Enter" && !(steps && !target.value);
+  }
+  if (target.closest(FIELDS)) return true;
   if (!tabbed) return false;
   if (target.closest("button, a, summary, [type=checkbox]") && (key === " " || key === "Enter")) return true;
   return key !== "Escape" && Boolean(target.closest("select, [role=radiogroup], [role=menu], [role=listbox]"));

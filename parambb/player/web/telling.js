@@ -39,8 +39,10 @@ export class Telling {
   factsOf(now) {
     const { reel, step, picked, isLast, score } = this.player;
     const node = reel.nodes?.[picked];
-    if (node && !(isLast && reel.turn)) {
-      return `<span class="pbb-picked">${node.words} ${node.settled <= step ? node.fate : "Still open."}</span>`;
+    if (node) {
+      const tally = reel.turn ? `<span>${now.facts.at(-1)}</span>` : "";
+      const fate = node.settled <= step ? node.fate : "Still open.";
+      return `<span class="pbb-picked">${node.words} ${fate}</span>${tally}`;
     }
     const scored = isLast && score.asked ? [`<b>Your score: ${score.right} of ${score.asked}</b>`] : [];
     return [...scored, ...now.facts].map((fact) => `<span>${fact}</span>`).join(" ");

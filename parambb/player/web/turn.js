@@ -22,7 +22,8 @@ export function turnControls(player, show) {
     .filter(({ u, v }) => u < v);
   const few = edges.reduce((sum, { u, v }) => sum + v - u, 0n) <= MOST_CUTS;
   const cuts = few ? edges.flatMap((edge) => cutButtons(edge, axes, cut)) : [cutForm(edges, axes, cut)];
-  return [...rectangles, el("span", { className: "pbb-break" }), el("span", {}, "Cut at"), ...cuts];
+  const choice = open.length > 1 ? [...rectangles, el("span", { className: "pbb-break" })] : [];
+  return [...choice, el("span", {}, "Cut at"), ...cuts];
 }
 
 function cutButtons({ axis, u, v }, axes, cut) {

@@ -1,0 +1,40 @@
+"""“You choose”: any moves at all lead to the optimum."""
+
+from random import Random
+
+import pytest
+from solver_oracles import awkward, optimum, status_of
+
+from parambb.model import InputError, Split
+from parambb.solver import Options, search
+from parambb.solver.game import Game
+from parambb.story.history import History
+
+
+def play(problem, game):
+    run = search(problem, game.options(Options()))
+    game.check(run)
+    return run
+
+
+@pytest.mark.parametrize("seed", range(60))
+def test_random_moves_end_at_the_optimum(seed):
+    problem, random, game = awkward(seed), Random(seed), Game()
+    while game.waits(run := play(problem, game)):
+        lives = [life for life in History(run).lives if not life.halves and not life.deletion]
+        node = random.choice(lives).node
+        axis = random.choice([j for j, edge in enumerate(node.rectangle.edges) if edge])
+        cut = Split(axis, random.randrange(node.rectangle.lower[axis], node.rectangle.upper[axis]))
+        game = Game.parse(str(Game((*game.moves, (node.number, cut)), finish=random.random() < 0.2)))
+    assert run.end.status == status_of(optimum(problem))
+    assert run.end.status != "optimal" or run.end.incumbent.value == optimum(problem)
+
+
+def test_finishing_at_once_is_the_papers_search(delivery):
+    assert play(delivery, Game.parse("go.finish")).end.rectangles == 9
+
+
+@pytest.mark.parametrize("text", ["x", "go.", "go.1_2", "go.finish.0_0_1", "go.5_0_1", "go.0_0_9", "go.0_7_1"])
+def test_moves_that_do_not_fit_are_refused(delivery, text):
+    with pytest.raises(InputError):
+        play(delivery, Game.parse(text))

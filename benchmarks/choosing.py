@@ -1,0 +1,92 @@
+"""From choosing a sample or an option to the new picture, and how often plotly.js is sent."""
+
+import sys
+from collections.abc import Iterator
+from pathlib import Path
+from statistics import median
+from typing import Any
+
+from playwright.sync_api import Locator, Page
+
+from benchmarks.browser import chromium, new_page, stopwatch, wait_for_player
+from benchmarks.server import AppServer, Server
+from benchmarks.table import MB, Line, compared
+from parambb.cli.launch import SETTINGS
+from parambb.samples import samples
+from parambb.story.naming import BOUND_NAMES
+
+ROUNDS = 9
+PAUSE = 500  # ms for a page to come to rest before a click
+TOUR = "Algorithm 1", "Problem", "Compare", "Method", "Algorithm 2"
+
+
+def choices() -> Iterator[Line]:
+    settings = SETTINGS | {"server.address": "127.0.0.1", "logger.hideWelcomeMessage": "false"}
+    flags = [f"--{key}={value}" for key, value in settings.items()]
+    script = str(Path(__file__).with_name("one_chart.py"))
+    one_chart = Server([sys.executable, "-m", "streamlit", "run", script, *flags, "--server.port"])
+    with AppServer() as app, one_chart, chromium() as browser:
+        page, plain = new_page(browser), new_page(browser)
+        plain.goto(one_chart.url)
+        plain.locator(".gtitle").wait_for()
+
+        titles = [sample.title for sample in samples().values()][1:]
+        bounds = list(BOUND_NAMES.values())[1:]
+        for what, menu, names in ("Choosing a sample", 0, titles), ("Changing an option", 1, bounds):
+            page.goto(f"{app.url}/Algorithm_2?problem=delivery")
+            wait_for_player(page)
+            ours, baseline = [], []
+            for turn in range(ROUNDS):
+                ours.append(_choose(page, menu, names[turn % len(names)]))
+                baseline.append(_rerun(plain))
+            yield compared(f"{what}, to the new picture", median(ours), median(baseline), "one-chart page", 2)
+
+        sizes = _downloads(new_page(browser), app.url)
+        what = f"Times plotly.js is sent, over {len(TOUR)} changes of page and a reload"
+        yield Line(what, f"{len(sizes)} ({sum(sizes) / MB:.1f} MB)", "", "once", len(sizes) == 1)
+
+
+def _choose(page: Page, menu: int, name: str) -> float:
+    button = page.locator(".st-key-nav").get_by_test_id("stPopoverButton").nth(menu)
+    _rest(page)
+    if button.get_attribute("aria-expanded") != "true":
+        button.click()
+    return _click(page, page.get_by_test_id("stPopoverBody"), name, "() => stopwatch.armForNewPicture()")
+
+
+def _rerun(page: Page) -> float:
+    name = "falling" if page.locator(".gtitle").text_content() == "rising" else "rising"
+    return _click(page, page.locator("body"), name, "(name) => stopwatch.armForTitle(name)")
+
+
+def _click(page: Page, within: Locator, name: str, arm: str) -> float:
+    _rest(page)
+    page.evaluate(arm, name)
+    within.locator("button").get_by_text(name, exact=True).click()
+    return stopwatch(page)
+
+
+def _rest(page: Page) -> None:
+    page.wait_for_timeout(PAUSE)
+    page.locator(".stApp[data-test-script-state=notRunning]").wait_for()
+
+
+def _downloads(page: Page, url: str) -> list[int]:
+    """The bytes of each copy of plotly.js that crosses the network, whether ours or Streamlit's own."""
+    urls: dict[str, str] = {}
+    finished: list[dict[str, Any]] = []
+    network = page.context.new_cdp_session(page)
+    network.on("Network.requestWillBeSent", lambda sent: urls.update({sent["requestId"]: sent["request"]["url"]}))
+    network.on("Network.loadingFinished", lambda answer: finished.append(answer))
+    network.send("Network.enable")
+    page.goto(f"{url}/Algorithm_2?problem=delivery")
+    wait_for_player(page)
+    for name in TOUR:
+        page.locator(".st-key-nav").get_by_role("link", name=name).click()
+        page.wait_for_function("(name) => document.title.startsWith(name)", arg=name)
+        _rest(page)
+        page.wait_for_load_state("networkidle")
+    page.reload()
+    wait_for_player(page)
+    sizes = [answer["encodedDataLength"] for answer in finished if "plotly" in urls[answer["requestId"]].lower()]
+    return [size for size in sizes if size > MB / 10]  # an answer from the cache has only headers

@@ -89,7 +89,7 @@ def test_outlines_agree_with_enumeration(seed):
 
 def test_the_worked_examples_tree_says_why_each_rectangle_closed():
     tree = scenes(search(DELIVERY))["tree"]
-    assert labels(tree, 0) == set() and labels(tree, 1) == {"M₀  80/3"}
+    assert labels(tree, 0) == {"H"} and labels(tree, 1) == {"M₀  80/3"}
     assert {"★ M₆  28 ≥ γ", "✕ M₂  38 ≥ γ", "✕ M₇  30 ≥ γ", "x₂ ≤ 2", "x₁ ≥ 3"} <= labels(tree, tree.length - 1)
 
 

@@ -93,6 +93,7 @@ def _with_boxes(history: History, graph: "nx.DiGraph[int]", detail: Detail, size
     y = Axis(-room[1] - box_height / 2 - 2, box_height / 2 + 2, ticks="hidden")
     scene = Scene("tree", "The tree, with $μ(M)$", x, y, size, end, slack=slack)
     points = {n: (stretch * place, -level * lives[n].node.depth) for n, place in places.items()}
+    scene.during(0, 1).add(styles.CURRENT_BOX, points[0], text="H")
     for life in lives:
         node, point = life.node, points[life.node.number]
         scene.during(life.bounded).add(styles.SPOT, point, node=node.number)

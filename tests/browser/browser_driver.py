@@ -45,7 +45,8 @@ class Driver:
         return self.figure(key).locator(".annotation-text")
 
     def click_label(self, key, text):
-        box = self.labels(key).filter(has_text=text).first.bounding_box()
+        while not (box := self.labels(key).filter(has_text=text).first.bounding_box()):
+            pass  # it was being drawn anew just then
         self.page.mouse.click(box["x"] + box["width"] / 2, box["y"] + box["height"] / 2)
 
     def settled(self):

@@ -24,6 +24,12 @@ function closeMenus() {
   document.querySelector('[data-testid="stPopoverButton"][aria-expanded="true"]')?.click();
 }
 
+// When the server goes away, Streamlit's dialog about it would freeze the page, though the open run needs no server.
+function dismissConnectionError() {
+  if (document.querySelector('.stApp[data-test-connection-state="CONNECTED"]')) return;
+  document.querySelector('[data-testid="stDialog"] button[aria-label="Close"]')?.click();
+}
+
 function mount(parent, data) {
   const host = { wholePage: data.wholePage, theme: streamlitTheme };
   const player = new Player(parent, host);
@@ -41,6 +47,7 @@ function mount(parent, data) {
   }
   // Streamlit tells a component neither of a change of theme nor, reliably, of its removal.
   const watch = setInterval(() => {
+    if (data.wholePage) dismissConnectionError();
     if (!player.root.isConnected) {
       clearInterval(watch);
       player.destroy();

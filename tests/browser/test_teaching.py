@@ -1,0 +1,91 @@
+"""“Ask first” and “you choose”."""
+
+import re
+from pathlib import Path
+
+from browser_driver import expect
+
+DELIVERY = "/Algorithm_2?problem=delivery"
+
+
+def test_questions_on_the_search(app):
+    app.open(DELIVERY + "&step=19")
+    app.button("Ask first").click()
+    app.press("ArrowRight", "ArrowRight")
+    expect(app.words).to_contain_text("Which of these rectangles are deleted")
+    app.at(20)
+    app.click_label("tree", "M₄")
+    app.press("Enter")
+    expect(app.words).to_contain_text("Not quite. M₆ goes: 28 ≥ 28.")
+    app.press("ArrowRight", "ArrowRight", "ArrowRight")
+    expect(app.words).to_contain_text("Which of these cuts")
+    app.button("x₂ ≤ 1").click()
+    expect(app.words).to_contain_text("Right. The longest edge is along x₂")
+    app.press("End")
+    expect(app.facts).to_contain_text("Your score: 1 of 2")
+
+
+def test_a_tied_answer_is_right(app):
+    app.open(DELIVERY + "&step=16")
+    app.press("a", "ArrowRight")
+    app.button("x₂ ≤ 1").click()  # M₃ = [0,2]×[0,2] is a square, and the rule takes x₁
+    expect(app.words).to_contain_text("Right.")
+    expect(app.words).to_contain_text("they tie")
+
+
+def test_questions_on_the_walk(app):
+    app.open("/Algorithm_1?problem=delivery&start=0&step=1")
+    answer = app.root.get_by_label("Your answer")
+    app.press("a", "ArrowRight")
+    answer.fill("a third")
+    app.press("Enter")
+    expect(app.root.locator(".pbb-controls .pbb-wrong")).to_contain_text("Write it as 5/4")
+    answer.fill("2/6")
+    app.press("Enter")
+    expect(app.words).to_contain_text("Right.")
+    app.press("Enter", "ArrowRight", "4")
+    expect(app.words).to_contain_text("Not quite. The slope of μ is")
+    expect(app.words).to_contain_text("38 − 0 = 38 > 0")
+    app.press("ArrowRight", "ArrowRight")
+    answer.fill("0.49")
+    app.press("Enter")
+    expect(app.words).to_contain_text("Not quite. It is 1/2.")
+    app.press(*["ArrowRight"] * 4)
+    expect(answer).to_be_focused()
+    app.press("ArrowRight")  # an empty field does not swallow the clicker
+    app.at(6)
+
+
+def test_a_game_to_the_optimum(app):
+    app.open(DELIVERY)
+    app.button("You choose").click()
+    app.button("x₂ ≤ 4").click()
+    app.button("Undo").click()
+    expect(app.facts).to_contain_text("You: 1 rectangle. The paper's rules: 9")
+    app.button("x₁ ≤ 1").click()
+    expect(app.words).to_contain_text("μ(M₂) = 28")
+    app.button("To your turn").click()
+    app.button("x₂ ≤ 1").click()
+    expect(app.facts).to_contain_text("You: 5 rectangles")
+    app.press("End")
+    expect(app.words).to_contain_text("the minimum is cost = 28")
+
+
+def test_choosing_in_the_picture_and_letting_the_algorithm_finish(app):
+    app.open("/Algorithm_2?problem=pipeline&moves=go.0_0_12&step=-1")
+    expect(app.words).to_contain_text("Which rectangle")
+    app.click_label("tree", "M₂")
+    app.root.get_by_label("Cut at").fill("18")
+    app.press("Enter")
+    expect(app.words).to_contain_text("M₃ (x₁ ≤ 18)")
+    app.button("Let the algorithm finish").click()
+    expect(app.facts).to_contain_text("HiGHS agrees")
+    expect(app.facts).to_contain_text("The paper's rules: 141")
+
+
+def test_the_first_lecture_of_the_docs_ends_on_the_numbers_it_promises(app):
+    plan = (Path(__file__).parents[2] / "docs/teaching.md").read_text(encoding="utf-8")
+    rows = re.findall(r"^\| `(/Algorithm.*?)` \| .*?(80/3|2[78])\b", plan, re.MULTILINE)
+    assert len(rows) == 5
+    for link, number in rows:
+        expect(app.open(link + "&step=-1").words).to_contain_text(f"= {number}")

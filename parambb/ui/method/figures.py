@@ -30,9 +30,9 @@ def rectangle_figure(example: Example) -> Figure:
 
 
 def walk_figure(example: Example, use: Use) -> Figure:
-    """Exploring opens at λ = 0, which leaves the top to be found."""
+    """Each opens on what its section is about: λ = 0, the first LP, Start a), or the gap."""
     reel = example.subject.reel(use)
-    step = reel.extras["lambdas"].index(0) if use == "explore" else 0
+    step = reel.extras["lambdas"].index(0) if use == "explore" else {"climb": 1, "published": -2, "cost-gap": 2}[use]
     return _figure(use, reel, (MU, COST_PLANE) if use == "cost-gap" else (CURVES, MU), "inset", step)
 
 

@@ -173,7 +173,7 @@ def _walk(e: Example) -> Parts:
 def _at_once(e: Example) -> Parts:
     s, d1, d2 = e.lp.s, e.costs.d1, e.costs.d2
     yield heading("6. Why the published walk stops at once", ours=True)
-    yield paragraphs("The top was at $λ = 1$, just where the paper starts. It is there in every problem:")
+    yield paragraphs("The top was at $λ = 1$, just where the paper starts. That is no accident:")
     yield statement(
         bullets(
             "Each slope of $μ₁$ is $cᵀt$ for some $t$ in $M$, so it lies between $d₁$ and $d₂$.",
@@ -188,7 +188,7 @@ def _at_once(e: Example) -> Parts:
         "The reason is that $Q₂$ is solved at a corner, which is integer anyway. So asking for an integer $x$ adds "
         "nothing. In Lagrangian relaxation this is called the integrality property. Section 8 finds a way round it.",
     )
-    yield prompt("Here is the whole of the published run.")
+    yield prompt("The published run, at Start a): $μ$ falls away on both sides. Back shows how it got there.")
     yield walk_figure(e, "published")
 
 

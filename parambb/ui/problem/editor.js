@@ -79,7 +79,9 @@ class Editor {
 
   listen() {
     this.root.addEventListener("focusout", (event) => this.root.contains(event.relatedTarget) || this.ask());
-    this.root.onkeydown = (event) => event.key === "Enter" && (event.ctrlKey || event.metaKey) && this.ask();
+    this.root.onkeydown = (event) => {
+      if (event.key === "Enter" && (event.ctrlKey || event.metaKey)) this.ask();
+    };
     this.root.ondragover = (event) => void (event.dataTransfer.types.includes("Files") && event.preventDefault());
     this.root.ondrop = (event) => {
       if (!event.dataTransfer.files.length) return;

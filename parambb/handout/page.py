@@ -128,6 +128,6 @@ def _column(share: float) -> str:
 
 def empty_table(headings: Sequence[Text], shares: Sequence[float], rows: int) -> str:
     columns = "|".join(_column(0.99 * share) for share in shares)
-    line = r"\rule{0pt}{17pt}" + "&" * (len(shares) - 1) + r"\\ \hline"
+    line = r"\rule{0pt}{14pt}" + "&" * (len(shares) - 1) + r"\\ \hline"
     head = r"\rule[-5pt]{0pt}{17pt}" + " & ".join(map(tex, headings)) + r"\\ \hline"
     return "\n".join([rf"\begin{{tabular}}{{|{columns}|}}\hline", head, *[line] * rows, r"\end{tabular}"])

@@ -97,7 +97,8 @@ def test_a_family_is_summed_up():
     trials = dict.fromkeys(range(10), made_up({GAP: (5, 50)})) | {3: made_up({GAP: (35, 10)})}
     words = text(family_findings(Experiment("fleet", 10), trials))
     assert "takes 20% fewer rectangles and 2.3 times as many pivots" in words
-    assert "In 9 of its 30 searches the cost-gap bound costs more pivots than it saves, and in 1 it saves" in words
+    assert "In 9 of its 30 searches the cost-gap bound costs more pivots than it saves" in words
+    assert "it saves more than it costs in 1." in words
     assert "It shortens 9 of them and lengthens 1: seed 3 (longest edge, 10 → 35)." in words
 
 

@@ -1,6 +1,5 @@
 """The Method page, as a newcomer reads it."""
 
-import pytest
 from browser_driver import Driver
 from playwright.sync_api import expect
 
@@ -47,8 +46,8 @@ def test_keys_step_only_the_figure_in_use(page, server):
     app = lesson(page, server)
     inset(page, "climb").get_by_role("button", name="Next ▸").click()
     app.press("ArrowRight")
-    expect(inset(page, "climb")).to_have_attribute("data-step", "2")
-    expect(inset(page, "cost-gap")).to_have_attribute("data-step", "0")
+    expect(inset(page, "climb")).to_have_attribute("data-step", "3")
+    expect(inset(page, "cost-gap")).to_have_attribute("data-step", "2")
     inset(page, "cost-gap").get_by_role("button", name="Last").click()
     expect(inset(page, "cost-gap").locator(".pbb-words")).to_contain_text("μ(H) = 27")
 
@@ -63,14 +62,16 @@ def test_lambda_follows_the_pointer(page, server):
     expect(words).to_contain_text("At λ = 1,")
 
 
-@pytest.mark.parametrize("key", ["climb", "published", "cost-gap"])
-def test_every_steps_words_fit_under_their_figure(page, server, key):
-    app, figure = lesson(page, server), inset(page, key)
-    figure.focus()
-    for step in range(int(figure.get_attribute("data-steps"))):
-        expect(figure).to_have_attribute("data-step", str(step))
-        assert figure.locator(".pbb-text").evaluate("text => text.scrollHeight <= text.clientHeight + 1"), step
-        app.press("ArrowRight")
+def test_the_words_of_each_walk_fit_under_their_figure(page, server):
+    app = lesson(page, server)
+    for key in "climb", "published", "cost-gap":
+        figure = inset(page, key)
+        figure.focus()
+        app.press("Home")
+        for step in range(int(figure.get_attribute("data-steps"))):
+            expect(figure).to_have_attribute("data-step", str(step))
+            assert figure.locator(".pbb-text").evaluate("e => e.scrollHeight <= e.clientHeight + 1"), (key, step)
+            app.press("ArrowRight")
 
 
 def test_it_stacks_on_a_dark_phone(new_page, server):

@@ -12,6 +12,7 @@ from parambb.ui.compare.table import address, split_name
 from parambb.ui.markup import words_html
 
 GAP = PAPERS._replace(bound="cost-gap")
+TIEN_MUU = PAPERS._replace(bound="tien-muu")
 MOST_NAMED = 3  # searches that the cost-gap bound lengthens
 
 
@@ -41,7 +42,7 @@ def family_findings(experiment: Experiment, trials: Mapping[int, Trial]) -> list
     ]
     pivots = (
         f"In {more or 'none'} of its {len(pairs)} searches the cost-gap bound <b>costs more pivots than it saves</b>, "
-        f"and in {fewer or 'none'} it saves more than it costs."
+        f"and it saves more than it costs in {fewer or 'none'}."
     )
     lengths = f"It shortens {shorter or 'none'} of them and <b>lengthens {len(longer) or 'none'}</b>"
     lengths += f"{', most of all' if longer[MOST_NAMED:] else ':'} {listed(named)}." if longer else "."
@@ -77,7 +78,7 @@ def _changes(trials: Sequence[Trial]) -> list[str]:
     """What comes of changing one of the paper's rules."""
     changes = {
         "the <b>cost-gap bound (ours)</b>": GAP,
-        "the Tien–Muu bound": PAPERS._replace(bound="tien-muu"),
+        "the Tien–Muu bound": TIEN_MUU,
         "the adaptive subdivision": PAPERS._replace(split="adaptive"),
     }
     said = [
@@ -98,6 +99,8 @@ def _change(before: int, after: int, noun: str) -> str:
     """As a percentage only where the counts are large enough for one to mean something."""
     if before == after:
         return f"the same number of {noun}s"
+    if not after:
+        return f"no {noun}s at all"
     way, size = "more" if after > before else "fewer", abs(after - before)
     if before < 100 or 100 * size < before:
         return f"{size:,} {way} {noun}{'s' * (size > 1)}"
@@ -141,4 +144,6 @@ def _key(trials: Sequence[Trial]) -> str:
     efforts = [effort(trials, rules) for rules in RULES]
     ended = sum(each.ended for each in efforts)
     among = ", among the searches that ended" * (ended < len(efforts))
-    return f"★ marks the fewest{among}." if ended else ""
+    theirs, papers = effort(trials, TIEN_MUU), effort(trials, PAPERS)
+    why = " The Tien–Muu bound's LP leaves out the costs of x, which can spare it pivots."
+    return f"★ marks the fewest{among}.{why * (theirs.ended and theirs.pivots < papers.pivots)}" if ended else ""

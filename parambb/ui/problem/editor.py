@@ -21,7 +21,7 @@ from parambb.samples import glosses, samples
 from parambb.ui.markup import component
 from parambb.ui.visit import Visit, choose_own
 
-TEMPLATE = "max 5x + 4y\nsubject to\n  6x + 4y <= 24\n  x + 2y <= 6\nx, y >= 0\nx, y integer\n"
+TEMPLATE = "max 5x1 + 4x2\nsubject to\n  6x1 + 4x2 <= 24\n  x1 + 2x2 <= 6\nx1, x2 >= 0\nx1, x2 integer\n"
 
 # One module, since a component has one script.
 _SCRIPT = "\n".join(

@@ -76,7 +76,7 @@ export class GridView {
         )
       : make("input", { spellcheck: false, autocapitalize: "off", autocomplete: "off", onfocus: () => field.select() });
     const fit = () => {
-      if (!choices) field.size = isRemark ? 1 : Math.min(Math.max(field.value.length, 2), 18);
+      if (!choices) field.size = isRemark ? 1 : Math.min(Math.max(field.value.length, 1), 18);
     };
     Object.assign(field, { value, ariaLabel: `Cell ${columnName(j)}${i + 1}`, place: [i, j] });
     field.oninput = () => {

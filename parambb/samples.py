@@ -49,17 +49,17 @@ def samples() -> dict[str, Sample]:
 
 def title_of(problem: Problem) -> str:
     """The comment's `Title:` line, or ""."""
-    return _fields(problem).get("title", "").partition("\n")[0].strip()
+    return comment_fields(problem).get("title", "").partition("\n")[0].strip()
 
 
 def glosses(problem: Problem) -> dict[str, str]:
     """What variables stand for, by name, from a comment such as `Names: x1 vans; x2 trucks`."""
     names = {variable.name for variable in problem.variables}
-    entries = map(_GLOSS.match, re.split(r"[;\n]", _fields(problem).get("names", "")))
+    entries = map(_GLOSS.match, re.split(r"[;\n]", comment_fields(problem).get("names", "")))
     return {entry[1]: entry[2].strip() for entry in entries if entry and entry[1] in names}
 
 
-def _fields(problem: Problem) -> dict[str, str]:
+def comment_fields(problem: Problem) -> dict[str, str]:
     _, *parts = _FIELD.split(problem.comment)
     return {key.lower(): value for key, value in zip(parts[::2], parts[1::2], strict=True)}
 
@@ -67,7 +67,7 @@ def _fields(problem: Problem) -> dict[str, str]:
 def _load(path: Path) -> Sample:
     text = path.read_text(encoding="utf-8")
     problem = read(text.encode(), path.name)
-    fields = _fields(problem)
+    fields = comment_fields(problem)
     story, watch = (" ".join(fields.get(key, "").split()) for key in ("story", "watch"))
     words = fields.get("open", "").split()
     options = {key: value for key, _, value in (word.partition("=") for word in words) if value}
@@ -77,5 +77,5 @@ def _load(path: Path) -> Sample:
 
 def _lesson(sample: Sample) -> float:
     """A file with no number comes last."""
-    number = _fields(sample.problem).get("lesson", "").strip()
+    number = comment_fields(sample.problem).get("lesson", "").strip()
     return int(number) if number.isdecimal() else float("inf")

@@ -4,15 +4,13 @@ import os
 from argparse import Namespace
 from collections.abc import Callable, Mapping
 from dataclasses import fields, replace
-from difflib import get_close_matches
 from pathlib import Path
 
+from parambb.api.loading import find, load
 from parambb.cli import answers
 from parambb.cli.answers import Answer
-from parambb.formats import read, read_number
-from parambb.formats.limits import MAX_BYTES
+from parambb.formats import read_number
 from parambb.model import InputError, Problem, Q
-from parambb.samples import SAMPLE_FOLDER
 from parambb.solver import Options, SearchRun, WalkRun, search, walk
 from parambb.solver.enclosure import Enclosure, enclose
 from parambb.solver.meter import Meter, TimeUpError
@@ -22,20 +20,20 @@ def app(arguments: Namespace) -> Answer:
     from parambb.cli.launch import serve
 
     if arguments.file is not None:
-        _read(arguments.file)
-        os.environ["PARAMBB_FILE"] = str(_find(arguments.file).absolute())
+        load(arguments.file)
+        os.environ["PARAMBB_FILE"] = str(find(arguments.file).absolute())
     serve(arguments.host, arguments.port, browser=not arguments.no_browser)
     return Answer()
 
 
 def solve(arguments: Namespace) -> Answer:
-    problem = _read(arguments.file)
+    problem = load(arguments.file)
     run = search(problem, _options(arguments, problem), trace=arguments.steps)
     return _with_steps(answers.searched(run), run, arguments)
 
 
 def bound(arguments: Namespace) -> Answer:
-    problem = _read(arguments.file)
+    problem = load(arguments.file)
     run = _walk_on_h(problem, arguments, trace_rest=False)
     if isinstance(run, Enclosure):
         return replace(answers.settled_without_h(problem, run), steps=[] if arguments.steps else None)
@@ -52,8 +50,8 @@ def export(arguments: Namespace) -> Answer:
     if arguments.start is not None and arguments.algorithm == 2:
         raise InputError("--start is for Algorithm 1.", "Add --algorithm 1, or leave --start out.")
 
-    problem = _read(arguments.file)
-    if os.path.realpath(output) == os.path.realpath(_find(arguments.file)):
+    problem = load(arguments.file)
+    if os.path.realpath(output) == os.path.realpath(find(arguments.file)):
         raise InputError(f"{output} is the problem's own file.", "Give the output another name.")
     run: SearchRun | WalkRun | Enclosure
     if arguments.algorithm == 2:
@@ -108,27 +106,6 @@ def _walk_on_h(problem: Problem, arguments: Namespace, trace_rest: bool) -> Walk
     if enclosure.h is None:
         return enclosure
     return walk(problem, enclosure.h, options, start=start, trace_rest=trace_rest, name="H", meter=meter)
-
-
-def _find(name: str) -> Path:
-    """The file of that name, or else the sample."""
-    if os.path.lexists(name):
-        return Path(name)
-    samples = {path.stem: path for path in SAMPLE_FOLDER.glob("*.lp")}
-    if name in samples:
-        return samples[name]
-    near = get_close_matches(Path(name).stem, samples, n=1)
-    raise InputError(f"There is no file called “{name}”.", f"For the sample, write just {near[0]}." if near else "")
-
-
-def _read(name: str) -> Problem:
-    path = _find(name)
-    try:
-        with path.open("rb") as file:
-            data = file.read(MAX_BYTES + 1)  # enough for the reader to refuse it
-    except OSError as error:
-        raise InputError(f"Cannot read {name}: {error.strerror}.") from None
-    return read(data, path.name)
 
 
 def _options(arguments: Namespace, problem: Problem) -> Options:

@@ -46,8 +46,9 @@ def cost_plane(run: WalkRun, moments: list[Moment]) -> Scene:
             scene.add(LOWER.dot, point)
         if (gap := moment.gap) and gap.below != gap.above:
             scene.add(styles.GAP, *Box(real(gap.below), y.low, real(gap.above), y.high).corners)
-            for symbol, cost, share in ("s⁻", gap.below, 0.9), ("s⁺", gap.above, 0.8):
-                scene.add(UPPER.note, (cost, y.low + share * (y.high - y.low)), text=f"{symbol} = {num(cost)}")
+            for note, symbol, cost in (styles.LEFT_NOTE, "s⁻", gap.below), (styles.RIGHT_NOTE, "s⁺", gap.above):
+                places = ((cost, y.low + share * (y.high - y.low)) for share in (0.88, 0.78, 0.2))
+                scene.add(note, *places, text=f"{symbol} = {num(cost)}")
         if moment.vertex and moment.lam is not None:
             _rolling_line(scene, moment.lam, moment.vertex.s, moment.vertex.w)
             scene.add(styles.HERE, moment.vertex[1:])

@@ -8,7 +8,7 @@ from typing import Literal, NamedTuple
 
 from parambb.figures.geometry import Box, Point, clip
 from parambb.figures.scene import Mark, Scene, Shift, text_size
-from parambb.figures.styles import TICK, Style
+from parambb.figures.styles import TICK, Place, Style
 
 WAYS = ((0, 1), (-1, 1), (1, -1), (1, 1), (-1, -1), (0, -1), (1, 0), (-1, 0))  # from a point, best first
 ANCHORS: dict[int, Literal["left", "center", "right"]] = {1: "left", 0: "center", -1: "right"}
@@ -80,8 +80,7 @@ def _place(
 def _places(scene: Scene, style: Style, wish: Mark) -> Iterator[tuple[Point, Shift, Box]]:
     """Where a label might go, best first. Those beside a point slide along, to stay within the plot."""
     (width, height), plot = text_size(wish.text, style), scene.plot
-    barred = {"above": (0, -1), "below": (0, 1)}.get(style.place, ())
-    ways = [(across, up, room) for room in (12, 22) for across, up in WAYS if up not in barred]
+    ways = [(across, up, room) for room in (12, 22) for across, up in WAYS if _is_on(style.place, across, up)]
     for across, up, room in [(0, 0, 0)] if style.place == "inside" else ways:
         for point in filter(scene.view.holds, wish.points):
             x, y = scene.pixel(point)
@@ -92,6 +91,10 @@ def _places(scene: Scene, style: Style, wish: Mark) -> Iterator[tuple[Point, Shi
             if box.bottom >= 0 and box.top <= plot.top + 4 and width <= plot.right:
                 edge = across if across * (middle - x) > width / 2 else 0  # so that a narrower font stays as near
                 yield point, Shift(round(middle - edge * width / 2 - x), round(level - y), ANCHORS[edge]), box
+
+
+def _is_on(place: Place, across: int, up: int) -> bool:
+    return {"above": up > 0, "below": up < 0, "left": across < 0, "right": across > 0}.get(place, True)
 
 
 def _strokes(scene: Scene) -> Iterator[_Stroke]:

@@ -118,7 +118,8 @@ def _draw_life(plane: Plane, life: Life, named: bool) -> None:
         if look.state == "split":
             break
         deleted, words = look.state == "deleted", "✕" * (look.state == "deleted") + m(node)
-        if deleted and not look.current and not plane.whole:  # it would hide those behind it
+        if deleted and not look.current and not plane.whole:  # filled, it would hide those behind it
+            scene.during(since, until).add(styles.FINE_EDGE, *box.corners, box.corners[0])
             continue
         scene.during(since, until).add(styles.SPOT, box[:2], box[2:], node=node.number)
         scene.add(

@@ -6,7 +6,7 @@ from typing import Literal
 
 Kind = Literal["area", "line", "arrow", "dot", "label", "tick", "title", "spot", "solid"]
 # Where a label goes: just at its point; near one of its points, on any side or on one; or centred on one of them.
-Place = Literal["fixed", "beside", "above", "below", "inside"]
+Place = Literal["fixed", "beside", "above", "below", "left", "right", "inside"]
 
 
 @dataclass(frozen=True, eq=False)
@@ -104,5 +104,6 @@ STAR_BOX = Style("label", "ink", "paper", 3, "upper", bold=True)
 CURRENT_BOX = Style("label", "on-current", "current", 2, "ink", bold=True)
 GAMMA_NOTE = Style("label", "upper", place="above")
 LOWEST_NOTE = Style("label", "lower", place="below")
+LEFT_NOTE, RIGHT_NOTE = Style("label", "upper", place="left"), Style("label", "upper", place="right")
 STRONG_NOTE = Style("label", bold=True, place="beside")
 CURRENT_TAG = Style("label", "on-current", "current", 1, "ink", bold=True, place="beside")

@@ -5,7 +5,7 @@ from collections.abc import Iterable, Iterator, Sequence
 from parambb.handout.tikz import COLOURS
 from parambb.handout.words import cell, tex, user_words
 from parambb.model import Problem
-from parambb.samples import _fields, glosses, title_of
+from parambb.samples import comment_fields, glosses, title_of
 from parambb.solver import Options
 from parambb.story.naming import min_form
 from parambb.story.pseudocode import algorithm_2
@@ -64,7 +64,7 @@ def _cut(words: str, longest: int) -> str:
 def _problem(problem: Problem, exercise: bool) -> Iterator[str]:
     """Of the comment, a sheet shows only the story and the names: the rest may tell the answer."""
     yield r"\section{The problem}"
-    fields = _fields(problem)
+    fields = comment_fields(problem)
     yield user_words(_cut(fields.get("story", "" if fields or exercise else problem.comment), LONGEST_STORY))
     yield _display(problem_tex(problem))
     meanings = list(glosses(problem).items())

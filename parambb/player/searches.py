@@ -62,7 +62,7 @@ def _reel(history: History, verdict: Verdict | None, axes: Sequence[int] | None)
             "words": to_html(node_words(run.problem, life.node)),
             "fate": to_html(fate_words(run.problem, life)),
             "since": life.bounded,
-            "settled": min(life.deleted, life.chosen + 1),
+            "settled": min(life.deleted, life.chosen + 1, history.length - 1),
         }
         for life in history.lives
     ]

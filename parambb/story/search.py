@@ -82,7 +82,9 @@ def fate_words(problem: Problem, life: Life) -> Text:
     if life.deletion:
         why = "empty" if life.node.bound == INF else f"$μ ≥ γ = {num(life.deletion.gamma)}$"
         return f"Deleted in step {life.deletion.k}: {why}."
-    return f"Split at ${origin(problem, life.halves[0])}$." if life.halves else "Still open."
+    if life.halves:
+        return f"Split at ${origin(problem, life.halves[0])}$."
+    return "Unbounded." if life.node.bound == -INF and life.starred < life.deleted else "Still open."
 
 
 def _first_gamma(event: SearchBegun) -> Text:

@@ -112,7 +112,7 @@ def vector(values: Sequence[Q | int]) -> Text:
 
 def box(rectangle: Rectangle, most: int = 4) -> Text:
     edges = [f"[{num(u)},{num(v)}]" for u, v in zip(rectangle.lower[:most], rectangle.upper[:most], strict=True)]
-    return "×".join(edges + ["…"] * (len(rectangle.lower) > most)) or "{ ( ) }"
+    return "×".join(edges + ["…"] * (len(rectangle.lower) > most)) or "one point"
 
 
 def count(number: int, noun: str) -> Text:

@@ -270,7 +270,9 @@ class _Teller:
             gain = "no better than"
             if bound > first:
                 gain = (
-                    f"${num(bound - first)}$ above" if is_finite(bound) else "so no integer point is feasible, despite"
+                    f"which is ${num(bound - first)}$ above"
+                    if is_finite(bound)
+                    else "so no integer point is feasible, despite"
                 )
             return (
                 f"Every integer point is on one of the sides, so the bound is the smaller of ${low}$ and ${high}$: "

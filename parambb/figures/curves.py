@@ -190,12 +190,12 @@ def _draw_mu(scene: Scene, moment: Moment, whole: CostRange) -> None:
     for piece in moment.known:
         for segment in _mu(piece, whole):
             _draw(scene, QUIET if moment.sides else INK, segment)
-    tops = {stop.side: stop for stop in moment.stops}  # the best of each side
+    tops = {stop.side: stop for stop in moment.stops if stop.side not in moment.endless}  # each side's best
     for begun in moment.sides:
         pen = SIDE_PENS[begun.side]
         drawn = [place for segment in _wing(moment, begun.side, begun.costs) for place in _draw(scene, pen, segment)]
         if drawn and begun.side not in tops:
-            scene.add(pen.note, *drawn[:5], text=SIDE_NAMES[begun.side])
+            scene.add(pen.note, *drawn[-5:], text=SIDE_NAMES[begun.side] + "\nto +∞" * (begun.side in moment.endless))
     for piece, lam in moment.judged:
         pen = SIDE_PENS[moment.side] if moment.side else INK
         segment = [s for s in _mu(piece, moment.costs) if piece.side * (lam - s.start) >= 0][-1]
@@ -214,7 +214,7 @@ def _draw_mu(scene: Scene, moment: Moment, whole: CostRange) -> None:
     for stop in moment.stops:
         if stop.side:
             scene.add(SIDE_PENS[stop.side].dot, stop[:2])
-            words = f"{SIDE_NAMES[stop.side]}\n" * (stop is tops[stop.side]) + num(stop.mu)
+            words = f"{SIDE_NAMES[stop.side]}\n" * (stop is tops.get(stop.side)) + num(stop.mu)
             scene.add(SIDE_PENS[stop.side].note, stop[:2], text=words)
 
     if moment.vertex and (at := moment.lam) is not None and not (moment.sides and moment.bound is not None):

@@ -40,6 +40,7 @@ class Moment:
     judged: tuple[tuple[Piece, Q], ...] = ()  # the slopes of μ that decide the step: on a piece, beyond a λ
     gap: events.GapFound | None = None
     sides: tuple[events.SideBegun, ...] = ()
+    endless: tuple[Side, ...] = ()  # the sides where μ has been found to rise for ever
     bound: Extended | None = None  # once the walk has ended, or has found that there is none to make
 
     @property
@@ -74,7 +75,9 @@ def walked(run: WalkRun) -> list[Moment]:
             case events.Decided():
                 pieces = before.active if event.case == "start-a" else (event.piece,)
                 now = replace(now, active=pieces, judged=tuple((piece, event.lam) for piece in pieces))
-                if is_finite(event.to) and event.to != event.lam:
+                if not is_finite(event.to):
+                    now = replace(now, endless=(*now.endless, event.piece.side))
+                elif event.to != event.lam:
                     now = now.standing_at(event.to, vertex_of(event.piece))
             case events.GapFound():
                 now = replace(now, gap=event)

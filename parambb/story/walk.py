@@ -268,12 +268,10 @@ class _Teller:
         if self.sides:
             low, high = (num(value) for value in self.sides.values())
             gain = "no better than"
-            if bound > first:
-                gain = (
-                    f"which is ${num(bound - first)}$ above"
-                    if is_finite(bound)
-                    else "so no integer point is feasible, despite"
-                )
+            if not is_finite(bound):
+                gain = "so no integer point is feasible, despite"
+            elif bound > first:
+                gain = f"which is ${num(bound - first)}$ above"
             return (
                 f"Every integer point is on one of the sides, so the bound is the smaller of ${low}$ and ${high}$: "
                 f"{result}, {gain} the Land–Doig bound ${num(first)}$. The cost-gap bound is ours, not the paper's."

@@ -46,6 +46,7 @@ def curve_scenes(moments: list[Moment], everything: bool) -> tuple[Scene, Scene,
     mu1 = Scene("mu1", "$μ₁(λ)$: the linear program", lam, Axis(*padded(mu1_values, 0.14, 0.14)), SMALL, steps)
     mu2_values = [value for costs in {m.costs for m in moments} for value in _values(_mu2(costs), lam)]
     mu2 = Scene("mu2", "$μ₂(λ)$: the rectangle", lam, Axis(*padded(mu2_values, 0.12, 0.3)), SMALL, steps)
+    mu1.least_margin = mu2.least_margin = max(mu1.margins.left, mu2.margins.left)
     mu_axis = Axis(*_mu_range(whole, last, lam, everything))
     mu = Scene("mu", "$μ(λ) = μ₁ + μ₂$: the bound", replace(lam, title="$λ$"), mu_axis, LARGE, steps)
     for step, moment in enumerate(moments):

@@ -63,6 +63,7 @@ class Scene:
     length: int  # steps in the run
     z: Axis | None = None
     slack: float = 1.3  # how much the text can grow before labels collide
+    least_margin: float = 0  # px on the left, to line up with another scene
     layers: dict[Style, list[Mark]] = field(default_factory=dict)
 
     def __post_init__(self) -> None:
@@ -110,7 +111,7 @@ class Scene:
         digits = min(7, digits + 2 * (self.y.ticks == "auto" and self.y.high - self.y.low < 6))
         left = 4 if self.y.ticks == "hidden" else 16 + 10 * digits + 26 * bool(self.y.title)
         bottom = 4 if self.x.ticks == "hidden" else 30 + 24 * bool(self.x.title)
-        return Box(left, bottom, 4 if self.x.ticks == "hidden" else 12, 6)
+        return Box(max(left, self.least_margin), bottom, 4 if self.x.ticks == "hidden" else 12, 6)
 
     @property
     def plot(self) -> Box:

@@ -125,7 +125,7 @@ def _with_dots(history: History, graph: "nx.DiGraph[int]", size: tuple[int, int]
     points = {n: (place, -lives[n].node.depth) for n, place in places.items()}
     x = Axis(*padded(places.values(), 0.03, 0.03), ticks="hidden")
     y = Axis(*padded((point[1] for point in points.values()), 0.05, 0.05), ticks="hidden")
-    scene = Scene("tree", "The tree: ■ open, ✕ deleted" + ", ▲ finished" * large, x, y, size, end)
+    scene = Scene("tree", f"The tree: ■ open, {'▲ finished' if large else '✕ deleted'}", x, y, size, end)
     folds = _fold(scene, history, graph, points) if large else dict.fromkeys(points, end)
     for life in lives:
         node, point = life.node, points[life.node.number]

@@ -43,8 +43,7 @@ def result_of(kind: str, key: Hashable, work: Callable[[Job], T], seconds: float
     """What `work` returns or raises. It is done anew only when `key` changes, and may not call Streamlit."""
     job: Job | None = st.session_state.get(f"job-{kind}")
     if job is None or job.key != key:
-        if job:
-            job.meter.stop()
+        forget(kind)
         job = st.session_state[f"job-{kind}"] = Job(key, seconds)
         Thread(target=job.do, args=(work,), daemon=True).start()
     if wait([job.future], UNSEEN).not_done:
@@ -62,4 +61,5 @@ def result_of(kind: str, key: Hashable, work: Callable[[Job], T], seconds: float
 
 def forget(kind: str) -> None:
     """So that the same work is done again."""
-    st.session_state.pop(f"job-{kind}", None)
+    if job := st.session_state.pop(f"job-{kind}", None):
+        job.meter.stop()

@@ -190,6 +190,9 @@ class _Reader:
         if len(found) > 1 or (not is_constant(sides[-1]) and tokens.next in SIGNS):
             mend = "Put the variables on the left and one number on the right, and start each row on a new line."
             raise InputError("It is not clear where this row ends.", mend, line=last_line)
+        if not is_constant(sides[0]) and not isinstance(sides[-1], float):
+            right = [term for term in sides[-1] if term != CONSTANT]
+            self.draft.note_each(right, "A right-hand side holds {}, read as a variable and moved to the left.")
         row = as_row(name, found[0], line)
         if last_line not in self.exact.exact_lines:
             lift_huge_limits(row, self.draft)

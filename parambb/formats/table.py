@@ -248,7 +248,7 @@ def _text(cell: str) -> str:
 
 def _cell(text: str) -> str:
     """Text as a cell that reads back as it is: in quotes where it would be trimmed, or taken for something else."""
-    is_plain = text.isprintable() and text == tidy(text).strip() and not text.startswith(('"', ":"))
+    is_plain = text.isprintable() and text == tidy(text).strip() and not text.startswith('"')
     is_reserved = is_relation(text) or _is_numeric(text) or text.lower() in _RELATION_CAPTIONS
     return text if not text or (is_plain and not is_reserved) else literal(text)
 
@@ -256,7 +256,8 @@ def _cell(text: str) -> str:
 def to_cells(problem: Problem) -> list[list[str]]:
     """The problem as a rectangular table that `read_cells` reads back. Its comment comes last, in rows with #."""
     variables = problem.variables
-    sense = f"{'max' if problem.maximize else 'min'} {_cell(problem.objective_name)}".rstrip()
+    title = problem.objective_name  # a colon at its start would pass for the one in "max: z"
+    sense = f"{'max' if problem.maximize else 'min'} {(literal if title.startswith(':') else _cell)(title)}".rstrip()
     table = [
         ["", *(_cell(v.name) for v in variables), "", ""],
         [sense, *(spell(v.cost) for v in variables), "", spell(problem.constant) if problem.constant else ""],

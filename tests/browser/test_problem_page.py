@@ -167,7 +167,7 @@ def test_upload(student, name):
 
 
 def test_a_faulty_upload_is_mended_in_the_editor(student):
-    student.upload("a.lp", ("\\ note\n" * 40 + LP.replace("<= 18", "<= many")).encode())
+    student.upload("a.lp", ("\\ note\n" * 40 + LP.replace("<= 18", "<= 1..8")).encode())
     expect(student.alert).to_contain_text("Line 45")
     expect(student.page.locator(".pbb-edit-band")).to_be_in_viewport()
     expect(student.understood).to_contain_text("Vans and trucks")
@@ -193,7 +193,8 @@ def test_uploads_on_the_home_page(page, server):
     for name, content in FILES.items():
         page.goto(server.url)
         page.locator("input[type=file]").set_input_files({"name": name, "mimeType": "text/plain", "buffer": content})
-        expect(page.locator(".typeset")).to_contain_text("chairs")
+        expect(page.locator(".typeset", has_text="chairs")).to_be_visible()
+        student.settled()
     student.go_to_page("Problem")
     assert read(student.read().text.input_value()) == read(CSV)
     student.go_to_page("parambb")

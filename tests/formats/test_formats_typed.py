@@ -137,3 +137,9 @@ def test_a_line_with_a_sign_does_not_continue_a_declaration(declaration, line):
 @pytest.mark.parametrize("start", ["x", "2 real", "x + free"])
 def test_a_line_with_a_sign_continues_a_sum(start):
     assert read(f"max y\ny integer\n{start}\n+ y <= 4") == read(f"max y\ny integer\n{start} + y <= 4")
+
+
+def test_a_word_on_the_right_of_an_lp_row_is_noted():
+    problem = read(LP + " c: x + y >= l8\nEnd")
+    assert problem.rows[0].coefficients == (1, 1, -1)
+    assert any("l8" in note and "right-hand side" in note for note in problem.notes)

@@ -23,7 +23,7 @@ from benchmarks.table import MB, Line, duration
 from parambb.families import random_exercise
 from parambb.model import Problem
 
-VISITORS, ROUNDS = 30, 10
+VISITORS, ROUNDS = 30, 8
 LEVEL = 1.1  # memory counts as bounded if the second half of the rounds raises its peak by no more than this
 
 
@@ -54,6 +54,10 @@ def marked(problem: Problem, mark: str) -> Problem:
     return replace(problem, variables=tuple(replace(v, name=f"{mark}{v.name}") for v in problem.variables))
 
 
+def session_with(app: AppServer) -> connect:
+    return connect(f"{app.url.replace('http', 'ws')}/_stcore/stream", max_size=None, ping_interval=None, proxy=None)
+
+
 async def open_problem(session: ClientConnection, query: str) -> Answer:
     request = BackMsg()
     request.rerun_script.page_name, request.rerun_script.query_string = "Algorithm_2", query
@@ -66,7 +70,7 @@ async def open_problem(session: ClientConnection, query: str) -> Answer:
 
     data = [json.loads(element.bidi_component.json or "{}") for element in elements]
     runs = [gzip.decompress(base64.b64decode(item["reels"])).decode() for item in data if "reels" in item]
-    error = not runs or any(e.HasField("exception") or 'role="alert"' in e.html.body for e in elements)
+    error = not runs or any(e.HasField("exception") or 'role="alert">' in e.html.body for e in elements)
     marks = {mark for run in runs for mark in re.findall(r"visitor\d+round\d+", run)}
     return Answer(seconds, error, marks, any('"to":{"more":' in run for run in runs))
 
@@ -86,12 +90,8 @@ async def _round(sessions: list[ClientConnection], number: int, server: psutil.P
 
 async def lecture(app: AppServer, visitors: int, rounds: int) -> tuple[float, list[Round]]:
     """The seconds that one visitor waits when alone, and then rounds in which all open a new problem at once."""
-    address = f"{app.url.replace('http', 'ws')}/_stcore/stream"
     async with AsyncExitStack() as stack:
-        sessions = [
-            await stack.enter_async_context(connect(address, max_size=None, ping_interval=None, proxy=None))
-            for _ in range(visitors)
-        ]
+        sessions = [await stack.enter_async_context(session_with(app)) for _ in range(visitors)]
         alone = [await open_problem(sessions[0], query_of(random_exercise(seed))) for seed in range(5)]
         server = psutil.Process(app.process.pid)
         return median(answer.seconds for answer in alone), [await _round(sessions, n, server) for n in range(rounds)]

@@ -38,12 +38,12 @@ def squeeze(data: bytes) -> str:
 
 
 @cache
-def script(entry: str) -> str:
-    """A module of web/ with all that it imports, as one module. So top-level names must differ from file to file."""
+def script(entry: str, folder: Path = WEB) -> str:
+    """A module with all that it imports from its folder, as one. So top-level names must differ from file to file."""
     sources: dict[str, str] = {}
 
     def include(name: str) -> None:
-        source = (WEB / name).read_text(encoding="utf-8")
+        source = (folder / name).read_text(encoding="utf-8")
         for needed in _IMPORT.findall(source):
             if needed not in sources:
                 include(needed)

@@ -20,7 +20,7 @@ def home_page(visit: Visit) -> None:
     left, right = st.columns([3, 2], gap="large")
     with left, st.container(border=True):
         story = f"<p>{html.escape(samples()[visit.name].story)}</p>" if visit.name in samples() else ""
-        show_html(f"<h2>{html.escape(visit.title)}</h2>{story}{problem_html(visit.problem)}")
+        show_html(f"<h2>{html.escape(visit.title)}</h2>{story}{problem_html(visit.problem)}", "problem")
         for note in visit.problem.notes:
             show_message(html.escape(note))
     with right:
@@ -35,6 +35,7 @@ def home_page(visit: Visit) -> None:
         st.file_uploader("Or upload one: LP, MPS, text, CSV or xlsx", key="upload", on_change=_uploaded)
         if error := st.session_state.pop("upload-error", None):
             show_error(error)
+            st.caption("To mend it here, upload it on the Problem page, which opens it in the editor.")
         st.button("A random exercise", key="exercise", on_click=choose_exercise)
     show_html("<h2>Samples</h2>")
     cards = list(samples().values())

@@ -33,9 +33,9 @@ def _registered(name: str, js: str, runtime: Runtime | None) -> Any:
     return st.components.v2.component(f"parambb_{name}", js=js, isolate_styles=False)
 
 
-def show_html(markup: str) -> None:
-    """Our own HTML, in which any user's words are already escaped. The same HTML can stand only once on a page."""
-    component("html", _SHOW_HTML)(data=markup)
+def show_html(markup: str, key: str | None = None) -> None:
+    """Our own HTML, in which any user's words are already escaped. With a key, a change is made in place."""
+    component("html", _SHOW_HTML)(data=markup, key=key and f"html-{key}")
 
 
 def words_html(text: Text) -> str:

@@ -17,19 +17,12 @@ from parambb.formats import editable_text, read, read_cells, to_cells, write_tex
 from parambb.formats.delimited import split_cells
 from parambb.formats.limits import MAX_BYTES
 from parambb.model import InputError, Problem
+from parambb.player.bundle import script
 from parambb.samples import glosses, samples
 from parambb.ui.markup import component
 from parambb.ui.visit import Visit, choose_own
 
 TEMPLATE = "max 5x1 + 4x2\nsubject to\n  6x1 + 4x2 <= 24\n  x1 + 2x2 <= 6\nx1, x2 >= 0\nx1, x2 integer\n"
-
-# One module, since a component has one script.
-_SCRIPT = "\n".join(
-    line.removeprefix("export ") if not line.startswith("export default") else line
-    for name in ("dom.js", "sheet.js", "grid.js", "text.js", "editor.js")
-    for line in Path(__file__).with_name(name).read_text(encoding="utf-8").splitlines()
-    if not line.startswith("import ")
-)
 
 
 def show_editor(visit: Visit) -> None:
@@ -48,7 +41,7 @@ def show_editor(visit: Visit) -> None:
         "mostBytes": MAX_BYTES,
         "answer": st.session_state.get("editor-answer"),
     }
-    component("editor", _SCRIPT)(data=data, key="editor", on_read_change=asked)
+    component("editor", script("editor.js", Path(__file__).parent))(data=data, key="editor", on_read_change=asked)
 
 
 def _without_story(visit: Visit) -> Problem:

@@ -53,7 +53,7 @@ def problem_page(frame: Frame) -> None:
             show_message(found.words)
     with editing, st.container(key="terms"):
         words = f"<p>{found.words}</p>" * (found.h is not None)
-        show_html(f"<h2>In the paper's terms</h2>{paper_form_html(visit.problem, found.h)}{words}")
+        show_html(f"<h2>In the paper's terms</h2>{paper_form_html(visit.problem, found.h)}{words}", "terms")
     if found.picture:
         with understood:
             show_inset(found.picture, "problem", 340)
@@ -71,7 +71,7 @@ def _as_understood(visit: Visit) -> None:
     notes = "".join(f"<li>{html.escape(note)}</li>" for note in visit.problem.notes)
     notes = f'<ul class="pbb-message pbb-edit-notes" aria-label="Assumptions">{notes}</ul>' * bool(notes)
     with st.container(key="understood"):
-        show_html(f"<h2>{html.escape(visit.title)}, {heading}</h2>{problem_html(visit.problem)}{notes}")
+        show_html(f"<h2>{html.escape(visit.title)}, {heading}</h2>{problem_html(visit.problem)}{notes}", "understood")
 
 
 def _enclosed(problem: Problem, job: Job) -> _Enclosed:

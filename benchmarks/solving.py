@@ -13,7 +13,7 @@ from scipy.optimize import linprog, milp
 
 from benchmarks.table import Line, compared, duration
 from parambb.families import FAMILIES
-from parambb.highs import _arguments as milp_arguments
+from parambb.highs import milp_arguments as milp_arguments
 from parambb.model import Problem, Rectangle, is_finite
 from parambb.samples import SAMPLE_FOLDER
 from parambb.solver import Options, search

@@ -49,7 +49,7 @@ def _solve(problem: Problem, seconds: float) -> tuple[str, float | None]:
         return "undecided", None
     from scipy.optimize import milp
 
-    arguments, deadline = _arguments(problem), time.monotonic() + seconds
+    arguments, deadline = milp_arguments(problem), time.monotonic() + seconds
 
     def ask(presolve: bool = True, **changes: Any) -> Any:
         options = {"mip_rel_gap": 0, "presolve": presolve, "time_limit": max(deadline - time.monotonic(), 0)}
@@ -68,7 +68,7 @@ def _solve(problem: Problem, seconds: float) -> tuple[str, float | None]:
     return ("optimal", float(answer.fun)) if answer.status == SOLVED else ("undecided", None)
 
 
-def _arguments(problem: Problem) -> dict[str, Any]:
+def milp_arguments(problem: Problem) -> dict[str, Any]:
     """The problem as `scipy.optimize.milp` takes it."""
     variables, rows = problem.variables, problem.rows
     lower = [Q(ceil(v.lower)) if v.integer and v.lower else v.lower for v in variables]

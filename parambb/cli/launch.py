@@ -56,6 +56,8 @@ def _announce(host: str, port: int, browser: bool) -> None:
     while not _answers(host, port):
         time.sleep(0.1)
     url = f"http://[{host}]:{port}" if ":" in host else f"http://{host}:{port}"
+    if base := os.environ.get("STREAMLIT_SERVER_BASE_URL_PATH", "").strip("/"):
+        url += f"/{base}/"
     print(f"parambb is running at {url}\nPress Ctrl-C to stop it.", flush=True)
     if browser and not (_has_screen() and webbrowser.open(url)):
         print("No browser could be started here, so open that address yourself.", flush=True)

@@ -30,7 +30,11 @@ export class Figure {
   }
 
   draw(step, look, picked) {
-    const size = [this.element.clientWidth, this.element.clientHeight];
+    // Measuring makes the browser lay the page out, so it is done only when the size may have changed.
+    if (this.measuredFor !== look.key || !this.size[0])
+      this.size = [this.element.clientWidth, this.element.clientHeight];
+    this.measuredFor = look.key;
+    const { size } = this;
     const key = JSON.stringify([size, look.key, this.spots.length && picked, this.revision, this.view]);
     const changed = (layer) => layer.marks.some((mark) => isLive(mark, step) !== isLive(mark, this.drawn.step));
     if (!size[0] || !size[1] || (this.drawn?.key === key && !this.scene.layers.some(changed))) return null;
@@ -116,7 +120,7 @@ export class Figure {
   pixelOf([x, y]) {
     const [[left, right], [bottom, top]] = this.ranges();
     const { l, r, t, b } = this.margin;
-    const [width, height] = [this.element.clientWidth - l - r, this.element.clientHeight - t - b];
+    const [width, height] = [this.size[0] - l - r, this.size[1] - t - b];
     return [l + ((x - left) / (right - left)) * width, t + ((top - y) / (top - bottom)) * height];
   }
 

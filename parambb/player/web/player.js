@@ -94,7 +94,7 @@ export class Player {
 
   // Only the first answer to a question counts.
   answered(right) {
-    (this.answers[this.key] ??= {})[this.step] ??= right;
+    this.answers[this.key] = { [this.step]: right, ...this.answers[this.key] };
   }
 
   togglePlay() {
@@ -186,7 +186,7 @@ export class Player {
       leastZoom,
       decimals,
       palette: this.bundle.palettes[theme],
-      key: [theme, zoom, decimals].join(),
+      key: [theme, zoom, decimals, width, height].join(),
     };
   }
 

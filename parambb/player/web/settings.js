@@ -11,7 +11,8 @@ function stored() {
   }
 }
 
-export const settings = (window.parambbSettings ??= { ...DEFAULTS, ...stored() });
+window.parambbSettings ??= { ...DEFAULTS, ...stored() };
+export const settings = window.parambbSettings;
 
 export function changeSettings(changes) {
   Object.assign(settings, changes);

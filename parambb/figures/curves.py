@@ -180,7 +180,7 @@ def _draw_mu2(scene: Scene, moment: Moment, whole: CostRange) -> None:
         if before != now:
             _draw(scene, QUIET, before)
         if places := _draw(scene, UPPER, now):
-            scene.add(UPPER.note, *places, text=f"−{symbol} = {num(now.slope)}")
+            scene.add(UPPER.note, *places, text=f"slope −{symbol}")
     scene.add(UPPER.dot, (1, 0))
     if moment.lam is not None:
         _here(scene, moment.lam, moment.costs.mu2(moment.lam))

@@ -29,7 +29,7 @@ def gap_scene(history: History) -> Scene:
             scene.during(since, until).add(styles.TITLE, text=f"The gap: ${num(gamma - lowest)}$")
         for pen, note, values, words in curves:
             if not is_finite(value := values[k]):
-                edge = 0.88 if pen is UPPER else 0.2 if value < 0 else 0.5
+                edge = 0.88 if pen is UPPER else 0.2 if value < 0 else 0.8
                 scene.during(since, until).add(
                     note, ((x.low + x.high) / 2, y.low + edge * (y.high - y.low)), text=words + num(value)
                 )

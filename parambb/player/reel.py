@@ -20,7 +20,7 @@ class Action:
     """A button that leads to another reel. In the app the server makes it; in a file it is there, or is not offered."""
 
     label: Text
-    to: Json  # {"use", "node"} for Algorithm 1, {} for the search, or a wish that only the app can meet; and a "step"
+    to: Json  # keys of the app's address, as web/routes.js reads them. A file knows "use", "node", "step" and {}.
     since: int = 0  # the first step that offers it
     current: bool = False  # it leads to this very reel
     suggested: bool = False  # it stands out at the last step
@@ -73,7 +73,7 @@ def _question(question: Question) -> Json:
 
 
 def _table(table: Table) -> Json:
-    words = {"caption": to_html(table.caption), "left_out": to_html(table.left_out)}
+    words = {"caption": to_html(table.caption), "key": to_html(table.key)}
     return vars(table) | words | {"cells": [list(map(to_html, row)) for row in table.cells]}
 
 

@@ -1,12 +1,12 @@
 """Reels of Algorithm 2: a search, or a game of “you choose”."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
 from parambb.figures import search_panels
 from parambb.formats import write_csv
 from parambb.highs import Verdict
-from parambb.model import floor
+from parambb.model import Problem, floor
 from parambb.player.reel import Action, Json, Reel
 from parambb.player.walks import USE_OF_BOUND
 from parambb.solver import SearchRun
@@ -16,6 +16,7 @@ from parambb.story.history import History, Life
 from parambb.story.naming import axis_name, m
 from parambb.story.rectangles import rectangle_records
 from parambb.story.search import fate_words, node_words, search_steps, standing_facts
+from parambb.story.step import Step
 from parambb.story.text import count, num, to_html, vector
 
 
@@ -34,6 +35,7 @@ def game_reel(run: SearchRun, game: Game, paper: Stopped, verdict: Verdict | Non
         turn = [life for life in history.lives if life.deleted > last and not life.halves]
         if len(turn) == 1 and (t := turn[0].node.t):
             words = f"Your turn. Only {m(turn[0].node)} is open, with $t = {vector(t)}$. Where do you cut it?"
+        steps[0] = replace(steps[0], facts=standing_facts(history.standings[0]))
         steps[-1] = replace(steps[-1], words=words, facts=standing_facts(history.standings[-1])[:2])
         reel.extras["turn"] = {
             "moves": str(game),
@@ -68,12 +70,22 @@ def _reel(history: History, verdict: Verdict | None, axes: Sequence[int] | None)
     ]
     extras = {"nodes": nodes, "use": USE_OF_BOUND[run.options.bound], "csv": write_csv(rectangle_records(history))}
     actions = [Action("You choose", {"moves": str(Game()), "step": -1})] if len(nodes) > 1 else []
-    if run.end.status == "limit":
-        last = history.length - 1
-        actions.append(Action("Go on", {"more": run.end.limit, "step": last}, since=last, suggested=True))
-    return Reel(
-        "search", "Algorithm 2", search_steps(history, verdict), search_panels(history, axes), actions, extras=extras
-    )
+    extras["legend"] = _legend(run.problem)
+    steps = search_steps(history, verdict)
+    return Reel("search", "Algorithm 2", _warned(steps, run.end), search_panels(history, axes), actions, extras=extras)
+
+
+def _warned(steps: Iterator[Step], end: Stopped) -> Iterator[Step]:
+    first = next(steps)
+    warning = f"This run is cut short, at {count(end.rectangles, 'rectangle')}"
+    yield replace(first, facts=(*first.facts, warning)) if end.status == "limit" else first
+    yield from steps
+
+
+def _legend(problem: Problem) -> str:
+    marks = [("lower", "◆", "t"), ("upper", "★", "best"), ("ink", "●", "feasible"), ("feasible", "▭", "relaxation")]
+    shown = [mark for mark in marks if problem.x and (mark[2] != "feasible" or len(problem.x) <= 2)]
+    return "".join(f'<span><b style="color:var(--pbb-{role})">{sign}</b> {words}</span>' for role, sign, words in shown)
 
 
 def _open(life: Life) -> Json:

@@ -1,5 +1,6 @@
 """Reels of Algorithm 1: one for each of its uses on a rectangle."""
 
+from collections.abc import Iterator
 from dataclasses import dataclass, replace
 from typing import Literal, TypeAlias, get_args
 
@@ -12,7 +13,8 @@ from parambb.solver import Options, WalkRun, walk
 from parambb.solver.meter import Meter
 from parambb.solver.node import Node
 from parambb.solver.runs import pieces_found
-from parambb.solver.walk_events import Decided, Solved, Traced, WalkEnded
+from parambb.solver.walk_events import Decided, SideBegun, Solved, Traced, WalkEnded
+from parambb.story.step import Step
 from parambb.story.tableau import Table, piece_tables, solved_table
 from parambb.story.text import num
 from parambb.story.walk import explore_step, rectangle_name, walk_steps
@@ -55,13 +57,20 @@ def walk_reel(subject: Subject, run: WalkRun, use: Use) -> Reel:
     key, heading = f"{'H' if node is None else node}:{use}", f"Algorithm 1 on ${rectangle_name(run)}$"
     actions = _actions(subject, run, use, node)
     if use != "explore" or not run.pieces:
-        return Reel(key, heading, walk_steps(run), walk_panels(run), actions, _tables(run))
+        return Reel(key, heading, _with_keys(run), walk_panels(run), actions, _tables(run))
     moments = explored(run)
     stops = [(m.lam, list({piece.s: piece for piece in m.active}.values())) for m in moments if m.lam is not None]
     lambdas = [lam for lam, _ in stops]
     extras = {"lambdas": list(map(real, lambdas)), "opening": lambdas.index(ONE)}
     steps = [explore_step(run, lam, pieces) for lam, pieces in stops]
     return Reel(key, heading, steps, walk_panels(run, moments), actions, extras=extras)
+
+
+def _with_keys(run: WalkRun) -> Iterator[Step]:
+    """What a grey mark means is said in the step that draws it."""
+    keys = {Solved: "Cost plane: grey is all that $Q₁$ allows", SideBegun: "Grey curves: before narrowing"}
+    for event, step in zip(run.events, walk_steps(run), strict=True):
+        yield replace(step, facts=(*step.facts, keys[type(event)])) if type(event) in keys else step
 
 
 def _actions(subject: Subject, run: WalkRun, use: Use, node: int | None) -> list[Action]:

@@ -81,6 +81,9 @@ class Tableau:
         limit = self.upper[k] if up else self.lower[k]
         return limit is None or self.value[k] != limit
 
+    def is_at_upper(self, k: int) -> bool:
+        return self.value[k] == self.upper[k]
+
     def price(self, c: Sequence[Q], d: Sequence[Q]) -> None:
         """Take new costs for t and for y."""
         self.c, self.s = self._express(dict(enumerate(c)))

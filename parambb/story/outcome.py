@@ -2,10 +2,11 @@
 
 from parambb.highs import Verdict
 from parambb.model import is_finite
+from parambb.samples import glosses
 from parambb.solver import SearchRun
 from parambb.story.enclosure import enclosure_words
 from parambb.story.naming import assignments
-from parambb.story.text import MOST, Text, count, listed, name, num, vector
+from parambb.story.text import MOST, Text, count, listed, name, num, quoted, vector
 
 
 def outcome_words(run: SearchRun) -> Text:
@@ -63,6 +64,11 @@ def outcome_facts(run: SearchRun, verdict: Verdict | None) -> tuple[Text, ...]:
         opinion = {True: "✓ HiGHS agrees", False: "✕ HiGHS, in floating point, differs", None: "HiGHS"}
         facts.append(f"{opinion[verdict.agrees]}: {found}")
     if run.point and run.objective is not None:
+        if run.problem.maximize or run.problem.constant:
+            facts.append(f"In the paper's form, $f = {num(run.problem.f(run.point))}$")
+        meanings = glosses(run.problem)
+        chosen = ((meanings.get(run.problem.variables[j].name), run.point[j]) for j in run.problem.x[:MOST])
+        facts += [f"{quoted(meaning[:30])}: ${num(value)}$" for meaning, value in chosen if meaning and value]
         values = assignments(run.problem, run.point, zeros=False)
         facts += values if len(values) > MOST or run.end.status == "limit" else []
     return tuple(facts)

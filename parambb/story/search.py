@@ -55,7 +55,8 @@ def search_steps(history: History, verdict: Verdict | None = None) -> Iterator[S
             case Updated():
                 line, words = 6, _updated(event, now)
             case Stopped():
-                line, words, facts = 2 if event.rectangles else 0, outcome_words(run), outcome_facts(run, verdict)
+                words, facts = outcome_words(run), outcome_facts(run, verdict)
+                line = 0 if not event.rectangles else 5 if event.status == "unbounded" else 2
             case _:
                 assert_never(event)
         landmark = isinstance(event, Deleted | Stopped)
@@ -90,7 +91,7 @@ def fate_words(problem: Problem, life: Life) -> Text:
 def _first_gamma(event: SearchBegun) -> Text:
     if event.incumbent:
         return f"The given point is feasible, so the best value so far is $γ = {num(event.incumbent.value)}$."
-    return "The best value so far starts as $γ = +∞$."
+    return "$γ$, the best value of the objective $f$ so far, starts as $+∞$."
 
 
 def _deleted(event: Deleted, now: Standing) -> Text:
@@ -154,12 +155,13 @@ def _bounded(problem: Problem, event: Bounded, options: Options) -> Text:
         which = f"{m(node)} (${origin(problem, node)}$)" if node.parent else "$M₀ = H$"
         if node.t is None:
             words.append(f"{which} has no feasible point, even with fractions: {mu(node)}.")
-        elif node.parent and node.t == node.parent.t and node.bound == node.parent.bound:
+        elif node.parent and node.t == node.parent.t and options.bound == "published":
             words.append(f"{which} still holds its parent's $t$, and keeps the bound ${num(node.bound)}$.")
         else:
             words.append(f"{which} gets {mu(node)}" + (f", with $t = {vector(node.t)}$." if node.t else "."))
     if event.k is None and is_finite(bound := event.nodes[0].bound):
-        words.append(f"So no feasible point has $f$ below ${num(bound)}$.")
+        words += ["That $t$ is the LP's value of $x$."] * bool(problem.x)
+        words.append(f"No feasible point has $f$ below ${num(bound)}$.")
     elif event.k is None and bound == -INF:
         words.append("The relaxation is unbounded. So is (P), if it has a feasible point: search for one.")
     lead = "bounds both halves" if len(event.nodes) == 2 else "is applied to the whole rectangle"
@@ -184,14 +186,14 @@ def _tested(problem: Problem, event: Tested, now: Standing) -> Text:
     if all(node.t is None for node in event.nodes):
         return f"With no feasible point in {listed(map(m, event.nodes))}, there is no $t$ to test. {stays}"
     flaws = [_fraction_in(problem, node) for node in event.nodes]
-    return f"A feasible point needs an integer $t$. But {listed(flaws)}. {stays}"
+    return f"Only an integer $t$ gives a feasible point, but {listed(flaws)}. {stays}"
 
 
 def _fraction_in(problem: Problem, node: Node) -> Text:
     if node.t is None:
         return f"{m(node)} has no $t$ at all"
     axis = next(j for j, value in enumerate(node.t) if value.denominator != 1)
-    return f"in {m(node)} it has ${axis_name(problem, axis)} = {num(node.t[axis])}$"
+    return f"the $t$ of {m(node)} has ${axis_name(problem, axis)} = {num(node.t[axis])}$"
 
 
 def _updated(event: Updated, now: Standing) -> Text:

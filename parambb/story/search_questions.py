@@ -46,8 +46,9 @@ def split_reason(problem: Problem, node: Node, split: Split, rule: str) -> Text:
     if rule == "adaptive":
         x, t_hat = adaptive_corners(problem, node)
         return (
-            f"The cheapest corner is $w¹ = {vector(x)}$, and $t$ rounded away from it is ${vector(t_hat)}$. "
-            f"They differ most in {variable}, so cut halfway between ${num(x[j])}$ and ${num(t_hat[j])}$."
+            f"The cheapest corner is $w¹ = {vector(x)}$, and rounding $t$ away from it gives ${vector(t_hat)}$. "
+            f"{f'They differ most in {variable}, so cut' if len(x) > 1 else 'Cut'} halfway "
+            f"between ${num(x[j])}$ and ${num(t_hat[j])}$."
         )
     if rule == "most-fractional" and not is_integer(node.t):
         return f"In $t$, {variable} is ${num(node.t[j])}$, the furthest from a whole number, so cut that value out."
@@ -102,4 +103,4 @@ def does_gamma_improve(problem: Problem, event: Tested) -> Question | None:
     else:
         why = "Only an integer $t$ is feasible for (P), however low its $f$."
     choices = Choice("Yes", bool(event.improved), ""), Choice("No", not event.improved, "")
-    return Question("one", f"{listed(given)}. Does $γ = {num(event.gamma)}$ improve?", choices, why=why)
+    return Question("one", f"{listed(given)}. So far $γ = {num(event.gamma)}$. Does it improve?", choices, why=why)

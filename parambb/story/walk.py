@@ -26,7 +26,7 @@ from parambb.solver.walk_events import (
 from parambb.story.naming import min_form
 from parambb.story.pseudocode import GAP, RESULT, START, WALK
 from parambb.story.step import Step
-from parambb.story.text import Text, box, count, line, num, operand, sub, vector
+from parambb.story.text import Text, box, line, num, operand, sub, vector
 from parambb.story.walk_questions import WAY, next_breakpoint, slope_sum, which_case
 
 SIDE_NAMES = {Side.RIGHT: "low side", Side.LEFT: "high side"}
@@ -58,7 +58,7 @@ def explore_step(run: WalkRun, lam: Q, pieces: list[Piece]) -> Step:
         f". Then $μ₁ = {num(piece.at(lam))}$ and $μ₂ = {num(costs.mu2(lam))}$, "
         f"so $μ = {num(costs.mu(piece, lam))}$ is a lower bound. "
     )
-    named = {0: "This is the Tien–Muu bound.", 1: "This is the Land–Doig bound, and no $λ$ gives more."}
+    named = {0: "This is the Tien–Muu bound.", 1: "This is the Land–Doig bound, the most that the paper's $μ$ reaches."}
     words += named[int(lam)] if lam in named else "Drag in a picture, or use the slider, to move $λ$."
     facts = (f"$μ₁ = {line(piece.w, piece.s)}$", f"$d₁ = {num(costs.d1)}$", f"$d₂ = {num(costs.d2)}$")
     return Step(RESULT, 5, words, facts, landmark=len(pieces) > 1 or lam == 1)
@@ -123,13 +123,16 @@ class _Teller:
                 assert_never(event)
 
     def _begun(self) -> Text:
-        words = f"Each $λ$ gives a lower bound $μ(λ) = μ₁(λ) + μ₂(λ)$ on ${self.name}$, and we want the best. "
+        words = (
+            "$λ$ shares the cost $cᵀx$ between $x$ and a continuous copy $t$. That gives a lower bound on "
+            f"${self.name}$, $μ(λ) = μ₁(λ) + μ₂(λ)$, and we want the best. $μ₁$ is an LP in $t$. "
+        )
         if not self.run.problem.x:
             words += "With no integer variables, $cᵀx$ is 0, and so is $μ₂$. "
         else:
             words += (
-                f"$μ₂$ needs no LP: here $cᵀx$ runs from $d₁ = {num(self.costs.d1)}$ to $d₂ = {num(self.costs.d2)}$, "
-                "so $μ₂$ is $(1 − λ)d₁$ up to $λ = 1$ and $(1 − λ)d₂$ beyond. "
+                f"$μ₂$ needs none: $cᵀx$ runs from $d₁ = {num(self.costs.d1)}$ to $d₂ = {num(self.costs.d2)}$, "
+                "so it is $(1 − λ)d₁$ up to $λ = 1$, then $(1 − λ)d₂$. "
             )
         return (words + min_form(self.run.problem)).strip()
 
@@ -160,8 +163,8 @@ class _Teller:
         else:
             words = (
                 f"$λ₀ = {num(event.lam)}$ is itself a breakpoint, and each side has its own solution. "
-                f"Leftward to ${num(left.end)}$, $μ₁ = {line(left.w, left.s)}$: slope $δ = {num(left.s)}$. "
-                f"Rightward to ${num(right.end)}$, $μ₁ = {line(right.w, right.s)}$: slope $β = {num(right.s)}$."
+                f"Leftward to ${num(left.end)}$ it is $t = {vector(left.t)}$, so $μ₁$ has slope $δ = {num(left.s)}$. "
+                f"Rightward to ${num(right.end)}$ it is $t = {vector(right.t)}$, with slope $β = {num(right.s)}$."
             )
         if again:
             return Step(START, 2, f"Back at $λ₀ = 1$. {words}")
@@ -174,7 +177,7 @@ class _Teller:
         return (
             f"{WAY[piece.side]} of $λ = {num(piece.start)}$, the solution of $Q₁$ is $t = {vector(piece.t)}$, so "
             f"$μ₁ = {line(piece.w, piece.s)}$. It stays optimal {reach}."
-            + (f" That took {count(idle + 1, 'pivot')}; the tableau shows each." if idle > 0 else "")
+            + (f" The tableau shows all {idle + 1} pivots on the way." if idle > 0 else "")
         )
 
     def _advanced(self, event: Advanced) -> Step:
@@ -182,10 +185,12 @@ class _Teller:
         if piece in self.known:
             words = (
                 f"Only $μ₂$ bends at $λ = 1$, so no pivot is needed: $μ₁$ goes on as ${line(piece.w, piece.s)}$, "
-                f"as far as $λ = {num(piece.end)}$."
+                + (f"as far as $λ = {num(piece.end)}$." if is_finite(piece.end) else "for ever.")
             )
             return Step(WALK[piece.side], 3, words)
         words = f"Pivot. To the {self._piece(piece)}"
+        if piece.side is Side.LEFT:
+            words += f" Its slope, which Left steps call $β$, is ${num(piece.s)}$."
         return Step(WALK[piece.side], 3, words, question=next_breakpoint(self.run.problem, piece))
 
     def _decided(self, event: Decided) -> Step:
@@ -200,7 +205,7 @@ class _Teller:
             )
         elif case == "a":
             words = (
-                f"To the {way} of $λ = {num(event.lam)}$, $μ$ has slope {slope}, so it rises no further that way. "
+                f"To the {way} of $λ = {num(event.lam)}$, $μ$ has slope {slope}, so moving {way} gains nothing. "
                 f"As $μ$ is concave, ${num(event.mu)}$ is its maximum."
             )
         elif case == "b":
@@ -242,7 +247,7 @@ class _Teller:
         nearest = "The nearest attainable costs are" if event.exact else "By their common step, none lies between"
         return (
             f"{cost}, but no integer point of ${self.name}$ costs that. {nearest} $s⁻ = {num(event.below)}$ and "
-            f"$s⁺ = {num(event.above)}$. So every integer point is on one side of the gap, and we bound each side."
+            f"$s⁺ = {num(event.above)}$. Some integer points cost less, and the rest more: bound each side."
         )
 
     def _side(self, event: SideBegun) -> Text:
@@ -273,7 +278,7 @@ class _Teller:
             elif bound > first:
                 gain = f"which is ${num(bound - first)}$ above"
             return (
-                f"Every integer point is on one of the sides, so the bound is the smaller of ${low}$ and ${high}$: "
+                f"The two sides hold all the integer points, so the bound is the smaller of ${low}$ and ${high}$: "
                 f"{result}, {gain} the Land–Doig bound ${num(first)}$. The cost-gap bound is ours, not the paper's."
             )
         if self.cut_short:

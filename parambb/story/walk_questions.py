@@ -24,8 +24,8 @@ def which_case(event: Decided, bracket: Bracketed) -> Question:
     costs, lam = event.costs, event.lam
     stage, _, answer = event.case.partition("-")
     pieces = [bracket.left, bracket.right] if stage == "start" else [event.piece]
-    slopes = [f"to the {WAY[piece.side]}, {slope_sum(costs, piece, lam, stage == 'start')}" for piece in pieces]
-    why = f"The slope of $μ$ is, {listed(slopes)}."
+    slopes = [f"{slope_sum(costs, piece, lam, stage == 'start')} to the {WAY[piece.side]}" for piece in pieces]
+    why = f"The slope of $μ$ is {listed(slopes)}."
     if answer == "b":
         why += " It rises, and no breakpoint lies ahead."
     elif answer != "a":
@@ -48,12 +48,12 @@ def next_breakpoint(problem: Problem, piece: Piece) -> Question:
     nearest = sorted(basis.ratios, key=lambda k: (piece.side * basis.ratios[k], k))
     columns = sorted([*nearest, *(k for k in tableau.nonbasic if k not in basis.ratios)][:4])
     costs = {k: line(tableau.d.get(k, ZERO), tableau.c.get(k, ZERO)) for k in columns}
-    given = listed(f"${costs[k]}$" for k in columns)
+    given = listed(f"${costs[k]}$" + " (at an upper bound)" * tableau.is_at_upper(k) for k in columns)
     if not columns:
         lead = f"No variable is free to move at $λ = {num(piece.start)}$."
     else:
         some = "the reduced costs include" if len(tableau.nonbasic) > 4 else "the reduced costs are"
-        lead = f"Just {way} of $λ = {num(piece.start)}$ {some} {given}. The basis is optimal until one changes sign."
+        lead = f"Just {way} of $λ = {num(piece.start)}$ {some} {given}. The basis holds until one changes sign."
     if is_finite(piece.end):
         first = nearest[0]
         why = f"The first to reach 0 is that of ${column_name(problem, first)}$: "

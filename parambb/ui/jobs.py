@@ -5,7 +5,7 @@ it is all that the server remembers for them: a new job takes the old one's plac
 """
 
 import time
-from collections.abc import Callable, Hashable
+from collections.abc import Callable, Hashable, Iterable, Iterator
 from concurrent.futures import Future, wait
 from threading import Thread
 from typing import Any, TypeVar
@@ -13,7 +13,7 @@ from typing import Any, TypeVar
 import streamlit as st
 from streamlit.delta_generator import DeltaGenerator
 
-from parambb.solver.meter import Meter
+from parambb.solver.meter import Meter, TimeUpError
 
 T = TypeVar("T")
 UNSEEN, TICK = 0.5, 0.2  # seconds before the bar appears, and between its moves
@@ -25,12 +25,25 @@ class Job:
     def __init__(self, key: Hashable, seconds: float | None) -> None:
         self.key, self.meter = key, Meter(seconds)
         self.share, self.words = 0.0, "Working…"
+        self.stopped = False
         self.future: Future[Any] = Future()
         self._seconds, self._began = seconds, time.monotonic()
 
     @property
     def progress(self) -> float:
         return min(1.0, max(self.share, (time.monotonic() - self._began) / self._seconds if self._seconds else 0))
+
+    def stop(self) -> None:
+        self.stopped = True
+        self.meter.stop()
+
+    def watching(self, items: Iterable[T], total: int) -> Iterator[T]:
+        """For work that the time limit does not cover, but that Stop ends with TimeUpError."""
+        for done, item in enumerate(items):
+            if self.stopped:
+                raise TimeUpError
+            self.share = done / total
+            yield item
 
     def do(self, work: Callable[["Job"], Any]) -> None:
         try:
@@ -50,7 +63,7 @@ def result_of(kind: str, key: Hashable, work: Callable[[Job], T], seconds: float
         slot = place.empty()
         with slot.container(key="progress", horizontal=True, vertical_alignment="center"):
             bar = st.empty()
-            st.button("Stop", on_click=job.meter.stop, key=f"stop-{kind}")
+            st.button("Stop", on_click=job.stop, key=f"stop-{kind}")
         while not job.future.done():
             bar.progress(job.progress, job.words)
             wait([job.future], TICK)
@@ -62,4 +75,4 @@ def result_of(kind: str, key: Hashable, work: Callable[[Job], T], seconds: float
 def forget(kind: str) -> None:
     """So that the same work is done again."""
     if job := st.session_state.pop(f"job-{kind}", None):
-        job.meter.stop()
+        job.stop()

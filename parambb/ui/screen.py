@@ -1,6 +1,5 @@
 """The player on a Streamlit page."""
 
-from collections.abc import Callable
 from hashlib import sha256
 from importlib.metadata import version
 from typing import Any
@@ -14,15 +13,10 @@ from parambb.ui.markup import component
 _PLOTLY_VERSION = version("plotly")
 
 
-def show_player(reels: str, on_request: Callable[[dict[str, Any]], None]) -> None:
-    """Fill the rest of the screen. `reels` is from bundle.pack, and `on_request` gets an Action's `to`."""
-
-    def requested() -> None:
-        if isinstance(wish := st.session_state["player"].get("request"), dict):
-            on_request(wish)
-
+def show_player(reels: str) -> None:
+    """Fill the rest of the screen. `reels` is from bundle.pack."""
     form = {"wholePage": True, "height": "calc(100dvh - 53px)", "step": st.query_params.get("step", "")}
-    _show(reels, "player", form, on_request_change=requested)
+    _show(reels, "player", form)
 
 
 def show_inset(reels: str, key: str, height: int, step: int = 0) -> None:
@@ -30,9 +24,9 @@ def show_inset(reels: str, key: str, height: int, step: int = 0) -> None:
     _show(reels, f"inset-{key}", {"wholePage": False, "height": f"{height}px", "step": step})
 
 
-def _show(reels: str, key: str, form: dict[str, Any], **callbacks: Callable[[], None]) -> None:
+def _show(reels: str, key: str, form: dict[str, Any]) -> None:
     # Declaring a component is the public way to have Streamlit serve a folder, here the one with plotly.js.
     folder = declare_component("plotly", path=PLOTLY_JS.parent)
     plotly = f"component/{folder.name}/{PLOTLY_JS.name}?v={_PLOTLY_VERSION}"
     data = form | {"id": sha256(reels.encode()).hexdigest(), "reels": reels, "plotly": plotly}
-    component("player", script("app.js"))(data=data, key=key, **callbacks)
+    component("player", script("app.js"))(data=data, key=key)

@@ -1,17 +1,19 @@
 """The Algorithm 2 page: a search, or a game of “you choose”."""
 
 from dataclasses import dataclass, replace
-from typing import Any
 
 import streamlit as st
+from streamlit.delta_generator import DeltaGenerator
 
 from parambb.figures.rectangles import busiest_axes
 from parambb.highs import check
 from parambb.model import InputError, Problem
 from parambb.player import bundle, offline
+from parambb.player.reel import Action
 from parambb.player.searches import game_reel, search_reel
-from parambb.solver import Options, Searching, SearchRun
+from parambb.solver import Options, Searching, SearchRun, search
 from parambb.solver.game import Game
+from parambb.solver.meter import TimeUpError
 from parambb.solver.search_events import Bounded
 from parambb.story.history import History
 from parambb.ui import options as menu
@@ -22,6 +24,8 @@ from parambb.ui.markup import show_error
 from parambb.ui.screen import show_player
 from parambb.ui.visit import MOST_RECTANGLES, Visit, change
 
+QUICK = 199  # rectangles: what is shown of a run whose drawing is stopped
+
 
 @dataclass(frozen=True)
 class _Shown:
@@ -30,9 +34,9 @@ class _Shown:
     reels: str
 
 
-def watched_search(problem: Problem, options: Options, job: Job, trace: bool = True) -> SearchRun:
+def watched_search(problem: Problem, options: Options, job: Job) -> SearchRun:
     job.words = "Finding H, and bounding it…"
-    searching = Searching(problem, options, trace, job.meter)
+    searching = Searching(problem, options, meter=job.meter)
     for event in searching:
         if isinstance(event, Bounded):
             count = event.nodes[-1].number + 1
@@ -42,8 +46,6 @@ def watched_search(problem: Problem, options: Options, job: Job, trace: bool = T
 
 def search_page(frame: Frame) -> None:
     visit, moves = frame.visit, st.query_params.get("moves", "")
-    if wish := st.session_state.pop("wanted-walk", None):
-        st.switch_page(PAGES["Algorithm 1"], query_params=visit.query | wish)
     with frame.menus:
         more_options = _options_menu(visit)
     try:
@@ -61,38 +63,41 @@ def search_page(frame: Frame) -> None:
         _axes_choice(visit.problem, shown.axes)
     with frame.menus:
         export_menu(visit, shown.run, lambda: offline.page(visit.problem, offline.search_reels(shown.run, shown.axes)))
-    show_player(shown.reels, lambda wish: _follow(visit, moves, wish))
+    show_player(shown.reels)
 
 
 def _make(visit: Visit, game: Game | None, job: Job) -> _Shown:
-    problem, options = visit.problem, visit.options
-    run = watched_search(problem, game.options(options) if game else options, job)
-    job.words = f"Drawing {run.end.rectangles:,} rectangles…"
-    axes = _axes(visit) or busiest_axes(History(run))
+    options = game.options(visit.options) if game else visit.options
+    run = watched_search(visit.problem, options, job)
+    job.stopped = False  # a Stop so far was for the search. Another is for the drawing.
+    try:
+        return _drawn(visit, run, game, job)
+    except TimeUpError:
+        job.stopped = False
+        return _drawn(visit, search(visit.problem, replace(options, max_rectangles=QUICK)), game, job)
+
+
+def _drawn(visit: Visit, run: SearchRun, game: Game | None, job: Job) -> _Shown:
+    job.share, job.words = 0, f"Drawing {run.end.rectangles:,} rectangles…"
+    axes, limit = _axes(visit) or busiest_axes(History(run)), visit.options.max_rectangles
     verdict = None if run.end.status == "limit" else check(run)
     if game:
         game.check(run)
-        papers = watched_search(problem, replace(options, split=Options.split, select=Options.select), job, trace=False)
-        reel = game_reel(run, game, papers.end, verdict, axes)
+        rules = replace(visit.options, split=Options.split, select=Options.select)
+        reel = game_reel(run, game, Searching(run.problem, rules, False, job.meter).finish().end, verdict, axes)
     else:
         reel = search_reel(run, verdict, axes)
-    if options.max_rectangles >= MOST_RECTANGLES:
-        reel.actions = [action for action in reel.actions if "more" not in action.to]
+        if run.end.status == "limit" and limit < MOST_RECTANGLES:
+            last = len(run.events) - 1
+            more = {"max_rectangles": min(2 * limit, MOST_RECTANGLES), "axes": _axes_text(axes), "step": last}
+            reel.actions.append(Action("Go on", more, since=last, suggested=True))
+    if run.end.rectangles > QUICK:
+        reel.steps = job.watching(reel.steps, len(run.events))
     return _Shown(run, axes, bundle.pack([reel]))
 
 
-def _follow(visit: Visit, moves: str, wish: dict[str, Any]) -> None:
-    step = str(wish.get("step", ""))
-    if "use" in wish:  # a callback cannot change the page, so the rerun does
-        place = {"node": wish["node"], "use": wish["use"], "back": wish["from"], "moves": moves}
-        st.session_state["wanted-walk"] = {key: str(value) for key, value in place.items() if value != ""}
-    elif "more" in wish:
-        change(max_rectangles=str(min(2 * visit.options.max_rectangles, MOST_RECTANGLES)), step=step)
-    else:
-        change(moves=str(wish["moves"]), step=step)
-
-
-def _options_menu(visit: Visit) -> Any:
+def _options_menu(visit: Visit) -> DeltaGenerator:
+    """Returns the place for the choice of axes, which only the run can settle."""
     with st.popover(menu.summary(visit)):
         menu.rule_choices(visit)
         menu.remark_switches(visit)
@@ -110,10 +115,14 @@ def _axes(visit: Visit) -> tuple[int, ...]:
     return axes if len(axes) == len(set(axes)) == 2 else ()
 
 
+def _axes_text(axes: tuple[int, ...]) -> str:
+    return "-".join(str(axis + 1) for axis in axes)
+
+
 def _axes_choice(problem: Problem, axes: tuple[int, ...]) -> None:
     def chosen() -> None:
         across, up = st.session_state["Across"], st.session_state["Up"]
-        change(axes="-".join(str(axis + 1) for axis in ((across, up) if across != up else axes[::-1])))
+        change(axes=_axes_text((across, up) if across != up else axes[::-1]))
 
     for words, axis in zip(("Across", "Up"), axes, strict=True) if len(problem.x) > 2 else ():
         st.session_state[words] = axis

@@ -2,7 +2,6 @@
 
 import re
 from dataclasses import dataclass, replace
-from typing import Any
 
 import streamlit as st
 
@@ -38,9 +37,6 @@ class _Shown:
 
 def walk_page(frame: Frame) -> None:
     visit, asked = frame.visit, {key: st.query_params.get(key, "") for key in KEYS}
-    if st.session_state.pop("wanted-tree", False):
-        place = {"moves": asked["moves"], "step": st.query_params.get("back", "")}
-        st.switch_page(PAGES["Algorithm 2"], query_params=visit.query | {k: v for k, v in place.items() if v})
     with frame.menus:
         _options_menu(visit, asked)
     try:
@@ -62,7 +58,7 @@ def walk_page(frame: Frame) -> None:
         return
     with frame.menus:
         export_menu(visit, shown.run, lambda: offline.page(visit.problem, offline.walk_reels(shown.subject, shown.use)))
-    show_player(shown.reels, _follow)
+    show_player(shown.reels)
 
 
 def _make(visit: Visit, asked: Query, job: Job) -> _Shown | Enclosure:
@@ -117,13 +113,6 @@ def _rectangle(text: str) -> Rectangle:
             f"“{text[:60]}” is not a rectangle.", "Write whole numbers, the lower first, as in [0,4]x[0,2]."
         )
     return Rectangle(tuple(u for u, _ in ends), tuple(v for _, v in ends))
-
-
-def _follow(wish: dict[str, Any]) -> None:
-    if "use" in wish:
-        change(use=str(wish["use"]), step=str(wish.get("step", "")))
-    else:  # a callback cannot change the page, so the rerun does
-        st.session_state["wanted-tree"] = True
 
 
 def _options_menu(visit: Visit, asked: Query) -> None:

@@ -1,10 +1,13 @@
 """The player in the app: keys, address, zoom, options and the way between the algorithms."""
 
 import re
+from urllib.parse import urlencode
 
 from browser_driver import Driver, expect
 
 from benchmarks.server import AppServer
+from parambb.formats import read
+from parambb.links import problem_query
 
 DELIVERY = "/Algorithm_2?problem=delivery"
 RANGE = "figure => figure.querySelector('.pbb-plot').layout.xaxis.range"
@@ -104,6 +107,43 @@ def test_a_clicked_rectangle_is_marked_in_both_pictures_and_opens_its_walk(app):
     app.button("The tree").click()
     app.on("search")
     app.at(20)
+
+
+def test_back_forward_and_the_top_links_keep_the_place(app):
+    app.open(DELIVERY + "&step=18")
+    app.press("ArrowRight", "o")
+    app.on("6:published")
+    app.press("ArrowRight")
+    app.button("The tree").click()
+    app.on("search")
+    app.page.go_back()
+    app.on("6:published")
+    app.at(1)
+    app.page.go_back()
+    app.on("search")
+    app.at(19)
+    app.go_to_page("Compare")
+    expect(app.root).to_have_count(0)
+    app.go_to_page("Algorithm 2")
+    app.at(19)
+
+
+def test_a_small_projector_shows_the_whole_player(new_page, server):
+    app = Driver(new_page(viewport={"width": 1024, "height": 768}), server.url)
+    app.open("/Algorithm_1?problem=delivery&use=cost-gap&step=13").press("v")
+    for part in app.button("More"), app.root.locator(".pbb-pivot"), app.root.locator(".pbb-listing li").last:
+        expect(part).to_be_in_viewport(ratio=0.95)
+
+
+def test_a_long_search_shows_progress_and_can_be_stopped(app):
+    names = [f"x{j}" for j in range(41)]
+    problem = read(f"max {'+'.join(names)}\n2{'+2'.join(names)} <= 41\nall binary")
+    app.page.goto(f"{app.url}/Algorithm_2?max_rectangles=8000&{urlencode(problem_query(problem))}")
+    app.button("Stop").click()
+    expect(app.facts).to_contain_text("This run is cut short")
+    assert app.steps < 3 * 7999
+    app.press("End")
+    expect(app.button("Go on")).to_be_visible()
 
 
 def test_the_published_walk_offers_the_other_uses(app):

@@ -1,9 +1,10 @@
 // The player as a Streamlit component. Streamlit calls this again at each rerun, and the player stays as it is.
 import { changeAddress, forgetAddressChange, stepFrom } from "./address.js";
 import { Player } from "./player.js";
+import { placeLeft, rememberPlace, travel } from "./routes.js";
 import { loadPlotly, unsqueeze } from "./unpack.js";
 
-const PATIENCE = 4000; // ms before a request with no answer is reported
+const isConnected = () => Boolean(document.querySelector('.stApp[data-test-connection-state="CONNECTED"]'));
 
 function streamlitTheme() {
   const [red, green, blue] = getComputedStyle(document.querySelector(".stApp"))
@@ -26,8 +27,14 @@ function closeMenus() {
 
 // When the server goes away, Streamlit's dialog about it would freeze the page, though the open run needs no server.
 function dismissConnectionError() {
-  if (document.querySelector('.stApp[data-test-connection-state="CONNECTED"]')) return;
-  document.querySelector('[data-testid="stDialog"] button[aria-label="Close"]')?.click();
+  if (!isConnected()) document.querySelector('[data-testid="stDialog"] button[aria-label="Close"]')?.click();
+}
+
+// The player takes what the links and any message above it leave of the window.
+function fillWindow(root) {
+  if (document.fullscreenElement) return;
+  const above = root.getBoundingClientRect().top + root.closest('[data-testid="stMain"]').scrollTop;
+  root.style.setProperty("--pbb-height", `calc(100dvh - ${Math.ceil(above)}px)`);
 }
 
 function mount(parent, data) {
@@ -36,35 +43,36 @@ function mount(parent, data) {
   player.root.style.setProperty("--pbb-height", data.height);
   if (data.wholePage) {
     host.keyPressed = closeMenus;
-    host.moved = ({ step }) => changeAddress((url) => url.searchParams.set("step", step));
-    host.request = (to) => {
-      forgetAddressChange();
-      const { latest } = player;
-      player.send("request", to);
-      const unanswered = () => player.latest === latest && !document.querySelector('[data-testid="stProgress"]');
-      setTimeout(() => unanswered() && player.say("The server does not answer. This run still steps."), PATIENCE);
+    host.moved = ({ step, runId }) => {
+      rememberPlace(runId, step);
+      changeAddress((url) => url.searchParams.set("step", step));
     };
+    host.request = (to) =>
+      isConnected() ? travel(to, player.step) : player.say("The server does not answer. This run still steps.");
   }
   // Streamlit tells a component neither of a change of theme nor, reliably, of its removal.
   const watch = setInterval(() => {
-    if (data.wholePage) dismissConnectionError();
     if (!player.root.isConnected) {
       clearInterval(watch);
-      player.destroy();
-    } else if (player.reel && player.look.theme !== player.root.dataset.theme) player.redraw();
+      return player.destroy();
+    }
+    if (player.reel && player.look.theme !== player.root.dataset.theme) player.redraw();
+    if (data.wholePage) {
+      dismissConnectionError();
+      fillWindow(player.root);
+    }
   }, 500);
   return player;
 }
 
-export default function show({ data, parentElement, setTriggerValue }) {
+export default function show({ data, parentElement }) {
   const player = parentElement.querySelector(".pbb")?.player ?? mount(parentElement, data);
-  player.send = setTriggerValue;
   if (player.runId === data.id) return player.redraw();
   player.runId = data.id;
   forgetAddressChange();
   if (data.wholePage && document.activeElement.matches("input")) document.activeElement.blur();
   const arriving = Promise.all([unsqueeze(data.reels).then(JSON.parse), loadPlotly(() => fetchPlotly(data.plotly))]);
   player
-    .load(arriving, stepFrom(data.step))
+    .load(arriving, stepFrom(data.step) ?? placeLeft(data.id))
     .catch((error) => (player.root.textContent = `The player could not start (${error.message}). Reload the page.`));
 }

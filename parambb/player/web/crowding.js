@@ -11,7 +11,8 @@ function extent(label, font) {
   return [width + frame, font.size * (1.3 * lines.length - 0.2) + frame];
 }
 
-// The labels that have room, with the later ones preferred. One that would stick out of the figure slides in.
+// The labels that have room, with the later ones preferred, and the box of each as [x, y, width, height, label].
+// One that would stick out of the figure slides in.
 export function uncrowded(labels, pixelOf, font, figureWidth) {
   const taken = [];
   const hasRoom = (label) => {
@@ -24,9 +25,9 @@ export function uncrowded(labels, pixelOf, font, figureWidth) {
     label.xshift += x - wanted;
     const meets = ([a, b, w, h]) =>
       Math.abs(a - x) < (w + width) / 2 - OVERLAP && Math.abs(b - y) < (h + height) / 2 - OVERLAP;
-    return !taken.some(meets) && taken.push([x, y, width, height]);
+    return !taken.some(meets) && taken.push([x, y, width, height, label]);
   };
-  return labels.toReversed().filter(hasRoom).reverse();
+  return { annotations: labels.toReversed().filter(hasRoom).reverse(), boxes: taken };
 }
 
 // The same for ticks, with the earlier ones preferred.

@@ -73,7 +73,9 @@ export class Figure {
       const ticks = spacedTicks(parts.ticks, pixelOf, layout.font);
       Object.assign(layout.xaxis, { tickvals: ticks.map((tick) => tick.x), ticktext: ticks.map((tick) => tick.text) });
     }
-    Object.assign(layout, { shapes: parts.shapes, annotations: uncrowded(inView, pixelOf, layout.font, width) });
+    const { annotations, boxes } = uncrowded(inView, pixelOf, layout.font, width);
+    this.boxes = boxes;
+    Object.assign(layout, { shapes: parts.shapes, annotations });
     // With no trace at all, Plotly would switch its axes off.
     return { data: [{ type: "scatter", x: [], y: [] }, ...parts.data], layout };
   }
@@ -124,10 +126,12 @@ export class Figure {
     return [l + ((x - left) / (right - left)) * width, t + ((top - y) / (top - bottom)) * height];
   }
 
-  // The rectangle at a place: the nearest node, or the smallest box round it.
+  // The rectangle at a place: the node whose label is there, the nearest node, or the smallest box round it.
   nodeAt([x, y]) {
+    const label = this.boxes.find(([a, b, w, h]) => Math.abs(a - x) <= w / 2 && Math.abs(b - y) <= h / 2)?.[4];
     let best = { size: Infinity, node: null };
     for (const [, , points, node] of this.spots.filter((spot) => isLive(spot, this.drawn.step))) {
+      if (points.length === 1 && points[0][0] === label?.x && points[0][1] === label.y) return node;
       const [[left, bottom], far] = points.map((point) => this.pixelOf(point));
       const size = far ? (far[0] - left) * (bottom - far[1]) : Math.hypot(x - left, y - bottom);
       const hit = far ? left - 2 <= x && x <= far[0] + 2 && far[1] - 2 <= y && y <= bottom + 2 : size < REACH;

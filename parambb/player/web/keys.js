@@ -28,7 +28,8 @@ export const KEYS = [
   ["This list", "?", ["?", "h"], (p) => p.menu.toggle("keys")],
 ];
 const CLICKER = ["PageDown", "PageUp"];
-const FIELDS = "textarea, [contenteditable], input:not([type=range], [type=checkbox], [type=radio], [type=file])";
+const FIELDS =
+  "textarea, [contenteditable], input:not([readonly], [type=range], [type=checkbox], [type=radio], [type=file])";
 
 // Whether the focused control needs this key itself. One that was only clicked does not.
 function belongsToControl({ key, target }, tabbed, root) {

@@ -71,6 +71,7 @@ export class Player {
   goTo(step) {
     this.step = Math.max(0, Math.min(step, this.reel.steps.length - 1));
     Object.assign(this, { asking: null, notice: "" });
+    this.menu.open = null;
     if (this.reel.nodes?.[this.picked]?.since > this.step) this.picked = null;
     this.redraw();
   }
@@ -165,7 +166,7 @@ export class Player {
 
   follow(to) {
     if (reelKey(to) in this.bundle.reels) this.open(reelKey(to), to.step);
-    else this.host.request({ ...to, from: this.step });
+    else this.host.request(to);
   }
 
   say(notice) {
@@ -176,7 +177,10 @@ export class Player {
   get look() {
     const { clientWidth: width, clientHeight: height } = this.root;
     const theme = (this.bundle.form === "page" && settings.theme) || this.host.theme();
-    const grown = this.bundle.form === "page" ? Math.max(1, Math.min(width / SCREEN[0], height / SCREEN[1])) : 1;
+    const fit = Math.min(width / SCREEN[0], height / SCREEN[1]);
+    // Only a window too narrow for the layout, such as a 1024×768 projector's, gets smaller text. A phone stacks.
+    const least = innerWidth > 760 && innerWidth < 1200 ? Math.max(0.75, width / SCREEN[0]) : 1;
+    const grown = this.bundle.form === "page" ? Math.max(least, fit) : 1;
     const zoom = grown * settings.text;
     const leastZoom = Math.min(zoom, innerWidth < 1200 ? 0.75 : 1);
     const { decimals } = settings;

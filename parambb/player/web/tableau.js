@@ -46,18 +46,12 @@ export class Tableau {
         `${this.page + 1} / ${pages.length}`,
         turn("▸", 1, "Next pivot"),
       );
-    const arrows = table.cells[0].some((html) => html.includes("↓")) ? " ↓: at its upper bound." : "";
-    const key = words(
-      "p",
-      `Each entry is the row's change per unit of the column.${arrows} ${table.left_out}`,
-      "pbb-quiet",
-    );
-    return refill(
-      this.element,
-      el("div", { className: "pbb-caption" }, words("p", table.caption), pager),
-      el("table", {}, ...rows),
-      key,
-    );
+    const caption = el("div", { className: "pbb-caption" }, words("p", table.caption), pager);
+    const grid = el("table", {}, ...rows);
+    refill(this.element, caption, grid, words("p", table.key, "pbb-quiet"));
+    const fit = this.element.clientWidth / grid.offsetWidth;
+    if (fit < 1) grid.style.fontSize = `${0.97 * fit}em`; // rather than hide the pivot
+    return null;
   }
 
   destroy() {}

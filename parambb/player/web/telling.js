@@ -26,7 +26,10 @@ export class Telling {
     const now = reel.steps[step];
     const line = (html, index) =>
       `<li class="${html.startsWith(" ") ? "pbb-case" : ""}" ${index === now.line ? 'aria-current="step"' : ""}>${html}</li>`;
-    setHtml(this.listing, reel.listings[now.listing].map(line).join(""));
+    setHtml(
+      this.listing,
+      reel.listings[now.listing].map(line).join("") + (reel.legend ? `<li class="pbb-legend">${reel.legend}</li>` : ""),
+    );
     setHtml(this.words, show(asking ? asking.words() : now.words));
     setHtml(this.facts, asking ? "" : show(this.factsOf(now)));
     refill(

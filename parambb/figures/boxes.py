@@ -34,7 +34,8 @@ def boxes_scene(history: History) -> Scene:
             if node.t and is_open and (few or spotlight):
                 scene.add(styles.T_DOT, node.t)
             if spotlight:
-                scene.add(styles.CURRENT_BOX, _ends(node.rectangle)[1], text="✕" * (not is_open) + m(node))
+                corner = _ends(node.rectangle)[not node.is_lower_half]  # so that two halves' names stand apart
+                scene.add(styles.CURRENT_BOX, corner, text="✕" * (not is_open) + m(node))
     for step, standing in enumerate(history.standings):
         if standing.incumbent:
             scene.during(step, step + 1).add(styles.UPPER.note, standing.incumbent.x, text="★")

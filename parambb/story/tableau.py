@@ -67,7 +67,8 @@ def _table(caption: Text, tableau: Tableau, basis: Basis | None) -> Table:
     hidden = (len(tableau.rows) - len(basics), "row"), (len(tableau.nonbasic) - len(columns), "column")
     left_out = " and ".join(count(number, noun) for number, noun in hidden if number)
     key = "Rows $c$ and $d$ are reduced costs. A constraint's name means its slack."
-    key += " ↓ at its upper bound." * any(map(tableau.is_at_upper, columns)) + " · never changes sign." * bool(basis)
+    key += " ↓ means at its upper bound." * any(map(tableau.is_at_upper, columns))
+    key += " A dot: no change of sign this way." * bool(basis)
     return Table(
         caption,
         cells,

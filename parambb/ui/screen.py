@@ -15,7 +15,7 @@ _PLOTLY_VERSION = version("plotly")
 
 def show_player(reels: str) -> None:
     """Fill the rest of the screen. `reels` is from bundle.pack."""
-    form = {"wholePage": True, "height": "calc(100dvh - 53px)", "step": st.query_params.get("step", "")}
+    form = {"wholePage": True, "height": "calc(100dvh - 52px)", "step": st.query_params.get("step", "")}
     _show(reels, "player", form)
 
 

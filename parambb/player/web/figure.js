@@ -62,6 +62,8 @@ export class Figure {
     }
     if (layout.scene) {
       layout.scene.annotations = parts.notes;
+      const { eye } = layout.scene.camera;
+      for (const axis of "xyz") eye[axis] *= Math.max(1, (1.05 * height) / width); // stand back from a narrow panel
       if (this.view) layout.scene.camera = this.view;
       return { data: parts.data, layout };
     }

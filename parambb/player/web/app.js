@@ -2,6 +2,7 @@
 import { changeAddress, forgetAddressChange, stepFrom } from "./address.js";
 import { Player } from "./player.js";
 import { placeLeft, rememberPlace, travel } from "./routes.js";
+import { settings } from "./settings.js";
 import { loadPlotly, unsqueeze } from "./unpack.js";
 
 const isConnected = () => Boolean(document.querySelector('.stApp[data-test-connection-state="CONNECTED"]'));
@@ -44,6 +45,7 @@ function mount(parent, data) {
   if (data.wholePage) {
     host.keyPressed = closeMenus;
     host.moved = ({ step, runId }) => {
+      document.body.classList.toggle("pbb-own-theme", Boolean(settings.theme));
       rememberPlace(runId, step);
       changeAddress((url) => url.searchParams.set("step", step));
     };
@@ -54,6 +56,7 @@ function mount(parent, data) {
   const watch = setInterval(() => {
     if (!player.root.isConnected) {
       clearInterval(watch);
+      if (!document.querySelector(".pbb[data-form=page]")) document.body.classList.remove("pbb-own-theme");
       return player.destroy();
     }
     if (player.reel && player.look.theme !== player.root.dataset.theme) player.redraw();

@@ -1,5 +1,6 @@
 """Finds each label a place for its whole life, clear of other labels and, where it can, of lines and dots."""
 
+import math
 from collections import defaultdict
 from collections.abc import Iterator
 from dataclasses import replace
@@ -28,6 +29,12 @@ class _Stroke(NamedTuple):
     end: Point
     reach: float  # half its width
     weight: float  # how bad it is to cover it
+    extent: Box
+
+    @classmethod
+    def of(cls, mark: Mark, start: Point, end: Point, reach: float, weight: float) -> "_Stroke":
+        (left, right), (bottom, top) = map(sorted, zip(start, end, strict=True))
+        return cls(mark, start, end, reach, weight, Box(left, bottom, right, top).grown(reach))
 
 
 def settle(scene: Scene) -> Scene:
@@ -51,24 +58,29 @@ def settle(scene: Scene) -> Scene:
 def _place(
     scene: Scene, style: Style, wish: Mark, strokes: list[_Stroke], taken: dict[int, list[_Taken]]
 ) -> list[_Taken]:
-    others = [item for era in _eras(wish) for item in taken[era] if _shared(item.mark, wish)]
-    strokes = [stroke for stroke in strokes if _shared(stroke.mark, wish)]
-    best: tuple[float, Point, Shift, Box] | None = None
-    for rank, (point, shift, box) in enumerate(_places(scene, style, wish)):
-        cost = rank * FUSS + sum(50 * _shared(item.mark, wish) for item in others if item.box.meets(box))
-        own = box.distance(scene.pixel(point))
-        for mark, start, end, reach, weight in strokes:
-            if clip(start, end, Box(box.left - reach, box.bottom - reach, box.right + reach, box.top + reach)):
-                cost += weight * (0.05 + _shared(mark, wish))
-            elif start == end and style.place != "inside" and box.distance(start) < own - 1:
-                cost += 2 * _shared(mark, wish)  # the label would seem to be that dot's
-        if best is None or cost < best[0]:
-            best = cost, point, shift, box
-        if best[0] <= (rank + 1) * FUSS:
-            break
-    if best is None:
+    places = list(_places(scene, style, wish))
+    if not places:
         return []
-    _, point, shift, box = best
+    lefts, bottoms, rights, tops = zip(*(box for *_, box in places), strict=True)
+    region = Box(min(lefts), min(bottoms), max(rights), max(tops))
+    others = [item for era in _eras(wish) for item in taken[era] if _shared(item.mark, wish)]
+    near = [(s, share) for s in strokes if s.extent.meets(region) and (share := _shared(s.mark, wish))]
+    least, best = math.inf, places[0]
+    for rank, (point, shift, box) in enumerate(places):
+        if least <= rank * FUSS:
+            break
+        cost = rank * FUSS + sum(50 * _shared(item.mark, wish) for item in others if item.box.meets(box))
+        own = 0 if style.place == "inside" else box.distance(scene.pixel(point))
+        for stroke, share in near:
+            if cost >= least:
+                break
+            if stroke.extent.meets(box) and clip(stroke.start, stroke.end, box.grown(stroke.reach)):
+                cost += stroke.weight * (0.05 + share)
+            elif own and stroke.start == stroke.end and box.distance(stroke.start) < own - 1:
+                cost += 2 * share  # the label would seem to be that dot's
+        if cost < least:
+            least, best = cost, (point, shift, box)
+    point, shift, box = best
     spans, since = [], wish.since
     for start_step, until in sorted((i.mark.since, i.mark.until) for i in others if i.box.meets(box)):
         spans.append((since, start_step))
@@ -102,10 +114,10 @@ def _strokes(scene: Scene) -> Iterator[_Stroke]:
         for mark in marks:
             pixels = [scene.pixel(point) for point in mark.points]
             if style.kind == "dot":
-                yield from (_Stroke(mark, p, p, style.size / 2, style.size / 3) for p in pixels)
+                yield from (_Stroke.of(mark, p, p, style.size / 2, style.size / 3) for p in pixels)
             elif style.kind in ("line", "area") and style.width:
                 sides = pairwise(pixels + pixels[:1] if style.kind == "area" else pixels)
-                yield from (_Stroke(mark, a, b, style.width / 2, style.width / 2) for a, b in sides)
+                yield from (_Stroke.of(mark, a, b, style.width / 2, style.width / 2) for a, b in sides)
 
 
 def _spaced_ticks(scene: Scene) -> list[Mark]:

@@ -17,6 +17,8 @@ SIZE = (450, HEIGHT)
 PAD = 0.42  # a rectangle is drawn this much larger, so that it shows even if it is one point thick
 MOST_DOTS = 300  # of the lattice
 MOST_NAMED = 60  # rectangles; in a longer run only the current ones get a name and their t
+# Where in a rectangle its name may stand, as shares of the room from its middle; the nearest first.
+NAME_PLACES = sorted(product((0, -0.16, 0.16, -0.32, 0.32, -0.48, 0.48), repeat=2), key=lambda s: abs(s[0]) + abs(s[1]))
 
 
 def axis_of(problem: Problem, h: Rectangle, axis: int) -> Axis:
@@ -71,16 +73,12 @@ class Plane:
         if right - left < width + 2 or top - bottom < height:
             return False
         free = 1 - (width + 2) / (right - left), 1 - height / (top - bottom)
-        shares = sorted(
-            product((0, -0.12, 0.12, -0.25, 0.25, -0.37, 0.37, -0.48, 0.48), repeat=2),
-            key=lambda s: abs(s[0]) + abs(s[1]),
-        )
         places = (
             (
                 box.left + (0.5 + a * free[0]) * (box.right - box.left),
                 box.bottom + (0.5 + b * free[1]) * (box.top - box.bottom),
             )
-            for a, b in shares
+            for a, b in NAME_PLACES
         )
         self.scene.add(styles.NAME, *places, text=words)
         return True

@@ -5,6 +5,7 @@ So a run costs memory in proportion to what happens in it, and any step can be d
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
+from functools import cached_property
 from typing import Literal, NamedTuple, Self
 
 from parambb.figures.geometry import Box, Point, real
@@ -113,7 +114,7 @@ class Scene:
         bottom = 4 if self.x.ticks == "hidden" else 30 + 24 * bool(self.x.title)
         return Box(max(left, self.least_margin), bottom, 4 if self.x.ticks == "hidden" else 12, 6)
 
-    @property
+    @cached_property
     def plot(self) -> Box:
         """The plot in px, from its own lower left corner."""
         margins = self.margins

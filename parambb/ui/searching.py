@@ -59,11 +59,11 @@ def search_page(frame: Frame) -> None:
         else:
             st.page_link(PAGES["Problem"], label="Change the problem ▸", query_params=visit.query)
         return
+    show_player(shown.reels)
     with more_options:
         _axes_choice(visit.problem, shown.axes)
     with frame.menus:
         export_menu(visit, shown.run, lambda: offline.page(visit.problem, offline.search_reels(shown.run, shown.axes)))
-    show_player(shown.reels)
 
 
 def _make(visit: Visit, game: Game | None, job: Job) -> _Shown:

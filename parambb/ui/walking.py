@@ -56,9 +56,9 @@ def walk_page(frame: Frame) -> None:
         show_message(words_html(f"{enclosure_words(visit.problem, shown)} So Algorithm 1 has no rectangle to bound."))
         st.page_link(PAGES["Problem"], label="Change the problem ▸", query_params=visit.query)
         return
+    show_player(shown.reels)
     with frame.menus:
         export_menu(visit, shown.run, lambda: offline.page(visit.problem, offline.walk_reels(shown.subject, shown.use)))
-    show_player(shown.reels)
 
 
 def _make(visit: Visit, asked: Query, job: Job) -> _Shown | Enclosure:

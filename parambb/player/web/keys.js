@@ -27,6 +27,7 @@ export const KEYS = [
   ["Full screen", "F", ["f"], () => toggleFullScreen()],
   ["This list", "?", ["?", "h"], (p) => p.menu.toggle("keys")],
 ];
+const PROMPT = 20; // ms. A press that has waited longer has others behind it, so they share the next frame.
 const CLICKER = ["PageDown", "PageUp"];
 const FIELDS =
   "textarea, [contenteditable], input:not([readonly], [type=range], [type=checkbox], [type=radio], [type=file])";
@@ -62,6 +63,7 @@ export function listenToKeys(player, signal) {
     event.stopPropagation();
     player.host.keyPressed?.();
     player.whenReady(() => deed(player, key));
+    if (performance.now() - event.timeStamp < PROMPT) player.drawNow();
   };
   document.addEventListener("keydown", pressed, options);
 }

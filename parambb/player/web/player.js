@@ -198,6 +198,12 @@ export class Player {
     if (this.reel) this.frame ??= requestAnimationFrame(() => this.draw());
   }
 
+  drawNow() {
+    if (!this.frame) return;
+    cancelAnimationFrame(this.frame);
+    this.draw();
+  }
+
   async draw() {
     this.frame = null;
     const { root, step, look, reel, panels } = this;

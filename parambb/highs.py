@@ -3,6 +3,7 @@
 import math
 import time
 from dataclasses import dataclass
+from functools import lru_cache
 from typing import Any
 
 from parambb.model import Problem, Q, ceil, floor
@@ -43,6 +44,7 @@ def _largest_number(problem: Problem) -> Q:
     return max((abs(number) for number in numbers if number), default=Q(0))
 
 
+@lru_cache(maxsize=8)  # a change of options asks about the same problem again
 def _solve(problem: Problem, seconds: float) -> tuple[str, float | None]:
     """HiGHS's status, and its least f."""
     if not problem.variables:

@@ -7,7 +7,7 @@ from typing import NamedTuple, TypeAlias
 from parambb.model import Extended
 
 Point: TypeAlias = tuple[float, ...]
-FAR = 10**100  # larger numbers are drawn as this
+FAR = 1e100  # larger numbers are drawn as this
 
 
 class Box(NamedTuple):
@@ -41,7 +41,7 @@ class Box(NamedTuple):
 
 
 def real(value: Extended | int) -> float:
-    return float(max(-FAR, min(FAR, value)))
+    return float(value) if -FAR < value < FAR else FAR if value > 0 else -FAR
 
 
 def padded(values: Iterable[Extended | int], below: float = 0.1, above: float = 0.1) -> tuple[float, float]:

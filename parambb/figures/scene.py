@@ -5,7 +5,7 @@ So a run costs memory in proportion to what happens in it, and any step can be d
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
-from functools import cached_property
+from functools import cached_property, lru_cache
 from typing import Literal, NamedTuple, Self
 
 from parambb.figures.geometry import Box, Point, real
@@ -125,6 +125,7 @@ class Scene:
         return (point[0] - x.low) / (x.high - x.low) * plot.right, (point[1] - y.low) / (y.high - y.low) * plot.top
 
 
+@lru_cache(maxsize=1024)
 def text_size(text: Text, style: Style) -> tuple[float, float]:
     """About how many px a label takes, with fractions or with decimals."""
     lines = [*shown(text, 0).split("\n"), *shown(text, 1).split("\n")]

@@ -137,6 +137,7 @@ def shown(text: Text, part: int = 0) -> str:
     return "".join(token.parts[part if token.kind == "number" else 0] for token in tokens(text))
 
 
+@lru_cache(maxsize=1024)
 def to_html(text: Text) -> str:
     """Numbers keep their marks, for the player's switch between fractions and decimals."""
     out, in_math = [], False

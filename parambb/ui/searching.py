@@ -1,6 +1,8 @@
 """The Algorithm 2 page: a search, or a game of “you choose”."""
 
 from dataclasses import dataclass, replace
+from functools import cache
+from threading import Thread
 
 import streamlit as st
 from streamlit.delta_generator import DeltaGenerator
@@ -11,6 +13,7 @@ from parambb.model import InputError, Problem
 from parambb.player import bundle, offline
 from parambb.player.reel import Action
 from parambb.player.searches import game_reel, search_reel
+from parambb.samples import samples
 from parambb.solver import Options, Searching, SearchRun, search
 from parambb.solver.game import Game
 from parambb.solver.meter import TimeUpError
@@ -64,9 +67,25 @@ def search_page(frame: Frame) -> None:
         _axes_choice(visit.problem, shown.axes)
     with frame.menus:
         export_menu(visit, shown.run, lambda: offline.page(visit.problem, offline.search_reels(shown.run, shown.axes)))
+    _prepare_samples()
+
+
+@cache
+def _as_published(stem: str) -> _Shown:
+    """A sample with no options is what a whole class opens, so it is made once."""
+    run = search(samples()[stem].problem, Options(time_limit=None))
+    axes = busiest_axes(History(run))
+    return _Shown(run, axes, bundle.pack([search_reel(run, check(run), axes)]))
+
+
+@cache
+def _prepare_samples() -> None:
+    Thread(target=lambda: list(map(_as_published, samples())), daemon=True).start()
 
 
 def _make(visit: Visit, game: Game | None, job: Job) -> _Shown:
+    if visit.name in samples() and len(visit.query) == 1 and not game:
+        return _as_published(visit.name)
     options = game.options(visit.options) if game else visit.options
     run = watched_search(visit.problem, options, job)
     job.stopped = False  # a Stop so far was for the search. Another is for the drawing.

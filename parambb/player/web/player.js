@@ -41,6 +41,7 @@ export class Player {
     const deeds = this.waiting;
     this.waiting = null;
     for (const deed of deeds) deed();
+    this.drawNow();
   }
 
   whenReady(deed) {

@@ -72,7 +72,7 @@ async def open_problem(session: ClientConnection, query: str) -> Answer:
     runs = [gzip.decompress(base64.b64decode(item["reels"])).decode() for item in data if "reels" in item]
     error = not runs or any(e.HasField("exception") or 'role="alert">' in e.html.body for e in elements)
     marks = {mark for run in runs for mark in re.findall(r"visitor\d+round\d+", run)}
-    return Answer(seconds, error, marks, any('"to":{"more":' in run for run in runs))
+    return Answer(seconds, error, marks, any('"label":"Go on"' in run for run in runs))
 
 
 async def _round(sessions: list[ClientConnection], number: int, server: psutil.Process) -> Round:

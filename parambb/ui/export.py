@@ -16,7 +16,8 @@ _LINK_BOX = """
 export default ({ data, parentElement }) => {
   const link = () => {
     const url = new URL(location.href);
-    for (const [key, value] of Object.entries(data)) url.searchParams.set(key, value);
+    const step = document.querySelector(".pbb[data-form=page]")?.dataset.step;
+    for (const [key, value] of Object.entries(step ? { ...data, step } : data)) url.searchParams.set(key, value);
     return url.href;
   };
   const field = Object.assign(document.createElement("input"), { readOnly: true, value: link(), ariaLabel: "Link" });

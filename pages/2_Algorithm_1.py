@@ -3,4 +3,4 @@
 from parambb.ui.frame import begin
 from parambb.ui.walking import walk_page
 
-walk_page(begin("Algorithm 1"))
+walk_page(begin("Algorithm 1", picture_first=True))

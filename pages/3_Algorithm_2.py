@@ -3,4 +3,4 @@
 from parambb.ui.frame import begin
 from parambb.ui.searching import search_page
 
-search_page(begin("Algorithm 2"))
+search_page(begin("Algorithm 2", picture_first=True))

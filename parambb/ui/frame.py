@@ -1,6 +1,7 @@
 """What every page starts with. A deep link skips app.py, so each page calls `begin` itself."""
 
 import random
+import time
 from dataclasses import dataclass
 from pathlib import Path
 
@@ -26,36 +27,53 @@ _ICON = (
     'stroke="#0072b2" stroke-width="2"/><circle cx="10" cy="4" r="3" fill="#ffd54a" stroke="#1b2230"/></svg>'
 )
 _CSS = Path(__file__).with_name("app.css").read_text(encoding="utf-8") + stylesheet() + typeset.CSS
+HEAD_START = 0.12  # seconds that the browser gets to draw a new run, before it has the top row to draw again
 
 
-@dataclass(frozen=True)
+@dataclass
 class Frame:
+    page: str
     visit: Visit
     menus: DeltaGenerator  # the right end of the top row, for a page's own menus
     notices: DeltaGenerator  # under that row, for errors and progress
-    unseen: DeltaGenerator  # for components that show nothing
+    links: DeltaGenerator
+    has_top_row: bool = False
+
+    def top_row(self) -> None:
+        """The links and the menu of problems."""
+        if self.has_top_row:
+            return
+        self.has_top_row, query = True, self.visit.query
+        with self.links:
+            st.container(key="nav-home", width="content").page_link(PAGES["Home"], label="parambb", query_params=query)
+            for name, script in list(PAGES.items())[1:]:
+                st.page_link(script, label=f"**{name}**" if name == self.page else name, query_params=query)
+        with self.menus:
+            _problem_menu(self.visit)
+
+    def after_picture(self) -> None:
+        if not self.has_top_row:
+            time.sleep(HEAD_START)
+        self.top_row()
 
 
-def begin(page: str) -> Frame:
+def begin(page: str, picture_first: bool = False) -> Frame:
+    """With `picture_first`, a top row that is on screen already stays as it is until `after_picture`."""
     st.set_page_config(f"{page} · parambb" if page != "Home" else "parambb", _ICON, layout="wide")
     st.html(f"<style>{_CSS}</style>")
-    nav = st.container(key="nav", horizontal=True, vertical_alignment="center", gap=None)
-    notices = st.container(gap=None)
-    with (unseen := st.container(key="unseen")):
-        visit = current_visit()
-    with nav:
-        st.container(key="nav-home", width="content").page_link(
-            PAGES["Home"], label="parambb", query_params=visit.query
-        )
-        for name, script in list(PAGES.items())[1:]:
-            st.page_link(script, label=f"**{name}**" if name == page else name, query_params=visit.query)
+    with st.container(key="nav", horizontal=True, vertical_alignment="center", gap=None):
+        links = st.container(horizontal=True, vertical_alignment="center", gap=None, width="content")
         menus = st.container(horizontal=True, horizontal_alignment="right", gap="xsmall")
-    with menus:
-        _problem_menu(visit)
+    notices = st.container(gap=None)
+    with st.container(key="unseen"):
+        frame = Frame(page, current_visit(), menus, notices, links)
+    if not picture_first or st.session_state.get("last-page") != page:
+        frame.top_row()
+    st.session_state["last-page"] = page
     with notices:
-        for error in visit.errors:
+        for error in frame.visit.errors:
             show_error(error)
-    return Frame(visit, menus, notices, unseen)
+    return frame
 
 
 def choose_exercise() -> None:

@@ -5,7 +5,6 @@ from functools import cache
 from threading import Thread
 
 import streamlit as st
-from streamlit.delta_generator import DeltaGenerator
 
 from parambb.figures.rectangles import busiest_axes
 from parambb.highs import check
@@ -48,9 +47,19 @@ def watched_search(problem: Problem, options: Options, job: Job) -> SearchRun:
 
 
 def search_page(frame: Frame) -> None:
-    visit, moves = frame.visit, st.query_params.get("moves", "")
+    visit, shown = frame.visit, _show_run(frame)
+    frame.after_picture()
     with frame.menus:
-        more_options = _options_menu(visit)
+        _options_menu(visit, shown.axes if shown else ())
+        if shown:
+            export_menu(
+                visit, shown.run, lambda: offline.page(visit.problem, offline.search_reels(shown.run, shown.axes))
+            )
+    _prepare_samples()
+
+
+def _show_run(frame: Frame) -> _Shown | None:
+    visit, moves = frame.visit, st.query_params.get("moves", "")
     try:
         game = Game.parse(moves) if moves else None
         key = (*visit.query.items(), moves)
@@ -61,13 +70,9 @@ def search_page(frame: Frame) -> None:
             st.button("Leave the game", on_click=lambda: change(moves=""))
         else:
             st.page_link(PAGES["Problem"], label="Change the problem ▸", query_params=visit.query)
-        return
+        return None
     show_player(shown.reels)
-    with more_options:
-        _axes_choice(visit.problem, shown.axes)
-    with frame.menus:
-        export_menu(visit, shown.run, lambda: offline.page(visit.problem, offline.search_reels(shown.run, shown.axes)))
-    _prepare_samples()
+    return shown
 
 
 @cache
@@ -115,8 +120,7 @@ def _drawn(visit: Visit, run: SearchRun, game: Game | None, job: Job) -> _Shown:
     return _Shown(run, axes, bundle.pack([reel]))
 
 
-def _options_menu(visit: Visit) -> DeltaGenerator:
-    """Returns the place for the choice of axes, which only the run can settle."""
+def _options_menu(visit: Visit, axes: tuple[int, ...]) -> None:
     with st.popover(menu.summary(visit)):
         menu.rule_choices(visit)
         menu.remark_switches(visit)
@@ -124,7 +128,9 @@ def _options_menu(visit: Visit) -> DeltaGenerator:
         given = st.query_params.get("incumbent", visit.query.get("incumbent", ""))
         example = "; ".join(f"{visit.problem.variables[j].name}=1" for j in visit.problem.x[:2])
         menu.text_option("A feasible point to start from", "incumbent", example, given, **menu.OUTDATED)
-        return st.container(horizontal=True)
+        if axes and len(visit.problem.x) > 2:
+            with st.container(horizontal=True):
+                _axes_choice(visit.problem, axes)
 
 
 def _axes(visit: Visit) -> tuple[int, ...]:
@@ -143,7 +149,7 @@ def _axes_choice(problem: Problem, axes: tuple[int, ...]) -> None:
         across, up = st.session_state["Across"], st.session_state["Up"]
         change(axes=_axes_text((across, up) if across != up else axes[::-1]))
 
-    for words, axis in zip(("Across", "Up"), axes, strict=True) if len(problem.x) > 2 else ():
+    for words, axis in zip(("Across", "Up"), axes, strict=True):
         st.session_state[words] = axis
         names = [problem.variables[j].name for j in problem.x]
         st.selectbox(words, range(len(names)), format_func=names.__getitem__, key=words, on_change=chosen)

@@ -37,8 +37,18 @@ class _Shown:
 
 def walk_page(frame: Frame) -> None:
     visit, asked = frame.visit, {key: st.query_params.get(key, "") for key in KEYS}
+    shown = _show_run(frame, asked)
+    frame.after_picture()
     with frame.menus:
         _options_menu(visit, asked)
+        if shown:
+            export_menu(
+                visit, shown.run, lambda: offline.page(visit.problem, offline.walk_reels(shown.subject, shown.use))
+            )
+
+
+def _show_run(frame: Frame, asked: Query) -> _Shown | None:
+    visit = frame.visit
     try:
         key = (*visit.query.items(), *asked.items())
         shown = result_of("walk", key, lambda job: _make(visit, asked, job), visit.options.time_limit, frame.notices)
@@ -47,18 +57,17 @@ def walk_page(frame: Frame) -> None:
         if any(asked.values()):
             st.button("Run it on H, as published", on_click=lambda: change(**dict.fromkeys(KEYS, "")))
         st.page_link(PAGES["Problem"], label="Change the problem ▸", query_params=visit.query)
-        return
+        return None
     except TimeUpError:
         show_message("Algorithm 1 ran out of time, or was stopped. <code>parambb bound</code> can wait longer.")
         st.button("Try again", on_click=forget, args=("walk",))
-        return
+        return None
     if isinstance(shown, Enclosure):
         show_message(words_html(f"{enclosure_words(visit.problem, shown)} So Algorithm 1 has no rectangle to bound."))
         st.page_link(PAGES["Problem"], label="Change the problem ▸", query_params=visit.query)
-        return
+        return None
     show_player(shown.reels)
-    with frame.menus:
-        export_menu(visit, shown.run, lambda: offline.page(visit.problem, offline.walk_reels(shown.subject, shown.use)))
+    return shown
 
 
 def _make(visit: Visit, asked: Query, job: Job) -> _Shown | Enclosure:

@@ -1,14 +1,15 @@
 """The menu of options. Each widget shows what the address says, and changes the address."""
 
-from collections.abc import Mapping
-
 import streamlit as st
 
+from parambb.player.bundle import script
 from parambb.story.naming import BOUND_NAMES, SELECT_NAMES, SPLIT_NAMES
+from parambb.ui.markup import component
 from parambb.ui.visit import RULE_KEYS, Visit, change
 
 # What a change of the search makes meaningless: its rectangles are no longer the same.
 OUTDATED = {"node": "", "back": "", "moves": ""}
+RULES = ("Bound", "bound", BOUND_NAMES), ("Subdivision", "split", SPLIT_NAMES), ("Selection", "select", SELECT_NAMES)
 REMARKS = {
     "stop_at_gamma": "Remark 2: end a walk once μ ≥ γ",
     "stop_early": "Remark 2: end it at λ ≥ 1 going right, or λ ≤ 0 going left",
@@ -26,9 +27,9 @@ def summary(visit: Visit) -> str:
 
 
 def rule_choices(visit: Visit) -> None:
-    _choice("Bound", "bound", BOUND_NAMES, visit)
-    _choice("Subdivision", "split", SPLIT_NAMES, visit)
-    _choice("Selection", "select", SELECT_NAMES, visit)
+    rows = [{"title": t, "key": key, "names": names, "chosen": getattr(visit.options, key)} for t, key, names in RULES]
+    data = {"rows": rows, "query": visit.query, "outdated": list(OUTDATED)}
+    component("choices", script("choices.js"))(data=data, key="choices")
 
 
 def remark_switches(visit: Visit, keys: tuple[str, ...] = tuple(REMARKS)) -> None:
@@ -50,12 +51,3 @@ def text_option(words: str, key: str, placeholder: str, value: str, **also: str)
         placeholder=placeholder,
         on_change=lambda: change(**{key: st.session_state[key].strip()}, **also),
     )
-
-
-def _choice(words: str, key: str, names: Mapping[str, str], visit: Visit) -> None:
-    def chosen() -> None:
-        value = st.session_state[key]
-        change(**{key: "" if value == next(iter(names)) else value}, **OUTDATED)
-
-    st.session_state[key] = getattr(visit.options, key)
-    st.segmented_control(words, names, format_func=names.__getitem__, key=key, required=True, on_change=chosen)

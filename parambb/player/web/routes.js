@@ -20,7 +20,11 @@ export function travel(to, step) {
     if ((value ?? "") === "") there.searchParams.delete(key);
     else there.searchParams.set(key, value);
   }
-  history.pushState(history.state, "", there);
+  visit(there);
+}
+
+export function visit(url) {
+  history.pushState(history.state, "", url);
   window.dispatchEvent(new PopStateEvent("popstate", { state: history.state }));
 }
 

@@ -16,10 +16,10 @@ MOST_DOTS = 12  # steps k
 
 
 def gap_scene(history: History) -> Scene:
-    """The point at k shows how things stand as step k begins."""
+    """The point at k shows how things stand after k splits, as step k begins."""
     steps = [step for step, event in enumerate(history.run.events) if isinstance(event, Tested)]
     gammas, lowests = [history.standings[i].gamma for i in steps], [history.standings[i].lowest for i in steps]
-    x = Axis(*padded((0, max(len(steps) - 1, 1)), 0.08, 0.08), "step $k$", "integers")
+    x = Axis(*padded((0, max(len(steps) - 1, 1)), 0.08, 0.08), "splits made", "integers")
     y = Axis(*padded(filter(is_finite, gammas + lowests), 0.26, 0.2))
     scene = Scene("gap", "The gap", x, y, (260, HEIGHT), history.length)
     curves = (UPPER, styles.GAMMA_NOTE, gammas, "γ = "), (LOWER, styles.LOWEST_NOTE, lowests, "lowest μ\n")

@@ -108,7 +108,7 @@ def options_from_query(query: Mapping[str, str], problem: Problem) -> Options:
 
 def _option(key: str, text: str, problem: Problem) -> object:
     if key == "incumbent":
-        return _point(text, problem)
+        return read_point(text, problem)
     if key in _CHOICES:
         return short(text)
     if key in _SWITCHES:
@@ -120,7 +120,8 @@ def _option(key: str, text: str, problem: Problem) -> object:
     return int(text)
 
 
-def _point(text: str, problem: Problem) -> dict[str, Q]:
+def read_point(text: str, problem: Problem) -> dict[str, Q]:
+    """From "x1=2;x2=1"."""
     names = {variable.name for variable in problem.variables}
     point = {}
     for entry in filter(str.strip, text.split(";")):

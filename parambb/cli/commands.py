@@ -124,9 +124,9 @@ def _start(arguments: Namespace) -> Q | None:
 
 def _point(text: str, problem: Problem) -> Mapping[str, Q] | None:
     """From "x1=2;x2=1", as in a link."""
-    from parambb.links import options_from_query
+    from parambb.links import read_point
 
     try:
-        return options_from_query({"incumbent": text}, problem).incumbent
+        return read_point(text, problem) if text.strip() else None
     except InputError as error:
-        raise InputError(error.cause.replace("The link's “incumbent”", "--incumbent"), error.mend) from None
+        raise InputError(f"--incumbent cannot be used. {error.cause}", error.mend) from None

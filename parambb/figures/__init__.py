@@ -43,7 +43,7 @@ def search_panels(history: History, axes: Sequence[int] | None = None) -> list[P
     trees = (tree,) if complete else (tree, close_up(history))
     panels = [Panel(trees[::-1] if len(history.lives) >= FOLD_FROM else trees)]
     if p := len(history.run.problem.x):
-        flat = rectangles_scene(history, axes or busiest_axes(history))
+        flat = rectangles_scene(history, axes or busiest_axes(history.run))
         panels.append(Panel((boxes_scene(history), flat) if p == 3 else (flat,)))
     return [*panels, Panel((gap_scene(history),))]
 

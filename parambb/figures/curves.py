@@ -98,17 +98,13 @@ def _mu_range(whole: CostRange, last: Moment, lam: Axis, everything: bool) -> tu
     halves = replace(lam, high=1), replace(lam, low=1)
     drops = [drop for half in halves if (drop := top - min(_values(iter(segments), half), default=top))]
     drop = min(max(drops), min(drops) * (4 if everything else 2)) if drops else ZERO
-    tien_muu = [whole.mu(piece, ZERO) for piece in last.known if _covers(piece, ZERO)]
+    tien_muu = [whole.mu(piece, ZERO) for piece in last.known if piece.covers(ZERO)]
     return padded([top, top - drop, *tien_muu], 0.12, 0.22)
 
 
 def _wing(moment: Moment, side: Side, costs: CostRange) -> Iterator[Segment]:
     """μ for one side of a cost gap, on the side of λ = 1 where it differs."""
     return (segment for piece in moment.known if piece.side is side for segment in _mu(piece, costs))
-
-
-def _covers(piece: Piece, lam: Q) -> bool:
-    return min(piece.start, piece.end) <= lam <= max(piece.start, piece.end)
 
 
 def _draw(scene: Scene, pen: Pen, segment: Segment, thick: bool = False) -> list[Point]:
@@ -161,13 +157,10 @@ def _here(scene: Scene, lam: Q, value: Q) -> Point:
 
 def _draw_mu1(scene: Scene, moment: Moment) -> None:
     _unknown(scene, moment, words=False)
+    named = {piece.s: piece for piece in moment.known if piece in moment.active}  # one for each slope
     for piece in moment.known:
         places = _draw(scene, LOWER, _mu1(piece), thick=piece in moment.active)
-        if (
-            piece in moment.active
-            and places
-            and piece is [p for p in moment.known if p in moment.active and p.s == piece.s][-1]
-        ):
+        if places and piece is named.get(piece.s):
             scene.add(LOWER.note, *places, text=f"slope {num(piece.s)}")
     for lam, piece in bends(moment.known).items():
         scene.add(LOWER.dot, (lam, piece.at(lam)))
@@ -204,7 +197,7 @@ def _draw_mu(scene: Scene, moment: Moment, whole: CostRange) -> None:
             scene.add(pen.note, *places, text=f"slope {num(segment.slope)}")
 
     named = {lam: whole.mu(piece, lam) for lam, piece in bends(moment.known).items() if not moment.sides}
-    named |= {lam: whole.mu(piece, lam) for lam in CLASSICAL for piece in moment.known if _covers(piece, lam)}
+    named |= {lam: whole.mu(piece, lam) for lam in CLASSICAL for piece in moment.known if piece.covers(lam)}
     named |= {stop.lam: stop.mu for stop in moment.stops if not stop.side}
     for lam, value in named.items():
         scene.add(INK.dot, (lam, value))

@@ -102,9 +102,7 @@ def explored(run: WalkRun) -> list[Moment]:
     grid = (step * k for k in range(ceil(low / float(step)), floor(high / float(step)) + 1))
     moments = []
     for lam in sorted({ZERO, ONE, *run.breakpoints, *grid}):
-        here = {
-            piece.s: piece for piece in run.pieces if min(piece.start, piece.end) <= lam <= max(piece.start, piece.end)
-        }
+        here = {piece.s for piece in run.pieces if piece.covers(lam)}
         active = tuple(piece for piece in run.pieces if piece.s in here)
         moments.append(replace(whole, active=active, lam=lam, vertex=vertex_of(active[0])))
     return moments

@@ -9,6 +9,7 @@ from parambb.figures.placing import settle
 from parambb.figures.scene import HEIGHT, Axis, Scene, text_size
 from parambb.model import Problem, Q, Rectangle
 from parambb.samples import glosses
+from parambb.solver import SearchRun
 from parambb.story.history import History, Life
 from parambb.story.naming import axis_name, m
 from parambb.story.text import Text, quoted
@@ -27,10 +28,10 @@ def axis_of(problem: Problem, h: Rectangle, axis: int) -> Axis:
     return Axis(*padded((real(h.lower[axis]) - 0.5, real(h.upper[axis]) + 0.5), 0.01, 0.01), title, "integers")
 
 
-def busiest_axes(history: History) -> tuple[int, ...]:
+def busiest_axes(run: SearchRun) -> tuple[int, ...]:
     """The two axes that are split most often, or the only one."""
-    splits = [node.split.axis for node in history.run.nodes if node.split]
-    return tuple(sorted(sorted(range(len(history.run.problem.x)), key=lambda axis: -splits.count(axis))[:2]))
+    splits = [node.split.axis for node in run.nodes if node.split]
+    return tuple(sorted(sorted(range(len(run.problem.x)), key=lambda axis: -splits.count(axis))[:2]))
 
 
 class Plane:

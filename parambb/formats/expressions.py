@@ -213,11 +213,6 @@ def is_constant(side: Side) -> bool:
     return isinstance(side, float) or (len(side) == 1 and CONSTANT in side)
 
 
-def value_of(side: Side) -> Extended:
-    """The constant part of a side."""
-    return side if isinstance(side, float) else side.get(CONSTANT, ZERO)
-
-
 def limits_of(relation: str, value: Extended) -> tuple[Extended | None, Extended | None]:
     """The lower and the upper limit that `… relation value` states."""
     return None if relation == "<=" else value, None if relation == ">=" else value

@@ -125,7 +125,7 @@ def _search_figures(history: History) -> Iterator[str]:
     yield figure("The tree", [[picture(tree, last, 0.585, title=False)]], caption + cut)
     if not run.problem.x:
         return
-    plane = rectangles_scene(history, busiest_axes(history))
+    plane = rectangles_scene(history, busiest_axes(history.run))
     updates = [at for at, event in enumerate(history.run.events[:last]) if isinstance(event, Updated)]
     moments = {last: f"After step $k = {history.standings[last].k}$" if cut else "At the end"}
     if updates:

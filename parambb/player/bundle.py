@@ -10,9 +10,11 @@ from importlib.resources import files
 from pathlib import Path
 from typing import Literal
 
+from parambb.figures import Panel, Scene
 from parambb.figures.palette import DARK, FONT, LIGHT
 from parambb.figures.plotly_form import css_colours
 from parambb.player.reel import Reel
+from parambb.story import Step
 
 WEB = Path(__file__).with_name("web")
 PLOTLY_JS = Path(str(files("plotly") / "package_data" / "plotly.min.js"))
@@ -30,6 +32,11 @@ def pack(reels: Sequence[Reel], form: Form = "page") -> str:
         bundle | {"reels": {reel.key: reel.packed() for reel in reels}}, ensure_ascii=False, separators=(",", ":")
     )
     return squeeze(text.encode(errors="replace"))
+
+
+def pack_still(scene: Scene) -> str:
+    """One scene at its last step, with no words."""
+    return pack([Reel(scene.key, "", [Step((), 0, "")] * scene.length, [Panel((scene,))])], "still")
 
 
 def squeeze(data: bytes) -> str:

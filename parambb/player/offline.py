@@ -69,13 +69,14 @@ def search_reels(run: SearchRun, axes: tuple[int, ...] | None = None) -> list[Re
     return reels
 
 
-def walk_reels(subject: Subject, first: Use) -> list[Reel]:
-    return [subject.reel(use) for use in (first, *(use for use in USES if use != first))]
+def walk_reels(subject: Subject, run: WalkRun, use: Use) -> list[Reel]:
+    """The run itself, and then the subject's other uses."""
+    return [walk_reel(subject, run, use), *(subject.reel(other) for other in USES if other != use)]
 
 
 def _reels_round(run: WalkRun) -> list[Reel]:
     subject = Subject(run.problem, run.rectangle, Options(), run.name, ZERO if run.start == ONE else run.start)
-    return [walk_reel(subject, run, use_of(run)), *walk_reels(subject, use_of(run))[1:]]
+    return walk_reels(subject, run, use_of(run))
 
 
 @cache

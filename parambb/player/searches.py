@@ -1,6 +1,6 @@
 """Reels of Algorithm 2: a search, or a game of “you choose”."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import replace
 
 from parambb.figures import search_panels
@@ -21,21 +21,21 @@ from parambb.story.text import count, num, to_html, vector
 
 
 def search_reel(run: SearchRun, verdict: Verdict | None = None, axes: Sequence[int] | None = None) -> Reel:
-    return _reel(History(run), verdict, axes)
+    reel = _reel(History(run), verdict, axes)
+    return replace(reel, steps=_warned(reel.steps, run.end))
 
 
 def game_reel(run: SearchRun, game: Game, paper: Stopped, verdict: Verdict | None, axes: Sequence[int] | None) -> Reel:
     """`paper` is how the search ends with the paper's own selection and subdivision."""
     history = History(run)
     reel, last = _reel(history, verdict, axes), history.length - 1
-    steps = list(reel.steps)
+    steps = list(reel.steps if game.waits(run) else _warned(reel.steps, run.end))
     theirs = f"{'more than ' * (paper.status == 'limit')}{paper.rectangles:,}"
     if game.waits(run):
         words = "Your turn. Which rectangle, and where do you cut it?"
         turn = [life for life in history.lives if life.deleted > last and not life.halves]
         if len(turn) == 1 and (t := turn[0].node.t):
             words = f"Your turn. Only {m(turn[0].node)} is open, with $t = {vector(t)}$. Where do you cut it?"
-        steps[0] = replace(steps[0], facts=standing_facts(history.standings[0]))
         steps[-1] = replace(steps[-1], words=words, facts=standing_facts(history.standings[-1])[:2])
         reel.extras["turn"] = {
             "moves": str(game),
@@ -72,14 +72,15 @@ def _reel(history: History, verdict: Verdict | None, axes: Sequence[int] | None)
     actions = [Action("You choose", {"moves": str(Game()), "step": -1})] if len(nodes) > 1 else []
     extras["legend"] = _legend(run.problem)
     steps = search_steps(history, verdict)
-    return Reel("search", "Algorithm 2", _warned(steps, run.end), search_panels(history, axes), actions, extras=extras)
+    return Reel("search", "Algorithm 2", steps, search_panels(history, axes), actions, extras=extras)
 
 
-def _warned(steps: Iterator[Step], end: Stopped) -> Iterator[Step]:
-    first = next(steps)
+def _warned(steps: Iterable[Step], end: Stopped) -> Iterator[Step]:
+    rest = iter(steps)
+    first = next(rest)
     warning = f"This run is cut short, at {count(end.rectangles, 'rectangle')}"
     yield replace(first, facts=(*first.facts, warning)) if end.status == "limit" else first
-    yield from steps
+    yield from rest
 
 
 def _legend(problem: Problem) -> str:

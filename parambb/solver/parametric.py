@@ -39,6 +39,9 @@ class Piece:
     def at(self, lam: Q) -> Q:
         return self.w + lam * self.s
 
+    def covers(self, lam: Q) -> bool:
+        return min(self.start, self.end) <= lam <= max(self.start, self.end)
+
     def reaches_past(self, lam: Extended) -> bool:
         return self.end > lam if self.side is Side.RIGHT else self.end < lam
 

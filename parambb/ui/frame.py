@@ -51,6 +51,10 @@ class Frame:
         with self.menus:
             _problem_menu(self.visit)
 
+    def link_to_editor(self) -> None:
+        """The way on from a problem that a page can do nothing with."""
+        st.page_link(PAGES["Problem"], label="Change the problem ▸", query_params=self.visit.query)
+
     def after_picture(self) -> None:
         if not self.has_top_row:
             time.sleep(HEAD_START)

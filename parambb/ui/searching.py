@@ -17,10 +17,9 @@ from parambb.solver import Options, Searching, SearchRun, search
 from parambb.solver.game import Game
 from parambb.solver.meter import TimeUpError
 from parambb.solver.search_events import Bounded
-from parambb.story.history import History
 from parambb.ui import options as menu
 from parambb.ui.export import export_menu
-from parambb.ui.frame import PAGES, Frame
+from parambb.ui.frame import Frame
 from parambb.ui.jobs import Job, result_of
 from parambb.ui.markup import show_error
 from parambb.ui.screen import show_player
@@ -69,7 +68,7 @@ def _show_run(frame: Frame) -> _Shown | None:
         if moves:
             st.button("Leave the game", on_click=lambda: change(moves=""))
         else:
-            st.page_link(PAGES["Problem"], label="Change the problem ▸", query_params=visit.query)
+            frame.link_to_editor()
         return None
     show_player(shown.reels)
     return shown
@@ -79,7 +78,7 @@ def _show_run(frame: Frame) -> _Shown | None:
 def _as_published(stem: str) -> _Shown:
     """A sample with no options is what a whole class opens, so it is made once."""
     run = search(samples()[stem].problem, Options(time_limit=None))
-    axes = busiest_axes(History(run))
+    axes = busiest_axes(run)
     return _Shown(run, axes, bundle.pack([search_reel(run, check(run), axes)]))
 
 
@@ -103,7 +102,7 @@ def _make(visit: Visit, game: Game | None, job: Job) -> _Shown:
 
 def _drawn(visit: Visit, run: SearchRun, game: Game | None, job: Job) -> _Shown:
     job.share, job.words = 0, f"Drawing {run.end.rectangles:,} rectangles…"
-    axes, limit = _axes(visit) or busiest_axes(History(run)), visit.options.max_rectangles
+    axes, limit = _axes(visit) or busiest_axes(run), visit.options.max_rectangles
     verdict = None if run.end.status == "limit" else check(run)
     if game:
         game.check(run)

@@ -7,13 +7,12 @@ from dataclasses import dataclass, replace
 from functools import lru_cache
 from hashlib import sha256
 from math import ceil
-from pathlib import Path
 
 import streamlit as st
 
 from parambb import links
+from parambb.api.loading import load
 from parambb.families import random_exercise
-from parambb.formats import read
 from parambb.model import InputError, Problem
 from parambb.samples import samples, title_of
 from parambb.solver import Options
@@ -137,9 +136,8 @@ def _problem(query: Query) -> Problem:
 def _first() -> tuple[Problem, Query]:
     """The file that `parambb app` was given, if it can still be read, or else the worked example."""
     try:
-        path = Path(os.environ["PARAMBB_FILE"])
-        problem = read(path.read_bytes(), path.name)
-    except (KeyError, OSError, InputError):
+        problem = load(os.environ["PARAMBB_FILE"])
+    except (KeyError, InputError):
         return samples()[FIRST_SAMPLE].problem, {"problem": FIRST_SAMPLE}
     st.session_state["own-problem"] = (query := _query_of(problem)), problem
     return problem, query

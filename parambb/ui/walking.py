@@ -17,7 +17,7 @@ from parambb.solver.node import Node
 from parambb.story.enclosure import enclosure_words
 from parambb.ui import options as menu
 from parambb.ui.export import export_menu
-from parambb.ui.frame import PAGES, Frame
+from parambb.ui.frame import Frame
 from parambb.ui.jobs import Job, forget, result_of
 from parambb.ui.markup import show_error, show_message, words_html
 from parambb.ui.screen import show_player
@@ -43,7 +43,9 @@ def walk_page(frame: Frame) -> None:
         _options_menu(visit, asked)
         if shown:
             export_menu(
-                visit, shown.run, lambda: offline.page(visit.problem, offline.walk_reels(shown.subject, shown.use))
+                visit,
+                shown.run,
+                lambda: offline.page(visit.problem, offline.walk_reels(shown.subject, shown.run, shown.use)),
             )
 
 
@@ -56,7 +58,7 @@ def _show_run(frame: Frame, asked: Query) -> _Shown | None:
         show_error(error)
         if any(asked.values()):
             st.button("Run it on H, as published", on_click=lambda: change(**dict.fromkeys(KEYS, "")))
-        st.page_link(PAGES["Problem"], label="Change the problem ▸", query_params=visit.query)
+        frame.link_to_editor()
         return None
     except TimeUpError:
         show_message("Algorithm 1 ran out of time, or was stopped. <code>parambb bound</code> can wait longer.")
@@ -64,7 +66,7 @@ def _show_run(frame: Frame, asked: Query) -> _Shown | None:
         return None
     if isinstance(shown, Enclosure):
         show_message(words_html(f"{enclosure_words(visit.problem, shown)} So Algorithm 1 has no rectangle to bound."))
-        st.page_link(PAGES["Problem"], label="Change the problem ▸", query_params=visit.query)
+        frame.link_to_editor()
         return None
     show_player(shown.reels)
     return shown

@@ -10,7 +10,7 @@ from parambb.story.outcome import outcome_words
 from parambb.story.text import Text, listed
 from parambb.ui.compare.findings import problem_findings
 from parambb.ui.compare.table import address, report_html
-from parambb.ui.frame import PAGES, Frame
+from parambb.ui.frame import Frame
 from parambb.ui.jobs import Job, forget, result_of
 from parambb.ui.markup import show_error, show_html, show_message, words_html
 from parambb.ui.options import remark_switches
@@ -43,7 +43,7 @@ def compared(frame: Frame) -> Trial | None:
         if isinstance(result, dict):
             return result
         show_message(words_html(f"{result} No rectangle is bounded, so there is nothing to compare."))
-    st.page_link(PAGES["Problem"], label="Change the problem ▸", query_params=visit.query)
+    frame.link_to_editor()
     return None
 
 

@@ -5,12 +5,9 @@ from dataclasses import replace
 import streamlit as st
 
 from parambb.comparison import PAPERS, RULES, Rules, Trial
-from parambb.figures import Panel
 from parambb.figures.tree import tree_scene
 from parambb.player import bundle
-from parambb.player.reel import Reel
 from parambb.solver.search_events import Stopped
-from parambb.story import Step
 from parambb.story.history import History
 from parambb.story.naming import min_form
 from parambb.story.text import count
@@ -59,9 +56,7 @@ def _tree(visit: Visit, rules: Rules, end: Stopped, job: Job) -> str:
     run = watched_search(visit.problem, replace(rules.within(visit.options), max_rectangles=end.rectangles), job)
     if not run.nodes:
         return ""
-    history = History(run)
-    scene, _ = tree_scene(history, SIZE)
+    scene, _ = tree_scene(History(run), SIZE)
     counts = f"{count(run.end.rectangles, 'rectangle')}, {count(run.end.pivots, 'pivot')}"
     scene.title = f"{counts}{', unfinished' * bool(run.end.limit)}{scene.title.removeprefix('The tree')}"
-    wordless = [Step(listing=(), line=0, words="", facts=())] * history.length
-    return bundle.pack([Reel("tree", "", wordless, [Panel((scene,))])], "still")
+    return bundle.pack_still(scene)

@@ -6,14 +6,11 @@ from pathlib import Path
 
 import streamlit as st
 
-from parambb.figures import Panel
 from parambb.figures.rectangles import problem_scene
 from parambb.model import InputError, Problem, Rectangle
 from parambb.player import bundle
-from parambb.player.reel import Reel
 from parambb.solver.enclosure import enclose
 from parambb.story.enclosure import enclosure_words
-from parambb.story.step import Step
 from parambb.typeset import paper_form_html, problem_html
 from parambb.ui.export import problem_file, share_link
 from parambb.ui.frame import PAGES, Frame
@@ -83,5 +80,4 @@ def _enclosed(problem: Problem, job: Job) -> _Enclosed:
     words = words_html(enclosure_words(problem, enclosure))
     if enclosure.h is None or len(problem.x) != 2:
         return _Enclosed(enclosure.h, words)
-    reel = Reel("problem", "", [Step(("",), 0, "")], [Panel((problem_scene(problem, enclosure.h),))])
-    return _Enclosed(enclosure.h, words, bundle.pack([reel], "still"))
+    return _Enclosed(enclosure.h, words, bundle.pack_still(problem_scene(problem, enclosure.h)))

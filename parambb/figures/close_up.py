@@ -18,6 +18,7 @@ def close_up(history: History) -> Scene:
     width, height = SIZE[0] - 8, SIZE[1] - 10
     x, y = Axis(-width / 2, width / 2, ticks="hidden"), Axis(50 - height, 50, ticks="hidden")
     scene = Scene("close-up", "Close-up", x, y, SIZE, history.length, slack=1.05)
+    scene.during(0, 1).add(styles.CURRENT_BOX, (0, 0), text="H")
     turns = sorted((life.chosen, life.node.number) for life in history.lives if life.chosen < history.length)
     for (since, number), (until, _) in pairwise([(0, 0), *turns, (history.length, 0)]):
         _family(scene, history, history.lives[number], since, until)

@@ -22,6 +22,7 @@ def gap_scene(history: History) -> Scene:
     x = Axis(*padded((0, max(len(steps) - 1, 1)), 0.08, 0.08), "splits made", "integers")
     y = Axis(*padded(filter(is_finite, gammas + lowests), 0.26, 0.2))
     scene = Scene("gap", "The gap", x, y, (260, HEIGHT), history.length)
+    foot = min(filter(is_finite, lowests), default=0)  # the rising curve's label stands under all of it
     curves = (UPPER, styles.GAMMA_NOTE, gammas, "γ = "), (LOWER, styles.LOWEST_NOTE, lowests, "lowest μ\n")
     for k, (since, until) in enumerate(pairwise([*steps, history.length])):
         gamma, lowest = gammas[k], lowests[k]
@@ -35,7 +36,8 @@ def gap_scene(history: History) -> Scene:
                 )
                 continue
             scene.during(since, None if len(steps) <= MOST_DOTS else until).add(pen.dot, (k, value))
-            scene.during(since, until).add(note, (k, value), text=words + num(value))
+            level = value if pen is UPPER else foot
+            scene.during(since, until).add(note, (k, level), text=words + num(value))
             if k and is_finite(values[k - 1]):
                 scene.during(since).add(
                     pen.thin, *dict.fromkeys([(k - 1, values[k - 1]), (k, values[k - 1]), (k, value)])

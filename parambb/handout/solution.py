@@ -138,7 +138,7 @@ def _search_figures(history: History) -> Iterator[str]:
         pictures.append([picture(plane, step, 0.515)])
     caption = "Green: the relaxation. Blue: open, with a diamond at $t$. Grey: deleted. ★: the best point so far. "
     if len(run.problem.x) > 2:
-        caption += "Only two axes are shown, and deleted rectangles are left out."
+        caption += "Only two axes are shown, and deleted rectangles are only outlined."
     elif FEASIBLE_DOT in plane.layers:
         caption += "A filled dot is a feasible $x$."
     yield figure("The rectangles", pictures, caption + cut)

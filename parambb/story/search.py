@@ -91,7 +91,7 @@ def fate_words(problem: Problem, life: Life) -> Text:
 def _first_gamma(event: SearchBegun) -> Text:
     if event.incumbent:
         return f"The given point is feasible, so the best value so far is $γ = {num(event.incumbent.value)}$."
-    return "$γ$, the best value of the objective $f$ so far, starts as $+∞$."
+    return "The best value of the objective $f$ so far starts as $γ = +∞$."
 
 
 def _deleted(event: Deleted, now: Standing) -> Text:

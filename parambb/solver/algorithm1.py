@@ -1,7 +1,7 @@
 """Algorithm 1: the lower bound μ(M), as the maximum of μ(λ) = μ1(λ) + μ2(λ).
 
 `maximise` is the paper's walk. `climb` and `cost_gap` put it to use; the algorithm as published is the climb
-from λ0 = 1. Each yields its events if `trace` is set, and returns the bound.
+from λ0 = 1. Each yields its events, and returns the bound.
 """
 
 from collections.abc import Generator
@@ -40,12 +40,11 @@ START_CASES: dict[Side, tuple[Case, Case, Case]] = {
 }
 
 
-def maximise(mu1: Mu1, costs: CostRange, remarks: Remarks, trace: bool) -> Steps:
+def maximise(mu1: Mu1, costs: CostRange, remarks: Remarks) -> Steps:
     """From Start 2 on: walk uphill from λ0, one breakpoint at a time."""
     lam = mu1.origin
     left, right = mu1.beyond(lam, Side.LEFT), mu1.beyond(lam, Side.RIGHT)
-    if trace:
-        yield Bracketed(lam, left, right)
+    yield Bracketed(lam, left, right)
     remarks.meet(left)
     remarks.meet(right)
     piece = left if costs.rises(left, lam) else right
@@ -55,71 +54,69 @@ def maximise(mu1: Mu1, costs: CostRange, remarks: Remarks, trace: bool) -> Steps
     while costs.rises(piece, lam):
         to = costs.next_breakpoint(piece, lam)
         if not is_finite(to):  # case b)
-            if trace:
-                yield Decided(for_ever, costs, piece, lam, to, INF)
+            yield Decided(for_ever, costs, piece, lam, to, INF)
             return INF
         mu = costs.mu(piece, to)  # case c), or Start d)
-        if trace:
-            yield Decided(move_on, costs, piece, lam, to, mu)
+        yield Decided(move_on, costs, piece, lam, to, mu)
         lam = to
         if why := remarks.reason_to_stop(mu, lam, side):
-            if trace:
-                yield CutShort(why, lam, mu, remarks.gamma)
+            yield CutShort(why, lam, mu, remarks.gamma)
             return mu
 
         piece = mu1.beyond(lam, side)  # Right, or Left
-        if trace:
-            yield Advanced(lam, piece)
+        yield Advanced(lam, piece)
         remarks.meet(piece)
         stop, for_ever, move_on = STEP_CASES[side]
 
-    if trace:
-        yield Decided(stop, costs, piece, lam, lam, mu)  # case a)
+    yield Decided(stop, costs, piece, lam, lam, mu)  # case a)
     return mu
 
 
-def start(
-    tableau: Tableau, lam: Q, costs: CostRange, remarks: Remarks, trace: bool
-) -> Generator[WalkEvent, None, Mu1 | Extended]:
+def start(tableau: Tableau, lam: Q, costs: CostRange, remarks: Remarks) -> Generator[WalkEvent, None, Mu1 | Extended]:
     """Start 1: solve Q1 at λ0. Returns μ1 to walk on, or the bound if there is no walk to make."""
     if failure := minimise(tableau, lam):
         value = INF if isinstance(failure, Infeasible) else -INF
-        if trace:
-            yield Unsolvable(value)
+        yield Unsolvable(value)
         return value
     mu = tableau.w + lam * tableau.s + costs.mu2(lam)
-    if trace:
-        yield Solved(lam, tableau.t, tableau.y, tableau.s, tableau.w, mu, tableau.copy())
+    yield Solved(lam, tableau.t, tableau.y, tableau.s, tableau.w, mu, tableau.copy())
     if why := remarks.reason_to_stop(mu, lam, None):
-        if trace:
-            yield CutShort(why, lam, mu, remarks.gamma)
+        yield CutShort(why, lam, mu, remarks.gamma)
         return mu
-    return Mu1(tableau, trace)
+    return Mu1(tableau)
 
 
-def climb(tableau: Tableau, rectangle: Rectangle, lam: Q, remarks: Remarks, trace: bool) -> Steps:
+def climb(tableau: Tableau, rectangle: Rectangle, lam: Q, remarks: Remarks) -> Steps:
     costs = CostRange.of(tableau.problem.c, rectangle)
-    mu1 = yield from start(tableau, lam, costs, remarks, trace)
+    mu1 = yield from start(tableau, lam, costs, remarks)
     if not isinstance(mu1, Mu1):
         return mu1
-    return (yield from maximise(mu1, costs, remarks, trace))
+    return (yield from maximise(mu1, costs, remarks))
 
 
-def cost_gap(tableau: Tableau, rectangle: Rectangle, remarks: Remarks, trace: bool) -> Steps:
+def cost_gap(tableau: Tableau, rectangle: Rectangle, remarks: Remarks) -> Steps:
     """Remark 1's relaxation, solved exactly: no integer x costs between s⁻ and s⁺, so bound each side."""
     costs = CostRange.of(tableau.problem.c, rectangle)
-    mu1 = yield from start(tableau, ONE, costs, remarks, trace)
+    mu1 = yield from start(tableau, ONE, costs, remarks)
     if not isinstance(mu1, Mu1):
         return mu1
     attainable = Attainable(tableau.problem.c, rectangle)
     below, above = attainable.around(tableau.s)
-    if trace:
-        yield GapFound(tableau.s, below, above, attainable.exact)
+    yield GapFound(tableau.s, below, above, attainable.exact)
     if below == above:
-        return (yield from maximise(mu1, costs, remarks, trace)) if trace or remarks.harvest else tableau.s + tableau.w
+        return (yield from maximise(mu1, costs, remarks))
     bounds = []
     for side, narrowed in (Side.RIGHT, replace(costs, d2=below)), (Side.LEFT, replace(costs, d1=above)):
-        if trace:
-            yield SideBegun(side, narrowed)
-        bounds.append((yield from maximise(mu1, narrowed, remarks, trace)))
+        yield SideBegun(side, narrowed)
+        bounds.append((yield from maximise(mu1, narrowed, remarks)))
     return min(bounds)
+
+
+def finished(steps: Steps) -> tuple[list[WalkEvent], Extended]:
+    """A walk's events, and its bound."""
+    events = []
+    try:
+        while True:
+            events.append(next(steps))
+    except StopIteration as end:
+        return events, end.value

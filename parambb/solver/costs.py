@@ -2,9 +2,10 @@
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
+from functools import lru_cache
 from math import gcd, lcm
 
-from parambb.model import ONE, Extended, Q, Rectangle, ceil, dot, floor
+from parambb.model import ONE, Extended, Q, Rectangle, Vector, dot
 from parambb.solver.parametric import Piece, Side
 
 WIDEST = 1 << 20  # the most values of V that are held as bits
@@ -57,33 +58,48 @@ class Attainable:
     Where that would be too wide, every k stands in: a superset of V, so bounds stay valid.
     """
 
-    def __init__(self, c: Sequence[Q], rectangle: Rectangle) -> None:
-        free = [(abs(cost), edge) for cost, edge in zip(c, rectangle.edges, strict=True) if cost and edge]
-        self.d1 = dot(c, rectangle.cheapest_corner(c))
-        self.g = common_measure([cost for cost, _ in free]) or ONE
-        steps = [(floor(cost / self.g), edge) for cost, edge in free]
-        self.width = sum(step * edge for step, edge in steps)
-        self.exact = self.width <= WIDEST
-        self._bits = 1
-        for step, edge in steps if self.exact else []:
-            batch = 1  # 0..edge as a sum of batches 1, 2, 4, … and a remainder
-            while edge:
-                batch = min(batch, edge)
-                self._bits |= self._bits << step * batch
-                edge, batch = edge - batch, batch * 2
+    def __init__(self, c: Vector, rectangle: Rectangle) -> None:
+        whole, self._scale = _in_whole_numbers(c)  # all that is private counts in units of 1/scale
+        self._d1, free = 0, []
+        for cost, u, v in zip(whole, rectangle.lower, rectangle.upper, strict=True):
+            self._d1 += cost * (u if cost > 0 else v)
+            if cost and u < v:
+                free.append((abs(cost), v - u))
+        self._g = g = gcd(*[cost for cost, _ in free]) or self._scale
+        self._width = sum([cost * edge for cost, edge in free]) // g
+        self.exact = self._width <= WIDEST
+        bits = 1
+        for cost, edge in free if self.exact else []:
+            step = cost // g
+            while edge:  # 0..edge as a sum of batches, each half of what is left
+                bits |= bits << step * ((edge + 1) // 2)
+                edge //= 2
+        self._bits = bits
 
     def around(self, s: Q) -> tuple[Q, Q]:
         """The nearest values at most and at least s, for s in [d1, d2]. Both are s if s is in V."""
-        below, above = floor((s - self.d1) / self.g), ceil((s - self.d1) / self.g)
+        top, bottom = int(s.numerator), int(s.denominator)
+        below, rest = divmod(top * self._scale - self._d1 * bottom, self._g * bottom)
+        above = below + (rest > 0)
         if self.exact:
             below = (self._bits & ((2 << below) - 1)).bit_length() - 1
             higher = self._bits >> above
             above += (higher & -higher).bit_length() - 1
-        return self.d1 + self.g * below, self.d1 + self.g * above
+        return self._value(below), self._value(above)
 
     def between(self, low: Q, high: Q) -> Iterator[Q]:
         """The values from low to high, ascending."""
-        low = max(low, self.d1)
-        while low <= self.d1 + self.g * self.width and (value := self.around(low)[1]) <= high:
+        low = max(low, self._value(0))
+        while low <= self._value(self._width) and (value := self.around(low)[1]) <= high:
             yield value
-            low = value + self.g
+            low = value + Q(self._g, self._scale)
+
+    def _value(self, k: int) -> Q:
+        return Q(self._d1 + self._g * k, self._scale)
+
+
+@lru_cache(maxsize=16)
+def _in_whole_numbers(c: Vector) -> tuple[tuple[int, ...], int]:
+    """The costs times their common denominator, and that denominator."""
+    scale = lcm(*(cost.denominator for cost in c))
+    return tuple(int(cost * scale) for cost in c), scale

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass, field
 from enum import IntEnum
 
-from parambb.model import INF, Extended, Q, Vector, is_finite
+from parambb.model import INF, ZERO, Extended, Q, Vector, is_finite
 from parambb.solver.simplex import Move, make, ratio_test
 from parambb.solver.tableau import Tableau
 
@@ -34,7 +34,7 @@ class Piece:
     w: Q
     t: Vector
     y: Vector
-    bases: tuple[Basis, ...] = field(repr=False, compare=False)  # in order; empty in a run with no trace
+    bases: tuple[Basis, ...] = field(repr=False, compare=False)  # in order
 
     def at(self, lam: Q) -> Q:
         return self.w + lam * self.s
@@ -49,10 +49,9 @@ class Piece:
 class Mu1:
     """The part of μ1 known so far, which grows outward from the λ where Q1 was solved."""
 
-    def __init__(self, solved: Tableau, trace: bool) -> None:
+    def __init__(self, solved: Tableau) -> None:
         assert solved.optimal_at is not None
         self.origin = solved.optimal_at
-        self._trace = trace
         self._frontier = {side: solved.copy() for side in Side}  # each side walks with a basis of its own
         self.found: dict[Side, list[Piece]] = {side: [] for side in Side}
 
@@ -78,16 +77,27 @@ class Mu1:
         """
         tableau, bases = self._frontier[side], []
         while True:
-            ratios = {
-                k: -tableau.d.get(k, 0) / rate for k, rate in tableau.c.items() if tableau.can_move(k, side * rate < 0)
-            }
-            end: Extended = side * INF
-            move = None
-            if ratios:
-                entering = min(ratios, key=lambda k: (side * ratios[k], k))
-                end, move = ratios[entering], ratio_test(tableau, entering, side * tableau.c[entering] < 0)
-            if self._trace:
-                bases.append(Basis(tableau.copy(), ratios, move))
+            ratios = critical_values(tableau, side)
+            end, move = next_move(tableau, ratios, side) if ratios else (side * INF, None)
+            bases.append(Basis(tableau.copy(), ratios, move))
             if move is None or (move.length and end != start):  # the next pivot would change the slope
                 return Piece(side, start, end, tableau.s, tableau.w, tableau.t, tableau.y, tuple(bases))
             make(tableau, move)
+
+
+def critical_values(tableau: Tableau, side: Side) -> dict[int, Q]:
+    """The ratio test on λ: where, towards one side, each nonbasic variable's reduced cost takes the wrong sign."""
+    value, d, right = tableau.value, tableau.d, side is Side.RIGHT
+    return {
+        k: -d.get(k, ZERO) / rate
+        for k, rate in tableau.c.items()
+        if k not in tableau.fixed
+        and ((limit := (tableau.upper if (rate < ZERO) == right else tableau.lower)[k]) is None or value[k] != limit)
+    }
+
+
+def next_move(tableau: Tableau, ratios: dict[int, Q], side: Side) -> tuple[Q, Move]:
+    """The nearest of the critical values, and the move that is due there."""
+    right = side is Side.RIGHT
+    entering = (min if right else max)(sorted(ratios), key=ratios.__getitem__)
+    return ratios[entering], ratio_test(tableau, entering, (tableau.c[entering] < ZERO) == right)

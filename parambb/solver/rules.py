@@ -4,8 +4,8 @@ from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from typing import TypeAlias
 
-from parambb.model import INF, ONE, ZERO, Extended, Problem, Q, Rectangle, Split, ceil, floor
-from parambb.solver import algorithm1
+from parambb.model import INF, ONE, ZERO, Extended, Problem, Q, Rectangle, Split, ceil, floor, is_finite
+from parambb.solver import algorithm1, shortcut
 from parambb.solver.costs import CostRange
 from parambb.solver.node import Node
 from parambb.solver.remarks import Remarks
@@ -36,11 +36,10 @@ def published(tableau: Tableau, rectangle: Rectangle, remarks: Remarks) -> Exten
 
 
 def cost_gap(tableau: Tableau, rectangle: Rectangle, remarks: Remarks) -> Extended:
-    try:
-        next(algorithm1.cost_gap(tableau, rectangle, remarks, trace=False))
-    except StopIteration as end:
-        bound: Extended = end.value
-    return bound
+    if remarks.harvest:  # Remark 4 looks at every piece that the walks meet
+        return algorithm1.finished(algorithm1.cost_gap(tableau, rectangle, remarks))[1]
+    mu = _mu1(tableau, ONE)
+    return shortcut.cost_gap(tableau, rectangle, remarks) if is_finite(mu) else mu
 
 
 def tien_muu(tableau: Tableau, rectangle: Rectangle, remarks: Remarks) -> Extended:

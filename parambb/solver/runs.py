@@ -163,18 +163,12 @@ def walk(
     if isinstance(where, Node) and not gap:
         remarks = Remarks()  # the search made no walk that they could have cut short
 
-    events: list[WalkEvent] = [WalkBegun(rectangle, CostRange.of(problem.c, rectangle))]
-    steps = (
-        algorithm1.cost_gap(tableau, rectangle, remarks, trace=True)
+    steps, bound = algorithm1.finished(
+        algorithm1.cost_gap(tableau, rectangle, remarks)
         if gap
-        else algorithm1.climb(tableau, rectangle, start, remarks, trace=True)
+        else algorithm1.climb(tableau, rectangle, start, remarks)
     )
-    try:
-        while True:
-            events.append(next(steps))
-    except StopIteration as end:
-        bound: Extended = end.value
-    events.append(WalkEnded(bound))
+    events: list[WalkEvent] = [WalkBegun(rectangle, CostRange.of(problem.c, rectangle)), *steps, WalkEnded(bound)]
 
     pieces = _all_pieces(events)
     if trace_rest:
@@ -204,6 +198,6 @@ def pieces_found(event: WalkEvent) -> tuple[Piece, ...]:
 def _all_pieces(events: list[WalkEvent]) -> tuple[Piece, ...]:
     for event in events:
         if isinstance(event, Solved):
-            mu1 = Mu1(event.tableau, trace=True)
+            mu1 = Mu1(event.tableau)
             return (*reversed(list(mu1.rest(Side.LEFT))), *mu1.rest(Side.RIGHT))
     return ()

@@ -104,13 +104,14 @@ def primal(tableau: Tableau, lam: Q) -> Unbounded | None:
 
 def ratio_test(tableau: Tableau, entering: int, up: bool) -> Move:
     """How far a nonbasic variable can move, and which variable stops it. Ties go to the lowest index."""
-    stops: list[tuple[Extended, int]] = [(INF, entering)]
-    column = [(basic, rates[entering]) for basic, rates in tableau.rows.items() if entering in rates]
-    for k, rate in [(entering, ONE), *column]:
-        limit = tableau.upper[k] if (rate > 0) == up else tableau.lower[k]
-        if limit is not None:
-            stops.append((abs((limit - tableau.value[k]) / rate), k))
-    return Move(entering, up, *min(stops))
+    value, lower, upper = tableau.value, tableau.lower, tableau.upper
+    own = upper[entering] if up else lower[entering]
+    stops = [] if own is None else [(abs(own - value[entering]), entering)]
+    for k, rates in tableau.rows.items():
+        if entering in rates and (limit := upper[k] if (rates[entering] > ZERO) == up else lower[k]) is not None:
+            stops.append((abs((limit - value[k]) / rates[entering]), k))
+    length, leaving = min(stops) if stops else (INF, entering)
+    return Move(entering, up, length, leaving)
 
 
 def make(tableau: Tableau, move: Move) -> None:

@@ -96,7 +96,7 @@ def test_a_wide_v_is_marked_as_such():
 def test_attainable_costs_agree_with_enumeration():
     random = Random(1)
     for _ in range(200):
-        c = [Q(random.randint(-9, 9), random.randint(1, 3)) for _ in range(3)]
+        c = tuple(Q(random.randint(-9, 9), random.randint(1, 3)) for _ in range(3))
         lower = [random.randint(-3, 3) for _ in c]
         box = Rectangle(tuple(lower), tuple(u + random.randint(0, 5) for u in lower))
         values, v = sorted({dot(c, x) for x in oracle.lattice(box)}), Attainable(c, box)

@@ -135,6 +135,25 @@ def test_a_nodes_walk_is_the_one_that_the_search_made():
                 assert options.bound != "published" or run.cases == ["start-a"]
 
 
+@pytest.mark.parametrize("remarks", REMARKS[::2], ids=label)
+def test_the_shortcut_gives_the_bound_of_the_whole_walks(remarks):
+    options = Options(bound="cost-gap", **remarks)
+    larger = [family.make(seed) for family in FAMILIES.values() for seed in range(3)]
+    for problem in [*map(awkward, range(300)), *larger]:
+        for node in search(problem, options).nodes:
+            assert node.bound == walk(problem, node, options).bound
+
+
+def test_a_searchs_cost_gap_bounds_are_remark_1_solved_exactly():
+    gains = 0
+    for problem in map(awkward, range(300)):
+        for node in search(problem, Options(bound="cost-gap")).nodes[:3]:
+            if node.bound != -INF:
+                assert node.bound == oracle.remark_1(problem, node.rectangle)
+                gains += node.bound > oracle.mu1(problem, node.rectangle, 1)
+    assert gains > 30
+
+
 def outcome(run):
     return run.end.status, run.point, run.end.lowest_bound, run.end.rectangles, run.end.pivots
 

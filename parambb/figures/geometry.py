@@ -67,7 +67,7 @@ def clip(start: Point, end: Point, box: Box) -> tuple[Point, Point] | None:
 
 
 def between(start: Point, end: Point, share: float = 0.5) -> Point:
-    return tuple(a + share * (b - a) for a, b in zip(start, end, strict=True))
+    return start[0] + share * (end[0] - start[0]), start[1] + share * (end[1] - start[1])
 
 
 def strip(polygon: Sequence[Point], left: float, right: float) -> list[Point]:

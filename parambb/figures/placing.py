@@ -5,7 +5,7 @@ from collections import defaultdict
 from collections.abc import Iterator
 from dataclasses import replace
 from itertools import pairwise
-from typing import Literal, NamedTuple
+from typing import Literal, NamedTuple, TypeAlias
 
 from parambb.figures.geometry import Box, Point, clip
 from parambb.figures.scene import Mark, Scene, Shift, text_size
@@ -24,28 +24,39 @@ class _Taken(NamedTuple):
 
 
 class _Stroke(NamedTuple):
-    mark: Mark
+    """A dot, or one side of a line or an area."""
+
+    extent: Box
     start: Point
     end: Point
     reach: float  # half its width
     weight: float  # how bad it is to cover it
-    extent: Box
 
     @classmethod
-    def of(cls, mark: Mark, start: Point, end: Point, reach: float, weight: float) -> "_Stroke":
-        (left, right), (bottom, top) = map(sorted, zip(start, end, strict=True))
-        return cls(mark, start, end, reach, weight, Box(left, bottom, right, top).grown(reach))
+    def of(cls, start: Point, end: Point, reach: float, weight: float) -> "_Stroke":
+        (x, y), (far_x, far_y) = start, end
+        left, right = (x, far_x) if x < far_x else (far_x, x)
+        bottom, top = (y, far_y) if y < far_y else (far_y, y)
+        return cls(Box(left - reach, bottom - reach, right + reach, top + reach), start, end, reach, weight)
+
+    @property
+    def slants(self) -> bool:
+        """If not, it fills its extent."""
+        return self.start[0] != self.end[0] and self.start[1] != self.end[1]
+
+
+_Drawn: TypeAlias = list[tuple[Mark, list[_Stroke]]]
 
 
 def settle(scene: Scene) -> Scene:
     """Place the labels, the later styles first. One with no room gives way for the steps that it is in the way."""
-    strokes = list(_strokes(scene)) if sum(map(len, scene.layers.values())) <= BUSY else []
+    drawn = _drawn(scene) if sum(map(len, scene.layers.values())) <= BUSY else []
     taken: dict[int, list[_Taken]] = defaultdict(list)
     for style in reversed(scene.styles):
         if style.kind == "label" and style.place != "fixed":
             placed = []
             for wish in sorted(scene.layers[style], key=lambda mark: mark.since - mark.until):
-                for item in _place(scene, style, wish, strokes, taken):
+                for item in _place(scene, style, wish, drawn, taken):
                     placed.append(item.mark)
                     for era in _eras(item.mark):
                         taken[era].append(item)
@@ -55,26 +66,32 @@ def settle(scene: Scene) -> Scene:
     return scene
 
 
-def _place(
-    scene: Scene, style: Style, wish: Mark, strokes: list[_Stroke], taken: dict[int, list[_Taken]]
-) -> list[_Taken]:
+def _place(scene: Scene, style: Style, wish: Mark, drawn: _Drawn, taken: dict[int, list[_Taken]]) -> list[_Taken]:
     places = list(_places(scene, style, wish))
     if not places:
         return []
     lefts, bottoms, rights, tops = zip(*(box for *_, box in places), strict=True)
     region = Box(min(lefts), min(bottoms), max(rights), max(tops))
-    others = [item for era in _eras(wish) for item in taken[era] if _shared(item.mark, wish)]
-    near = [(s, share) for s in strokes if s.extent.meets(region) and (share := _shared(s.mark, wish))]
+    others = [item for era in _eras(wish) for item in taken[era] if item.box.meets(region) and _shared(item.mark, wish)]
+    near = [
+        (stroke, share)
+        for mark, strokes in drawn
+        if mark.since < wish.until and wish.since < mark.until and (share := _shared(mark, wish))
+        for stroke in strokes
+        if stroke.extent.meets(region)
+    ]
     least, best = math.inf, places[0]
     for rank, (point, shift, box) in enumerate(places):
         if least <= rank * FUSS:
             break
-        cost = rank * FUSS + sum(50 * _shared(item.mark, wish) for item in others if item.box.meets(box))
+        cost = rank * FUSS + sum([50 * _shared(item.mark, wish) for item in others if item.box.meets(box)])
         own = 0 if style.place == "inside" else box.distance(scene.pixel(point))
         for stroke, share in near:
             if cost >= least:
                 break
-            if stroke.extent.meets(box) and clip(stroke.start, stroke.end, box.grown(stroke.reach)):
+            if stroke.extent.meets(box) and (
+                not stroke.slants or clip(stroke.start, stroke.end, box.grown(stroke.reach))
+            ):
                 cost += stroke.weight * (0.05 + share)
             elif own and stroke.start == stroke.end and box.distance(stroke.start) < own - 1:
                 cost += 2 * share  # the label would seem to be that dot's
@@ -93,10 +110,10 @@ def _places(scene: Scene, style: Style, wish: Mark) -> Iterator[tuple[Point, Shi
     """Where a label might go, best first. Those beside a point slide along, to stay within the plot."""
     (width, height), plot = text_size(wish.text, style), scene.plot
     ways = [(across, up, room) for room in (12, 22) for across, up in WAYS if _is_on(style.place, across, up)]
+    points = [(point, *scene.pixel(point)) for point in filter(scene.view.holds, wish.points)]
     for across, up, room in [(0, 0, 0)] if style.place == "inside" else ways:
-        for point in filter(scene.view.holds, wish.points):
-            x, y = scene.pixel(point)
-            near = room * (0.7 if across and up else 1)
+        near = room * (0.7 if across and up else 1)
+        for point, x, y in points:
             middle = min(max(x + across * (width / 2 + near), width / 2 + 2), plot.right - width / 2)
             level = y + up * (height / 2 + near)
             box = Box.around(middle, level, width + 4, height)
@@ -109,15 +126,18 @@ def _is_on(place: Place, across: int, up: int) -> bool:
     return {"above": up > 0, "below": up < 0, "left": across < 0, "right": across > 0}.get(place, True)
 
 
-def _strokes(scene: Scene) -> Iterator[_Stroke]:
+def _drawn(scene: Scene) -> _Drawn:
+    """The marks that a label had better not cover, in px."""
+    drawn = []
     for style, marks in scene.layers.items():
-        for mark in marks:
-            pixels = [scene.pixel(point) for point in mark.points]
+        for mark in marks if style.kind == "dot" or (style.kind in ("line", "area") and style.width) else ():
+            pixels = list(map(scene.pixel, mark.points))
             if style.kind == "dot":
-                yield from (_Stroke.of(mark, p, p, style.size / 2, style.size / 3) for p in pixels)
-            elif style.kind in ("line", "area") and style.width:
+                drawn.append((mark, [_Stroke.of(p, p, style.size / 2, style.size / 3) for p in pixels]))
+            else:
                 sides = pairwise(pixels + pixels[:1] if style.kind == "area" else pixels)
-                yield from (_Stroke.of(mark, a, b, style.width / 2, style.width / 2) for a, b in sides)
+                drawn.append((mark, [_Stroke.of(a, b, style.width / 2, style.width / 2) for a, b in sides]))
+    return drawn
 
 
 def _spaced_ticks(scene: Scene) -> list[Mark]:

@@ -113,6 +113,11 @@ def rectangles_scene(history: History, axes: Sequence[int]) -> Scene:
 
 def _draw_life(plane: Plane, life: Life, named: bool) -> None:
     scene, node, box = plane.scene, life.node, plane.box(life.node.rectangle)
+    has_name = {}  # by whether it is deleted
+    for deleted, since, until in (False, life.bounded, min(life.deleted, life.chosen + 2)), (True, life.deleted, None):
+        if named and plane.whole and since < scene.length:
+            scene.during(since, until)
+            has_name[deleted] = plane.name(box, "✕" * deleted + m(node))
     for since, until, look in life.looks(scene.length):
         if look.state == "split":
             break
@@ -127,7 +132,7 @@ def _draw_life(plane: Plane, life: Life, named: bool) -> None:
         spotlight = life.in_the_spotlight(since)
         if node.t and not deleted and (named or spotlight):
             scene.add(styles.T_DOT, plane.point(node.t))
-        if not (named and plane.whole and plane.name(box, words)) and spotlight:
+        if spotlight and not has_name.get(deleted):
             middle = (box.left + box.right) / 2
             scene.add(styles.CURRENT_TAG, (middle, box.top), (middle, box.bottom), text=words)
     if life.halves and (split := life.halves[0].split) and split.axis in (plane.across, plane.up):

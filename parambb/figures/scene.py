@@ -80,7 +80,7 @@ class Scene:
         """A mark that carries on from an equal one just prolongs it."""
         if self._since >= self._until:
             return
-        places = tuple(tuple(map(real, point)) for point in points)
+        places = tuple([tuple(map(real, point)) for point in points])
         mark = self._latest.get(key := (style, places, text, node))
         if mark and mark.since <= self._since <= mark.until:
             mark.until = max(mark.until, self._until)

@@ -23,7 +23,12 @@ _OTHER_FILES = {
 }
 _LINE_END = re.compile("\r\r?\n|[\r\v\f\x85\u2028\u2029]")
 _SPACE = re.compile("[\xa0\u1680\u2000-\u200a\u202f\u205f\u3000]")
-_INVISIBLE = re.compile("[\x1a\xad\u200b-\u200f\u202a-\u202e\u2060-\u2063\ufeff]")
+_JOINER = "\u200d"  # between two emoji it makes them one, and is kept
+_EMOJI = "[\u2194\u2195\u2600-\u27bf\u2b1b\ufe0f\U0001f300-\U0001faff]"
+_INVISIBLE = re.compile(
+    f"[\x1a\xad\u200b-\u200f\u202a-\u202e\u2060-\u2063\ufeff](?!(?<={_EMOJI}{_JOINER}){_EMOJI})",
+)
+_SAVE_AS_UTF8 = "save it as UTF-8 (in Excel, “CSV UTF-8”) and open it again."
 CONTROL = re.compile("[\x00-\x08\x0e-\x1f\x7f\ud800-\udfff]")
 
 
@@ -37,13 +42,13 @@ def decode(data: bytes | str) -> tuple[str, list[str]]:
     else:
         encoding = _encoding(data)
         if encoding == "cp1252":
-            notes.append("The file is not UTF-8, so it is read as Windows-1252.")
+            notes.append(f"The file is not UTF-8, so it is read as Windows-1252. If it looks garbled, {_SAVE_AS_UTF8}")
         try:
             text = data.decode(encoding)
         except UnicodeDecodeError as error:
             line = tidy(data[: error.start].decode(encoding, "replace")).count("\n") + 1
             cause = "The file is damaged, or is not in UTF-8, UTF-16 or Windows-1252."
-            raise InputError(cause, "Save it as UTF-8 text.", line=line) from None
+            raise InputError(cause, f"To mend that, {_SAVE_AS_UTF8}", line=line) from None
     text = tidy(text)
     if found := CONTROL.search(text):
         cause = f"This is not plain text: it holds the control character U+{ord(found[0]):04X}."
@@ -67,9 +72,15 @@ def _encoding(data: bytes) -> str:
 
 
 def tidy(text: str) -> str:
+    """The text with plain spaces and line ends, and without invisible characters."""
     if text.isascii() and text.isprintable():
         return text
     return _INVISIBLE.sub("", _SPACE.sub(" ", _LINE_END.sub("\n", text)))
+
+
+def is_plain(text: str) -> bool:
+    """Whether the text can stand on one line as it is, and be read back."""
+    return text.replace(_JOINER, "").isprintable() and tidy(text) == text
 
 
 def opening_comment(lines: list[str], mark: re.Pattern[str]) -> str:

@@ -7,7 +7,7 @@ import re
 from dataclasses import replace
 
 from parambb.formats.draft import Draft, DraftRow
-from parambb.formats.encoding import CONTROL, opening_comment, tidy
+from parambb.formats.encoding import CONTROL, is_plain, opening_comment, tidy
 from parambb.formats.expressions import is_number
 from parambb.formats.numerals import as_decimal, read_number
 from parambb.model import INF, Extended, InputError, Problem, Q, is_finite
@@ -38,8 +38,7 @@ def literal(text: str) -> str:
     """Any text as a JSON string on one line."""
     import json
 
-    plain = text.isprintable() and tidy(text) == text
-    return json.dumps(text, ensure_ascii=not plain)
+    return json.dumps(text, ensure_ascii=not is_plain(text))
 
 
 def from_literal(text: str) -> str | None:

@@ -68,7 +68,9 @@ def _not_a_number(text: str) -> InputError:
 
 def _either(text: str, line: int | None = None, cell: str | None = None) -> InputError:
     whole, part = re.split("[.,]", text)
-    decimal = f"{whole}.{part.rstrip('0')}".rstrip(".") if "," in text else f"{whole},{part}0"
+    decimal = f"{whole}{'.' if ',' in text else ','}{part.rstrip('0')}".rstrip(".,")
+    if _MAYBE_GROUPED.fullmatch(decimal):
+        decimal += "0"  # or it could be asked about in its turn
     cause = f"{quote(text)} could be {whole}{part} or a decimal fraction."
     return InputError(cause, f"Write {whole}{part} or {decimal}, whichever you mean.", line=line, cell=cell)
 

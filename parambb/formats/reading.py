@@ -23,7 +23,13 @@ def read(data: bytes | str, name: str = "") -> Problem:
     Raises InputError, and nothing else, for input that cannot be used.
     """
     text, notes, suffix = _as_text(data, name)
-    problem = _read_text(text, suffix)
+    try:
+        problem = _read_text(text, suffix)
+    except InputError as error:
+        if not notes:
+            raise
+        # The assumed encoding, or the choice of sheet, may be the true cause.
+        raise InputError(error.cause, " ".join([error.mend, *notes]), line=error.line, cell=error.cell) from None
     return replace(problem, notes=(*notes, *problem.notes)) if notes else problem
 
 

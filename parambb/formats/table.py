@@ -5,7 +5,7 @@ from collections.abc import Sequence
 
 from parambb.formats.domains import FREE, WORDS, Domain
 from parambb.formats.draft import Draft, DraftRow
-from parambb.formats.encoding import tidy
+from parambb.formats.encoding import is_plain, tidy
 from parambb.formats.expressions import RELATIONS, as_row, limits_of
 from parambb.formats.limits import MAX_COUNT, check_bytes, check_statements, too_many
 from parambb.formats.lp import SENSE
@@ -248,9 +248,9 @@ def _text(cell: str) -> str:
 
 def _cell(text: str) -> str:
     """Text as a cell that reads back as it is: in quotes where it would be trimmed, or taken for something else."""
-    is_plain = text.isprintable() and text == tidy(text).strip() and not text.startswith('"')
+    is_bare = is_plain(text) and text == text.strip() and not text.startswith('"')
     is_reserved = is_relation(text) or _is_numeric(text) or text.lower() in _RELATION_CAPTIONS
-    return text if not text or (is_plain and not is_reserved) else literal(text)
+    return text if not text or (is_bare and not is_reserved) else literal(text)
 
 
 def to_cells(problem: Problem) -> list[list[str]]:

@@ -6,7 +6,7 @@ import re
 import openpyxl
 import pytest
 
-from parambb.formats import editable_text, read
+from parambb.formats import editable_text, read, to_cells, write_lp
 from parambb.model import InputError, Problem, Q, Row, Variable
 
 PROBLEM = Problem(
@@ -41,8 +41,37 @@ def test_encodings_line_ends_and_letter_case_change_nothing(form):
                     assert read(data) == PROBLEM, data
 
 
-def test_windows_1252_is_noted():
-    assert "Windows-1252" in read(TABLE.encode("cp1252")).notes[0]
+@pytest.mark.parametrize(
+    ("encoding", "name"), [("cp1252", "café"), ("cp1251", "стол"), ("gbk", "椅子"), ("cp949", "의자")]
+)
+def test_a_code_page_keeps_the_numbers_and_is_noted_with_its_mend(encoding, name):
+    problem = read(TABLE.replace("café", name).encode(encoding))
+    assert problem.rows == PROBLEM.rows
+    assert "Windows-1252" in problem.notes[0] and "save it as UTF-8" in problem.notes[0]
+
+
+@pytest.mark.parametrize("encoding", ["gbk", "cp949", "mac_roman"])
+def test_a_sign_garbled_by_a_code_page_is_traced_to_it(encoding):
+    with pytest.raises(InputError, match=r"Line 2: .* save it as UTF-8"):
+        read("max x + y\nx + y ≤ 4".encode(encoding))
+
+
+def test_a_joiner_is_kept_within_an_emoji_and_nowhere_else():
+    cook = "👩\u200d🍳"
+    problem = read(TABLE.replace("wood", f"\u200d{cook}\u200d").replace("paint", "pa\u200dint"))
+    assert [row.name for row in problem.rows] == [cook, "paint"]
+    assert to_cells(problem)[2][0] == cook and read(write_lp(problem)) == problem
+
+
+@pytest.mark.parametrize(
+    ("typed", "decimal"), [("6.000", "6"), ("2.100", "2,1"), ("1.125", "1,1250"), ("1,125", "1.1250")]
+)
+def test_both_mends_of_a_doubtful_number_are_accepted(typed, decimal):
+    table = ";x;;\nmax;1;;\n;1;<=;{}"
+    whole = re.sub("[.,]", "", typed)
+    with pytest.raises(InputError, match=f"Write {whole} or {decimal}, whichever"):
+        read(table.format(typed))
+    assert [read(table.format(text)).rows[0].upper for text in (whole, decimal)] == [int(whole), Q(int(whole), 1000)]
 
 
 def test_a_damaged_byte_does_not_garble_the_rest():
@@ -78,6 +107,9 @@ def test_a_workbook():
         read(data[:-40])
     cells[2][2] = "=1+1"
     with pytest.raises(InputError, match="Cell C3: This formula"):
+        read(workbook(cells))
+    cells[2][2] = "two"
+    with pytest.raises(InputError, match=r"Cell C3: .* “Model” is read"):
         read(workbook(cells))
 
 

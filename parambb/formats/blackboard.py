@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from itertools import islice
 
-from parambb.formats.blackboard_lines import COMMENT_LINE, IS_SENSE, Statement, statements
+from parambb.formats.blackboard_lines import COMMENT_LINE, DASHED_ROWS, IS_SENSE, Statement, check_chain, statements
 from parambb.formats.blackboard_names import EVERY, Declaration, Names
 from parambb.formats.domains import WORDS, Domain, is_set, read_set
 from parambb.formats.draft import Draft
@@ -25,6 +25,8 @@ _ONE_A_LINE = "Write one constraint a line, such as: x + y <= 4"
 def read_blackboard(text: str) -> Problem:
     reader = _Reader()
     reader.draft.comment = opening_comment(text.split("\n"), COMMENT_LINE)
+    if DASHED_ROWS.search(text):
+        reader.draft.notes.append("A dash at the start of a line is read as a minus sign; remove any that is a bullet.")
     for statement in statements(text):
         reader.read(statement)
     return reader.finish()
@@ -46,7 +48,7 @@ class _Reader:
 
     def read(self, statement: Statement) -> None:
         above = self.subjects[-1] if self.subjects else []
-        self.statement, self.subjects, self.prefix = statement, [], []
+        self.statement, self.subjects, self.prefix, self.typed = statement, [], [], False
         self._take_labels()
         if not statement.texts:
             return
@@ -260,6 +262,9 @@ class _Reader:
         if (has_comma and len(found) > 1) or texts[1:] == ["=", "0,1"]:
             mend = "Put a space after a comma that separates, or write decimals with a point. For 0 or 1: x binary"
             raise InputError("A comma here could be a decimal comma or a separator.", mend, line=line)
+        if len(found) > 1:
+            check_chain(self.statement, sides, line)
+            self.draft.notes.append(f"Line {line} is read as a chain, with one constraint for each relation.")
         terms, lower, upper = found[0]
         is_bound = len(found) == 1 and [
             list(s.values()) for s in sides if isinstance(s, dict) and not is_constant(s)

@@ -4,15 +4,19 @@ import re
 import unicodedata
 from collections.abc import Iterator
 from dataclasses import dataclass, field
+from itertools import pairwise
 
 from parambb.formats.domains import WORDS, is_set
-from parambb.formats.expressions import RELATION, RELATIONS, SIGNS, is_name
+from parambb.formats.expressions import RELATION, RELATIONS, SIGNS, Side, is_constant, is_name, is_number
 from parambb.formats.limits import check_bytes, check_statements
 from parambb.formats.lp import SENSE
 from parambb.formats.numerals import DASHES
+from parambb.model import InputError
 
 COMMENT_LINE = re.compile(r"/\*(.*)\*/|\\\*(.*)\*\\|(?:#+|//+|%+|\\+(?![a-z]))(.*)")
 IS_SENSE = re.compile(rf"(?:{SENSE}|m(?:ax|in)imi[sz]ation)", re.IGNORECASE).fullmatch
+_DASHED_ROW = r"[ \t]*+[-–—][ \t][^<>=≤≥\n]*+[<>=≤≥].*+"
+DASHED_ROWS = re.compile(rf"^{_DASHED_ROW}\n++{_DASHED_ROW}", re.MULTILINE)  # two on end may be a bulleted list
 
 _COMMENT = re.compile(r"/\*(?s:.*?)(?:\*/|(\Z))|(?:#|//).*|^[ \t]*+(?:%|\\(?![a-z\\\[\]])).*", re.MULTILINE)
 _SYMBOLS = str.maketrans(
@@ -65,6 +69,8 @@ _TOKEN = re.compile(
     rf"{_SET}|[^\W\d]\w*+'*+(?:\[[\w, ]*+\]|\([0-9, ]++\))*+"
     rf"|(?:[0-9]++(?:[.,][0-9]++)*+|\.[0-9]++)(?:[eE][+-]?[0-9]+)?|{RELATION}|\.\.+|\S"
 )
+_GAP = re.compile(r"[<>=≤≥]\s*+-?[0-9][0-9./]*+(\s++)[^<>=≤≥,;]++[<>=≤≥]")
+_WIDE_GAP = 2
 _OPEN_ENDS = frozenset({"+", "-", "*", "/", "(", *RELATIONS})
 
 
@@ -77,6 +83,7 @@ class Statement:
     is_numbered: bool = False  # the label is one such as (2), which could have been a factor
     index: tuple[str, str] | None = None  # the letter and the values of "for i = 1, 2"
     marks: set[str] = field(default_factory=set)  # which of "objective" and "relation" it holds
+    gap: int = 0  # the spaces after the 4 of "x <= 4  y <= 3", where a constraint may end; a line end is a wide gap
 
 
 def statements(text: str) -> Iterator[Statement]:
@@ -87,7 +94,7 @@ def statements(text: str) -> Iterator[Statement]:
     for number, line in enumerate(_plain(text).split("\n"), 1):
         if not line or line.isspace():
             continue
-        for position, part in enumerate(_SUBJECT_TO.split(line.strip().lstrip("•◦▪‣●■").lstrip())):
+        for position, part in enumerate(_SUBJECT_TO.split(line.strip().lstrip("•◦▪‣●■⎧⎨⎩⎪").lstrip())):
             count += 1
             check_statements(count // 5, number)  # a row may well take several lines
             if position and current:
@@ -95,6 +102,7 @@ def statements(text: str) -> Iterator[Statement]:
                 current = None
             new = _statement(part.strip(), number)
             if current and _continues(current, new, is_listed):
+                current.gap = max(current.gap, new.gap, _WIDE_GAP * _is_broken_off(current.texts))
                 current.texts += new.texts
                 current.lines += new.lines
                 current.marks |= new.marks
@@ -106,6 +114,15 @@ def statements(text: str) -> Iterator[Statement]:
                 current = new
     if current:
         yield current
+
+
+def check_chain(statement: Statement, sides: list[Side], line: int) -> None:
+    """Refuse a chain such as y <= 2x <= 8 that is plainly two constraints, as "x + y <= 4 x - y <= 1" is."""
+    sums = [side for side in sides if isinstance(side, dict) and not is_constant(side)]
+    is_odd = any(not all(right.values()) or any(left.keys() & right.keys()) for left, right in pairwise(sums))
+    if is_constant(sides[-1]) and statement.gap >= (1 if is_odd else _WIDE_GAP):
+        mend = "Give each its own line, and its right-hand side. If this is one chain, write it as in: y <= 2x <= 8"
+        raise InputError("Several constraints run into each other.", mend, line=line)
 
 
 def _plain(text: str) -> str:
@@ -145,7 +162,14 @@ def _statement(text: str, line: int) -> Statement:
         new.marks.add("objective")
     if not RELATIONS.keys().isdisjoint(new.texts):
         new.marks.add("relation")
+        new.gap = max(map(len, _GAP.findall(text)), default=0)
     return new
+
+
+def _is_broken_off(texts: list[str]) -> bool:
+    """Whether a line ends as "x <=" or "x <= 4 +" does. The "1 <=" that opens a range does not count."""
+    at = -3 if len(texts) > 2 and texts[-1] in SIGNS and is_number(texts[-2]) else -1
+    return len(texts) > -at and texts[at] in RELATIONS and is_name(texts[at - 1])
 
 
 def _leaves_list_open(statement: Statement, is_listed: bool) -> bool:

@@ -9,7 +9,7 @@ from parambb.formats.domains import FREE, Domain
 from parambb.formats.draft import Draft, DraftRow, Linear
 from parambb.formats.expressions import RELATIONS, is_number
 from parambb.formats.limits import MAX_COUNT, too_many
-from parambb.formats.wording import listing, quote, short, suggestion
+from parambb.formats.wording import UNTYPED, listing, quote, short, suggestion
 from parambb.model import INF, ZERO, Extended, InputError, is_finite
 
 EVERY = "_all variables"  # stands for "all" in a list; no typed name has a space
@@ -17,6 +17,7 @@ _NUMBERED = re.compile(r"([^\W\d_]++)_?([0-9]{1,9})")
 _INDEXED = re.compile(r"([^\W\d_]{1,40}?)_?[ijk]{1,2}")
 _INDEX_RUN = re.compile(r"([0-9]{1,9}),(?:[0-9]+,)*\.\.\.,([0-9]{1,9}|[nm])")
 _UNIT = re.compile(r"[^\W\d_]{2,}|[kKMhmg]")
+_AS_LATIN = str.maketrans("аеорсухіАВЕКМНОРСТХΑΒΕΖΗΙΚΜΝΟΡΤΥΧο", "aeopcyxiABEKMHOPCTXABEZHIKMNOPTYXo")  # Cyrillic, Greek
 
 
 @dataclass(frozen=True)
@@ -87,10 +88,12 @@ class Names:
         self._replace_signs()
         unused = [name for name in draft.variables if name not in self.used]
         draft.note_each(unused, "In no constraint or objective, but kept as a variable: {}.")
+        stray = [name for name in stated if not stated[name] and name not in self.objective]
+        draft.note_each(stray, "Only in constraints, and read as a variable: {}. If a number was meant, write it.")
         signless = [name for name, variable in draft.variables.items() if variable.lower is None]
         draft.note_each(signless, "No sign is stated for {}, so ≥ 0 is assumed; “free” lifts that.")
         untyped = [name for name in stated if all(domain.integer is None for domain in stated[name])]
-        draft.note_each(untyped, "No type is stated for {}, so continuous is assumed.")
+        draft.note_each(untyped, UNTYPED)
 
     def _only_bounded(self) -> set[str]:
         """Names outside the objective and the rows that are still meant: bounded, and on more than one line."""
@@ -164,6 +167,10 @@ class Names:
         if family:
             return list(family)
         self._refuse_product(name, declaration.line)
+        self._refuse_objective(name, declaration.line)
+        if name.lower() in ("positive", "negative"):
+            mend = "State the bound instead, as in “x >= 0” or “x >= 1”."
+            raise InputError(f"{quote(name)} may or may not include 0.", mend, line=declaration.line)
         mend = f"{suggestion(name, self.draft.variables)}Correct the name, or use it in the objective or a constraint."
         if members := self._family(name):
             mend = f"To speak of {listing(members)}, list them or write {short(name)}_i."
@@ -177,13 +184,16 @@ class Names:
                 mend = f"Add the missing + or -. If it is one variable, add the line: {short(name)} >= 0"
                 raise InputError(cause, mend, line=line)
 
+    def _refuse_objective(self, name: str, line: int) -> None:
+        if name == self.defined and name not in self.objective:
+            mend = "Write the objective's terms in its place, or give the objective another name."
+            raise InputError(f"{quote(name)} names the objective, but is used as a variable.", mend, line=line)
+
     def _refuse_slips(self, declared: set[str]) -> None:
         variables, rows = self.draft.variables, self.draft.rows
         for name, variable in variables.items():
             line = variable.line
-            if name == self.defined and name not in self.objective:
-                mend = "Write the objective's terms in its place, or give the objective another name."
-                raise InputError(f"{quote(name)} names the objective, but is used as a variable.", mend, line=line)
+            self._refuse_objective(name, line)
             if name in declared:
                 continue
             self._refuse_product(name, line)
@@ -192,17 +202,26 @@ class Names:
                 raise InputError(f"{quote(name)} looks like a unit.", f"Leave units out. {mend}", line=line)
             if name[-2:] in ("_i", "_j", "_k") and self._family(name[:-2]):
                 raise InputError(f"{quote(name)} looks like an index.", f"Write out each term. {mend}", line=line)
+        self._refuse_twins(declared)
+        self._refuse_exponents()
+
+    def _refuse_twins(self, declared: set[str]) -> None:
+        """x and X, or a Latin and a Cyrillic x, are two variables only if the text shows that two are meant."""
+        variables = self.draft.variables
+        sums = [self.objective, *(row.terms for row in self.draft.rows)]
+        latin = {name: name.translate(_AS_LATIN) for name in variables}
         for first, second in combinations(variables, 2):
             if len(first) == len(second) and first.lower() == second.lower():
-                together = any(
-                    first in terms and second in terms for terms in [self.objective, *(r.terms for r in rows)]
-                )
-                pair = f"{quote(first)} and {quote(second)} differ only in case"
-                if not together and not {first, second} <= declared:
-                    mend = f"Spell them alike. If they are two, add the line: {short(first)}, {short(second)} >= 0"
-                    raise InputError(f"{pair}, which is probably a slip.", mend, line=variables[second].line)
-                self.draft.notes.append(f"{pair}, and are read as two variables.")
-        self._refuse_exponents()
+                how = "differ only in case"
+            elif latin[first] == latin[second]:
+                how = "look alike but are in different alphabets"
+            else:
+                continue
+            pair = f"{quote(first)} and {quote(second)} {how}"
+            if not any(first in terms and second in terms for terms in sums) and not {first, second} <= declared:
+                mend = f"Spell them alike. If they are two, add the line: {short(first)}, {short(second)} >= 0"
+                raise InputError(f"{pair}, which is probably a slip.", mend, line=variables[second].line)
+            self.draft.notes.append(f"{pair}, and are read as two variables.")
 
     def _refuse_exponents(self) -> None:
         """2e1 is twenty and 2e-3 is 0.002, unless there is a variable e1 or e."""

@@ -1,6 +1,7 @@
 """The reader of CPLEX LP files."""
 
 import re
+import unicodedata
 from collections.abc import Iterator
 from itertools import pairwise
 
@@ -102,6 +103,7 @@ class _Reader:
         self.exact.restore_rows(draft)
         draft.check_size()
         self._check_names()
+        self._check_scripts()
         draft.note_each(self.only_declared, "Only declared, and in no row or objective, but kept as a variable: {}.")
         draft.note_negative_uppers()
         return self.exact.restore_names(draft.finish())
@@ -291,6 +293,18 @@ class _Reader:
             if (name := text.lstrip("0123456789.")) in variables:
                 mend = f"Put a space before {name}, or write the number in another way."
                 raise InputError(f"{quote(text)} could be a number, or a multiple of {quote(name)}.", mend, line=line)
+
+    def _check_scripts(self) -> None:
+        """Sub- and superscripts are letters like any other here, so x² would be a variable, and x₁ another than x1."""
+        variables = self.draft.variables
+        for name, variable in variables.items():
+            if (stem := name.rstrip("²³")) != name:
+                if stem in variables:
+                    raise unsupported("Powers of variables", variable.line)
+                self.draft.notes.append(f"{quote(name)} is one name: an LP file has no powers.")
+            elif (plain := unicodedata.normalize("NFKC", name)) != name and plain in variables:
+                cause = f"In an LP file {quote(name)} and {quote(plain)} would be two variables."
+                raise InputError(cause, "Spell them alike, or rename one.", line=variable.line)
 
 
 def _kind(heading: re.Match[str]) -> str:

@@ -11,7 +11,7 @@ from parambb.formats.limits import MAX_COUNT, check_bytes, check_statements, too
 from parambb.formats.lp import SENSE
 from parambb.formats.lp_comments import from_literal, literal
 from parambb.formats.numerals import read_infinity, spell
-from parambb.formats.wording import STRICT, quote
+from parambb.formats.wording import STRICT, UNTYPED, quote
 from parambb.model import INF, Extended, InputError, Problem, Q, Row
 
 OBJECTIVE = re.compile(rf"({SENSE})(?:[\s:]++(.*))?", re.IGNORECASE | re.DOTALL)
@@ -235,7 +235,7 @@ class _Reader:
             untyped += [name] * (domain.integer is None)
         signless = [name for name, variable in self.draft.variables.items() if variable.lower is None]
         self.draft.note_each(signless, "No lower bound is given for {}, so 0 is assumed; -inf lifts that.")
-        self.draft.note_each(untyped, "No type is stated for {}, so continuous is assumed.")
+        self.draft.note_each(untyped, UNTYPED)
 
 
 def _is_numeric(cell: str) -> bool:

@@ -6,6 +6,7 @@ from itertools import islice
 from parambb.model import InputError
 
 STRICT = "< and > are read as ≤ and ≥."
+UNTYPED = "No type is stated for {}, so continuous is assumed."
 LONGEST_QUOTE = 40
 LONGEST_LIST = 8
 

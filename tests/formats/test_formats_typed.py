@@ -16,6 +16,7 @@ LP = "Minimize\n x + y\nSubject To\n"
         "MAXIMISE 8 x1 + 5 x2\nSUBJECT TO:\n\tx1 + x2 =< 6;\nINT x1, x2;",
         "Maximize 8*x1 + 5·x2 subject to 6 >= x1 + x2, x1, x2 ∈ ℤ₊",
         "max: 8x₁ + 5x₂,\nst\nx_1 + x_2 < 6 # <b>\nintegers x1 x2.",
+        "max 8x1 + 5x2\n⎧ x1 + x2 ≤ 6\n⎩ x1, x2 ∈ ℕ",
         "max 8x1\n  + 5x2\n\nx1\u00a0−\u00a02 <= 4 − x2\nall integer",
         "max 2(4x1 + x2) + 3x2\n(x1 + x2)/3 + (2/3)x1 + 2/3 x2 <= 6000e-3\nxi integer, i = 1, 2",
         "max 8x1 + 5x2\n0,5x1 + x1/2 + x2 <= 6\nx1, ..., x2 non-negative integers",
@@ -105,6 +106,16 @@ def test_an_lp_objective_may_be_empty():
         (START + "x + y <= 40 hours", 3, "unit", "Leave units out"),
         (START + "x ∈ {0, 2}", 3, "set", "{0, 1}"),
         (START + "x >= 0, y >= 0, integer", 3, "which variables", "all integer"),
+        (START + "x + y <= 4 x - y <= 1", 3, "run into each other", "own line"),
+        (START + "x + y <= 4 -x + y <= 1", 3, "run into each other", "own line"),
+        (START + "x <= 4   y <= 3", 3, "run into each other", "own line"),
+        (START + "x >= 0 y >= 0", 3, "run into each other", "own line"),
+        (START + "x - y <=\n2x + y <= 3", 3, "run into each other", "right-hand side"),
+        (START + "x - y <= 4 +\n2x + y <= 3", 3, "run into each other", "right-hand side"),
+        (START + "2X + y <= 3", 3, "differ only in case", "Spell them alike"),
+        (START + "2\N{CYRILLIC SMALL LETTER HA} + y <= 3", 3, "different alphabets", "Spell them alike"),
+        (START + "x, y positive integers", 3, "include 0", "x >= 1"),
+        ("max z = 3x\nz <= 4", 2, "names the objective", "terms in its place"),
         ("min 2e1 + e2\ne1 + e2 >= 1", 1, "could be a number", "space"),
         (START + "End", 2, "row stands in the objective", "Subject To"),
         (LP + " c: 2,5 x >= 1\nEnd", 4, "found “,”", "with a point"),
@@ -112,6 +123,8 @@ def test_an_lp_objective_may_be_empty():
         (LP + " c: x >= 1\nGenerls\n x\nEnd", 5, "misspelt heading", "“Generals”"),
         (LP + "Bounds\n x <= 1\nInteges\n x\nEnd", 6, "misspelt heading", "“Integers”"),
         (LP + "General\n x\nBinery\n y\nEnd", 6, "misspelt heading", "“Binary”"),
+        (LP + " c: x² + y <= 1\nEnd", 4, "Powers", "Remove"),
+        (LP + " c: x₁ + y <= 1\n d: x1 + y >= 1\nEnd", 4, "two variables", "Spell them alike"),
         (LP + "semi\n x\nEnd", 5, "Semi-continuous", "Remove"),
         (LP + "SOS\n s: S1:: x:1 y:2\nEnd", 5, "SOS", "Remove"),
         (LP + " c: [ x ^ 2 ] <= 1\nEnd", 4, "Quadratic", "Remove"),
@@ -139,7 +152,25 @@ def test_a_line_with_a_sign_continues_a_sum(start):
     assert read(f"max y\ny integer\n{start}\n+ y <= 4") == read(f"max y\ny integer\n{start} + y <= 4")
 
 
-def test_a_word_on_the_right_of_an_lp_row_is_noted():
-    problem = read(LP + " c: x + y >= l8\nEnd")
-    assert problem.rows[0].coefficients == (1, 1, -1)
-    assert any("l8" in note and "right-hand side" in note for note in problem.notes)
+@pytest.mark.parametrize(
+    ("text", "rows", "note"),
+    [
+        ("max x + y\ny <= 2x <= 8", [((-2, 1), None, 0), ((2, 0), None, 8)], "Line 2 is read as a chain"),
+        ("max x + y\ny <= 2 x <= 8", [((-2, 1), None, 0), ((2, 0), None, 8)], "Line 2 is read as a chain"),
+        ("max x + y\nx + y <= 2x <= 8", [((-1, 1), None, 0), ((2, 0), None, 8)], "Line 2 is read as a chain"),
+        ("max x + y\n2 y <= 3  x <= 4 y", [((-3, 2), None, 0), ((3, -4), None, 0)], "Line 2 is read as a chain"),
+        ("max x + y\n- x + y <= 4\n- 2x <= 0", [((-1, 1), None, 4), ((-2, 0), None, 0)], "read as a minus sign"),
+        ("max x + y\nx + y <= M", [((1, 1, -1), None, 0)], "read as a variable: M."),
+        (LP + " c: x + y >= l8\nEnd", [((1, 1, -1), 0, None)], "A right-hand side holds l8"),
+        (LP + " c: m² >= 1\nEnd", [((0, 0, 1), 1, None)], "“m²” is one name"),
+    ],
+)
+def test_a_reading_that_may_surprise_is_noted(text, rows, note):
+    problem = read(text)
+    assert [(row.coefficients, row.lower, row.upper) for row in problem.rows] == rows
+    assert note in " ".join(problem.notes)
+
+
+@pytest.mark.parametrize("row", ["1 <=\nx + y <= 4", "1 <= x + y <=\n4", "1 <= x +\ny <= 4", "1 <= 1   x + y <= 4"])
+def test_a_range_may_be_spread_out(row):
+    assert read(f"max x + y\n{row}").rows == (Row("c1", (Q(1), Q(1)), Q(1), Q(4)),)

@@ -12,6 +12,7 @@ from parambb.model import InputError, Problem
 _SAMPLE = 200_000  # characters, enough for the header and the first rows of the widest table
 _DELIMITERS = "\t;,|"
 _HINT = re.compile(r'\A"?sep=.?"?[\t;,]*$', re.MULTILINE | re.IGNORECASE)  # Excel's first line
+_MARKDOWN_RULE = re.compile(r"^[ |]*+:?---[-:| ]*+$", re.MULTILINE)  # the line under the header
 _NUMERIC = re.compile(r"[-+−]?[0-9.,][-+0-9.,/eE ]*")
 _SUM = re.compile(r"[-+*=]|\s[0-9(]")
 _PLAIN_NUMBER = re.compile(r"-?[0-9]+(?:\.[0-9]+)?(?:[eE][+-]?[0-9]+)?")
@@ -20,6 +21,8 @@ _CONVERTED = re.compile(r"\s*+[-+=@＝＋－＠]|[\t\r\n]|\s*+[0-9]++\s*+[-/:]")
 
 
 def read_delimited(text: str, delimiter: str) -> Problem:
+    if delimiter == "|":
+        text = _MARKDOWN_RULE.sub("", text)
     # Spreadsheets separate cells by semicolons in the countries that write 6.000,5.
     return read_cells(split_cells(text, delimiter), points_may_group=delimiter == ";")
 

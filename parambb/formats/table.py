@@ -25,6 +25,9 @@ _LABELS = {
 _TYPES = WORDS | {"i": WORDS["int"], "c": WORDS["real"], "b": WORDS["bin"]}
 _RELATION_CAPTIONS = frozenset({"relation", "rel", "sense", "sign", "op", "operator", "direction"})
 _TOTAL_CAPTIONS = frozenset({"total", "totals", "lhs", "used", "sum"})
+_LIKE_TOTALS = re.compile(r"\b(?:totals?|lhs|used|usage|sum(?:product)?|left.hand)\b", re.IGNORECASE)
+_WHOLE_NUMBERS = re.compile(r"\b(?:integers?|binary)\W*$", re.IGNORECASE)
+_ORDER = "Order the columns: the rows' names, the variables, the relation, the right-hand side."
 _NO_BOUND = frozenset({"none", "free"})
 
 
@@ -76,6 +79,7 @@ class _Reader:
         self.header = above[-1]
         self.relation = self._find_relation()
         self.names: dict[int, str] = {}  # column → variable
+        self.skipped: list[str] = []  # the rows that hold only a name
 
     def _find_objective(self) -> int:
         constraints = set(self.constraints)
@@ -83,6 +87,10 @@ class _Reader:
         first_wide = next((i for i, row in self.cells.items() if max(row) > 0), 0)
         found = [i for i in found if i > first_wide] or found  # a title may begin with "Maximum"
         if not found:
+            for i, row in self.cells.items():
+                for j, text in row.items():
+                    if j > min(row) and re.fullmatch(SENSE, text, re.IGNORECASE):
+                        raise self._error(f"{quote(text)} is not the first cell of its row.", _ORDER, i, j)
             mend = "Add a row with min or max in its first cell, then the costs, and no relation."
             raise InputError("The table has no objective.", mend, cell=cell_name(min(self.cells, default=-1) + 1, 0))
         return found[0]
@@ -100,6 +108,7 @@ class _Reader:
 
     def read(self, points_may_group: bool) -> Problem:
         self._read_names()
+        self._check_order()
         if len(self.constraints) > MAX_COUNT:
             raise too_many(len(self.constraints), "rows", cell=cell_name(self.constraints[MAX_COUNT], self.label))
         comment: list[str] = []
@@ -116,6 +125,7 @@ class _Reader:
             elif i > self.header:
                 comment += self._remark(i)
         self._settings(settings)
+        self.draft.note_each(self.skipped, "A row with nothing but a name is skipped: {}.")
         self.draft.comment = "\n".join(comment)
         if any(len(text.lstrip("-0.")) > 14 and "." in text for text in self.draft.numerals.seen):
             self.draft.notes.append("Long decimals are read exactly as they stand; for a third, type 1/3 as text.")
@@ -134,6 +144,17 @@ class _Reader:
                 mend = "Put the variables' names in the row above the numbers, after one empty cell."
                 raise self._error(f"{quote(text)} is a number, where a name belongs.", mend, self.header, j)
             self.draft.variable(name, self.header + 1)
+
+    def _check_order(self) -> None:
+        """Columns in another order are not read: "4, <=" could be meant either way round."""
+        rows = [self.cells[i] for i in self.constraints]
+        if rows and all(max(row) == self.relation and self.relation - 1 in row for row in rows):
+            mend = f"Write the right-hand side after it. {_ORDER}"
+            raise self._error("Nothing follows the relation.", mend, self.constraints[0], self.relation)
+        for j, text in self.cells[self.header].items():
+            if j > self.relation + 1 and _is_numeric(self.cells[self.objective].get(j, "none")):
+                cause = f"The column {quote(text)} has a cost, but stands right of the relations."
+                raise self._error(cause, _ORDER, self.header, j)
 
     def _error(self, cause: str, mend: str, i: int, j: int) -> InputError:
         return InputError(cause, mend, cell=cell_name(i, j))
@@ -203,12 +224,19 @@ class _Reader:
         if list(row) == [self.label] and label.startswith("#"):
             return [_text(label[1:].lstrip())]
         if list(row) == [self.label] and not re.search("[<>=≤≥]", label):
-            self.draft.notes.append("A row with nothing but a name is skipped.")
+            if _WHOLE_NUMBERS.search(label) and "type" not in map(self._kind, self.cells):
+                mend = "Name the row type, and write integer or binary under each variable."
+                raise self._error(f"{quote(label)} is not a row of types.", mend, i, self.label)
+            self.skipped.append(label)
             return []
+        for j, text in row.items():
+            if j > self.label and re.fullmatch("[<>=≤≥]{1,2} ?[-−0-9.].*", text):
+                mend = "Put the relation and the right-hand side in two cells."
+                raise self._error(f"{quote(text)} is a relation and a number in one cell.", mend, i, j)
         found = (
             f"{quote(row[self.relation])} is not a relation." if self.relation in row else "The relation is missing."
         )
-        mend = "Write <=, >= or = here, or name the row type, lower or upper."
+        mend = "Write <=, >= or = here, or name the row type, lower or upper. Delete a row of totals."
         raise self._error(found, mend, i, self.relation)
 
     def _settings(self, settings: dict[str, int]) -> None:
@@ -217,9 +245,8 @@ class _Reader:
         for j, name in self.names.items():
             variable = self.draft.variables[name]
             stated = {kind: row[j] for kind, row in entries.items() if j in row}
-            if name.lower() in _TOTAL_CAPTIONS and not stated and j == max(self.names) and self.constraints:
-                mend = "Delete the column. If it is a variable, give it a type."
-                raise self._error(f"{quote(name)} looks like a column of totals.", mend, self.header, j)
+            if not stated and j == max(self.names) and self.constraints:
+                self._check_totals(name, j)
             for kind, absent in (("lower", -INF), ("upper", INF)):
                 if text := stated.get(kind):
                     limit = absent if text.lower() in _NO_BOUND else self._limit(text, settings[kind], j, absent)
@@ -236,6 +263,15 @@ class _Reader:
         signless = [name for name, variable in self.draft.variables.items() if variable.lower is None]
         self.draft.note_each(signless, "No lower bound is given for {}, so 0 is assumed; -inf lifts that.")
         self.draft.note_each(untyped, UNTYPED)
+        self.draft.note_negative_uppers()
+
+    def _check_totals(self, name: str, j: int) -> None:
+        """A sheet made for a spreadsheet's solver has each row's total just before the relation."""
+        if name.lower() in _TOTAL_CAPTIONS:
+            mend = "Delete the column. If it is a variable, give it a type."
+            raise self._error(f"{quote(name)} looks like a column of totals.", mend, self.header, j)
+        if _LIKE_TOTALS.search(name):
+            self.draft.notes.append(f"{quote(name)} is read as a variable; if it is a column of totals, delete it.")
 
 
 def _is_numeric(cell: str) -> bool:

@@ -25,6 +25,9 @@ TEXTS = {
     "decimal commas": TABLE.replace(",", ";").replace(".", ","),
     "quoted decimal commas": re.sub(r"(\d)\.(\d)", r'"\1,\2"', TABLE),
     "spaced": TABLE.replace(",", " , "),
+    "markdown": "".join(f"| {line.replace(',', ' | ')} |\n" for line in TABLE.splitlines()).replace(
+        "| max", "|:---|---:|---|---|---|\n| max"
+    ),
     "remarks": TABLE.replace("<=,7", "<=,7,in tonnes").replace(">=,-6", ">=,-6,(checked)"),
 }
 KEYWORDS = re.compile(r"\b(?:max|s\.t|subject to|bounds|general|end|integer|continuous|type|upper)\b")
@@ -128,9 +131,29 @@ def test_a_workbook():
         (TABLE.replace("integer", "intger"), "B5", "not a type"),
         (TABLE.replace(",y,", ",café,"), "C1", "Two columns"),
         (TABLE.replace("max", "profit"), "A2", "no objective"),
+        (TABLE.replace("<=,7", "<=7,"), "D3", "in one cell"),
+        (",x,limit\nmax,1,\nwood,2,<= 7", "C3", "in one cell"),
+        (",x,rhs,sign\nmax,1,,\nwood,2,7,<=", "D3", "Nothing follows the relation"),
+        (",sign,rhs,x\nmax,,,1\nwood,<=,7,2", "D1", "right of the relations"),
+        ("x,y,,,\n1,1,,,max\n2,3,<=,7,wood", "E2", "not the first cell"),
+        (",x,,\nmax,1,,\nwood,2,<=,7\nall integer,,,", "A4", "not a row of types"),
+        (",x,Total,,\nmax,1,0,,\nwood,2,0,<=,7", "C1", "column of totals"),
     ],
 )
 def test_a_refusal_names_its_cell(text, cell, cause):
     with pytest.raises(InputError) as caught:
         read(text)
     assert caught.value.cell == cell and cause in caught.value.cause and caught.value.mend
+
+
+@pytest.mark.parametrize(
+    ("text", "note"),
+    [
+        (",x,Hours used,,\nmax,1,3,,\nwood,2,6,<=,7", "“Hours used” is read as a variable"),
+        (TABLE.replace("wood", "Resources,,,,\nwood"), "skipped: Resources."),
+        (TABLE.replace("type", "Which are integer?,,,,\ntype"), "skipped: Which are integer?"),
+        (TABLE.replace("upper,4", "upper,-4"), "The lower bound of café stays 0"),
+    ],
+)
+def test_a_reading_that_may_surprise_is_noted(text, note):
+    assert note in " ".join(read(text).notes)

@@ -3,9 +3,10 @@
 from collections.abc import Iterator
 from itertools import islice
 
+from parambb.formats.blackboard_labels import take_labels
 from parambb.formats.blackboard_lines import COMMENT_LINE, DASHED_ROWS, IS_SENSE, Statement, check_chain, statements
-from parambb.formats.blackboard_names import EVERY, Declaration, Names
-from parambb.formats.domains import WORDS, Domain, is_set, read_set
+from parambb.formats.blackboard_names import ALL, EVERY, Declaration, Names
+from parambb.formats.domains import WORDS, Domain, read_set
 from parambb.formats.draft import Draft
 from parambb.formats.encoding import opening_comment
 from parambb.formats.expressions import RELATIONS, SIGNS, Tokens, as_row, comparisons, is_constant, is_name, is_number
@@ -14,11 +15,6 @@ from parambb.formats.numerals import INFINITY
 from parambb.formats.wording import listing, quote
 from parambb.model import InputError, Problem
 
-_FILLERS = frozenset(
-    {"are", "is", "be", "must", "an", "the", "where", "with", "in", "sign", "valued", "number", "numbers", "values"}
-    | {"var", "vars", "variable", "variables", "decision", "both", "all", "each", "every"}
-)
-_ALL = frozenset({"all", "both", "each", "every"})
 _ONE_A_LINE = "Write one constraint a line, such as: x + y <= 4"
 
 
@@ -49,13 +45,13 @@ class _Reader:
     def read(self, statement: Statement) -> None:
         above = self.subjects[-1] if self.subjects else []
         self.statement, self.subjects, self.prefix, self.typed = statement, [], [], False
-        self._take_labels()
+        take_labels(statement, self.names)
         if not statement.texts:
             return
         self.names.unify(statement.texts)
         words = [text for text in statement.texts if text not in (",", ";", ":", "and")]
-        is_heading = bool(words) and all(self._is_type(word) for word in words)
-        if self.heading and not any(map(self._is_type, words)) and all(map(is_name, words)):
+        is_heading = bool(words) and all(self.names.is_type(word) for word in words)
+        if self.heading and not any(map(self.names.is_type, words)) and all(map(is_name, words)):
             self.prefix, self.unused_heading = self.heading, None
         else:
             self._close_heading()
@@ -76,28 +72,6 @@ class _Reader:
         self.draft.notes += self.draft.numerals.point_notes()
         return self.draft.finish()
 
-    def _take_labels(self) -> None:
-        statement = self.statement
-        texts, label = statement.texts, statement.label
-        last = texts[-1] if texts else ""
-        if len(last) > 2 and last[0] == "(":
-            inner = last[1:-1].split()
-            if all(self._is_type(word) or word == "and" for word in inner):
-                texts[-1:] = inner
-            elif last[1:-1] in self.draft.variables:
-                texts[-1:] = ["(", last[1:-1], ")"]
-            else:
-                statement.label = label or (last if last[1].isdigit() else last[1:-1])
-                self.draft.notes.append("A number or word in brackets at the end of a line is read as its label.")
-                texts.pop()
-        if statement.is_numbered and label[1:-1] in self.draft.variables and texts[:1] == ["+"]:
-            texts[:0], statement.label = [label[1:-1]], ""
-        elif statement.is_numbered:
-            self.draft.notes.append("A mark such as (1) or 1. at the start of a line is read as its label.")
-        elif "relation" not in statement.marks and label and any(map(self._is_type, label.split())):
-            texts[:0], statement.label = label.split(), ""
-        statement.lines = (statement.lines + (statement.lines[-1:] or [statement.line]) * len(texts))[: len(texts)]
-
     def _close_heading(self) -> None:
         """A type alone on its line, with no names below it, belongs to the list above it."""
         if self.unused_heading:
@@ -108,14 +82,8 @@ class _Reader:
             self._declare(above, self.heading, line)
         self.heading, self.unused_heading = [], None
 
-    def _is_type(self, token: str) -> bool:
-        return (token.lower() in WORDS and token not in self.names.used) or is_set(token)
-
-    def _is_filler(self, token: str) -> bool:
-        return token.lower() in _FILLERS and token not in self.names.used
-
     def _domains(self, tokens: list[str], line: int) -> list[Domain]:
-        types = filter(self._is_type, dict.fromkeys(tokens))
+        types = filter(self.names.is_type, dict.fromkeys(tokens))
         return [WORDS.get(token.lower()) or read_set(token, line, self.draft) for token in types]
 
     def _declare(self, names: list[str], domains: list[Domain], line: int) -> None:
@@ -152,20 +120,25 @@ class _Reader:
             self._names_and_types(texts, lines)
         else:
             start, end = 0, len(texts)
-            while self._is_word(texts[start]) and texts[start + 1] not in ("+", "*", "/", "-", *RELATIONS):
+            while self.names.is_word(texts[start]) and texts[start + 1] not in ("+", "*", "/", "-", *RELATIONS):
                 start += 1
-            while self._is_word(texts[end - 1]) and texts[end - 2] not in ("+", "*", "/", "-", *RELATIONS):
+            while self.names.is_word(texts[end - 1]) and texts[end - 2] not in ("+", "*", "/", "-", *RELATIONS):
                 end -= 1
-            if any(map(self._is_type, texts[:start])):
+            if any(map(self.names.is_type, texts[:start])):
                 self._flush(line)
                 self.prefix = self._domains(texts[:start], line)
             inner = texts[start:end]
-            if self._is_filler(inner[0]) and inner[1] in RELATIONS and _ALL & {w.lower() for w in texts[: start + 1]}:
+            if (
+                self.names.is_filler(inner[0])
+                and inner[1] in RELATIONS
+                and ALL & {w.lower() for w in texts[: start + 1]}
+            ):
                 inner[0] = EVERY
-            self._comparison(Tokens(inner, lines[start:end], self.draft), self._domains(texts[end:], line))
-
-    def _is_word(self, token: str) -> bool:
-        return self._is_type(token) or self._is_filler(token)
+            tokens, domains = Tokens(inner, lines[start:end], self.draft), self._domains(texts[end:], line)
+            is_for_all = bool(domains) and texts[end].lower() in ALL  # "y >= 0 all integer", as if with a comma
+            self._comparison(tokens, [] if is_for_all else domains)
+            if is_for_all:
+                self._names_and_types(texts[end:], lines[end:])
 
     def _sense_at(self, texts: list[str]) -> int | None:
         """Where min or max stands in "max …", "z = max …" or "… → max"."""
@@ -210,7 +183,9 @@ class _Reader:
     def _names_and_types(self, texts: list[str], lines: list[int]) -> None:
         line = lines[0]
         is_article = [text == "a" and texts[at - 1] in ("is", "be") for at, text in enumerate(texts)]
-        names = [text for at, text in enumerate(texts) if not (self._is_word(text) or is_article[at] or text in "():")]
+        names = [
+            text for at, text in enumerate(texts) if not (self.names.is_word(text) or is_article[at] or text in "():")
+        ]
         domains = self._domains(texts, line)
         if domains and texts[0] == "(":  # as in "(x, y) ∈ ℤ²"
             names = [name for name in names if name != ","]
@@ -222,20 +197,21 @@ class _Reader:
                 Tokens(texts, lines, self.draft).chain()
                 raise InputError("This has no <=, >= or =.", f"{_ONE_A_LINE}. Start a comment with #.", line=line)
             raise InputError("A type applies to a list of names.", "Write it as in: x, y integer", line=line)
-        if not names and not self.waiting and _ALL & {text.lower() for text in texts}:
-            if self.subjects:  # "x, y >= 0, both integer"
-                self.subjects = [[name for subject in self.subjects for name in subject]]
-            else:
+        if not names and not self.waiting and ALL & {text.lower() for text in texts}:
+            listed = [name for subject in self.subjects for name in subject]
+            if not listed or (len(listed) == 1 and listed[0] in self.names.used):  # one variable is not "all"
                 names = [EVERY]
+            else:  # "x, y >= 0, both integer"
+                self.subjects = [listed]
         if not domains:
             self.waiting += names
-        elif names and names != [EVERY] and any(map(self._is_type, texts[: texts.index(names[0])])):
-            if any(map(self._is_type, texts[texts.index(names[0]) :])):
+        elif names and names != [EVERY] and any(map(self.names.is_type, texts[: texts.index(names[0])])):
+            if any(map(self.names.is_type, texts[texts.index(names[0]) :])):
                 raise _whose(line)
             self._flush(line)
             self.waiting, self.prefix = names, domains
         else:
-            if names and names != [EVERY] and any(map(self._is_type, texts[: texts.index(names[-1])])):
+            if names and names != [EVERY] and any(map(self.names.is_type, texts[: texts.index(names[-1])])):
                 raise _whose(line)
             if names and self.prefix:
                 self._flush(line)
@@ -265,6 +241,8 @@ class _Reader:
         if len(found) > 1:
             check_chain(self.statement, sides, line)
             self.draft.notes.append(f"Line {line} is read as a chain, with one constraint for each relation.")
+        elif tokens.lines[-1] > line and len(_variables(texts)) > len(set(_variables(texts))):
+            self.draft.notes.append(f"Lines {line} to {tokens.lines[-1]} are read as one constraint.")
         terms, lower, upper = found[0]
         is_bound = len(found) == 1 and [
             list(s.values()) for s in sides if isinstance(s, dict) and not is_constant(s)

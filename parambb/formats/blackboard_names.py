@@ -5,7 +5,7 @@ from collections import Counter
 from dataclasses import dataclass
 from itertools import combinations
 
-from parambb.formats.domains import FREE, Domain
+from parambb.formats.domains import FREE, WORDS, Domain, is_set
 from parambb.formats.draft import Draft, DraftRow, Linear
 from parambb.formats.expressions import RELATIONS, is_number
 from parambb.formats.limits import MAX_COUNT, too_many
@@ -13,6 +13,11 @@ from parambb.formats.wording import UNTYPED, listing, quote, short, suggestion
 from parambb.model import INF, ZERO, Extended, InputError, is_finite
 
 EVERY = "_all variables"  # stands for "all" in a list; no typed name has a space
+ALL = frozenset({"all", "both", "each", "every"})
+_FILLERS = frozenset(
+    {"are", "is", "be", "must", "an", "the", "where", "with", "in", "sign", "valued", "number", "numbers", "values"}
+    | {"var", "vars", "variable", "variables", "decision", *ALL}
+)
 _NUMBERED = re.compile(r"([^\W\d_]++)_?([0-9]{1,9})")
 _INDEXED = re.compile(r"([^\W\d_]{1,40}?)_?[ijk]{1,2}")
 _INDEX_RUN = re.compile(r"([0-9]{1,9}),(?:[0-9]+,)*\.\.\.,([0-9]{1,9}|[nm])")
@@ -38,6 +43,15 @@ class Names:
         self.spellings: dict[str, str] = {}  # x1 → the first of x1 and x_1 that was typed
         self.respelt: dict[str, str] = {}
         self.unit_like: Counter[str] = Counter()  # how often a name ends a row as in "<= 40 hours"
+
+    def is_type(self, token: str) -> bool:
+        return (token.lower() in WORDS and token not in self.used) or is_set(token)
+
+    def is_filler(self, token: str) -> bool:
+        return token.lower() in _FILLERS and token not in self.used
+
+    def is_word(self, token: str) -> bool:
+        return self.is_type(token) or self.is_filler(token)
 
     def unify(self, texts: list[str]) -> None:
         """Give x1 and x_1 one spelling."""

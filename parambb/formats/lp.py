@@ -263,6 +263,8 @@ class _Reader:
 
     def _declared(self, name: str, line: int) -> str:
         if name not in self.draft.variables:
+            if name.lower() == "free":
+                raise InputError(f"{quote(name)} is out of place.", "Under Bounds, write as in: x free", line=line)
             if len(self.only_declared) <= MAX_COUNT:
                 self._refuse_misspelt_heading(name)
             self.draft.variable(name, line)

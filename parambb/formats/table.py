@@ -79,7 +79,7 @@ class _Reader:
         self.header = above[-1]
         self.relation = self._find_relation()
         self.names: dict[int, str] = {}  # column → variable
-        self.skipped: list[str] = []  # the rows that hold only a name
+        self.skipped: dict[int, str] = {}  # row → its name, where it holds nothing else
 
     def _find_objective(self) -> int:
         constraints = set(self.constraints)
@@ -125,7 +125,7 @@ class _Reader:
             elif i > self.header:
                 comment += self._remark(i)
         self._settings(settings)
-        self.draft.note_each(self.skipped, "A row with nothing but a name is skipped: {}.")
+        self._note_skipped(has_types="type" in settings)
         self.draft.comment = "\n".join(comment)
         if any(len(text.lstrip("-0.")) > 14 and "." in text for text in self.draft.numerals.seen):
             self.draft.notes.append("Long decimals are read exactly as they stand; for a third, type 1/3 as text.")
@@ -224,10 +224,7 @@ class _Reader:
         if list(row) == [self.label] and label.startswith("#"):
             return [_text(label[1:].lstrip())]
         if list(row) == [self.label] and not re.search("[<>=≤≥]", label):
-            if _WHOLE_NUMBERS.search(label) and "type" not in map(self._kind, self.cells):
-                mend = "Name the row type, and write integer or binary under each variable."
-                raise self._error(f"{quote(label)} is not a row of types.", mend, i, self.label)
-            self.skipped.append(label)
+            self.skipped[i] = label
             return []
         for j, text in row.items():
             if j > self.label and re.fullmatch("[<>=≤≥]{1,2} ?[-−0-9.].*", text):
@@ -238,6 +235,13 @@ class _Reader:
         )
         mend = "Write <=, >= or = here, or name the row type, lower or upper. Delete a row of totals."
         raise self._error(found, mend, i, self.relation)
+
+    def _note_skipped(self, has_types: bool) -> None:
+        for i, label in self.skipped.items():
+            if not has_types and _WHOLE_NUMBERS.search(label):
+                mend = "Name the row type, and write integer or binary under each variable."
+                raise self._error(f"{quote(label)} is not a row of types.", mend, i, self.label)
+        self.draft.note_each(list(self.skipped.values()), "A row with nothing but a name is skipped: {}.")
 
     def _settings(self, settings: dict[str, int]) -> None:
         entries = {kind: self._entries(i) for kind, i in settings.items()}

@@ -57,7 +57,7 @@ def test_a_mutated_file_gives_a_problem_or_a_located_error(model):
         data = bytearray(text.encode(rng.choice(["utf-8", "utf-8", "utf-16"])))
         if data and rng.random() < 0.1:
             data[rng.randrange(len(data))] = rng.randrange(256)
-            text = "\n" * len(data)
+            text = "\n" * len(data)  # a changed byte may shift the encoding, so only the length limits the line
         try:
             problem = read(bytes(data), rng.choice(["", model["file"]]))
         except InputError as error:

@@ -53,6 +53,32 @@ def test_bounds_and_types(line, expected, note):
     assert note in " ".join(problem.notes)
 
 
+@pytest.mark.parametrize(
+    ("lines", "integers"),
+    [
+        ("x, y >= 0 (all integer)", (0, 1)),
+        ("x >= 0\ny >= 0, all integer", (0, 1)),
+        ("x >= 0\ny >= 0 both integer", (0, 1)),
+        ("x + u + v <= 3\nu, v >= 0, both integer", (2, 3)),
+        ("x + u1 + u2 <= 3\nu_i >= 0 all integer", (2, 3)),
+        ("x, y >= 0 (whole numbers)", (0, 1)),
+        ("x >= 0, y >= 0 (both integers)", (0, 1)),
+        ("x, y >= 0 (x and y are integer)", (0, 1)),
+        ("x, y >= 0 (y integer)", (1,)),
+        ("x - y <= 1 (y integer)", (1,)),
+        ("Integer: x, y >= 0", (0, 1)),
+        ("integer: y >= 0", (1,)),
+        ("x, y: integer", (0, 1)),
+        ("x, y >= 0\ny: integer", (1,)),
+        ("x - y <= 1 (whole wheat)", ()),
+        ("x - y <= 1 (bin x)", ()),
+        ("bin: x - y <= 1, x <= 3", ()),
+    ],
+)
+def test_which_variables_a_type_is_for(lines, integers):
+    assert read(START + lines).x == integers
+
+
 def test_a_range_a_constant_and_names_in_their_own_case():
     problem = read("min Cost = Café + 7\n1 <= Café + b <= 4")
     variables = Variable("Café", Q(1)), Variable("b")
@@ -125,6 +151,7 @@ def test_an_lp_objective_may_be_empty():
         (LP + "General\n x\nBinery\n y\nEnd", 6, "misspelt heading", "“Binary”"),
         (LP + " c: x² + y <= 1\nEnd", 4, "Powers", "Remove"),
         (LP + " c: x₁ + y <= 1\n d: x1 + y >= 1\nEnd", 4, "two variables", "Spell them alike"),
+        (LP + "General\n x\nFree\n y\nEnd", 6, "out of place", "x free"),
         (LP + "semi\n x\nEnd", 5, "Semi-continuous", "Remove"),
         (LP + "SOS\n s: S1:: x:1 y:2\nEnd", 5, "SOS", "Remove"),
         (LP + " c: [ x ^ 2 ] <= 1\nEnd", 4, "Quadratic", "Remove"),
@@ -160,6 +187,7 @@ def test_a_line_with_a_sign_continues_a_sum(start):
         ("max x + y\nx + y <= 2x <= 8", [((-1, 1), None, 0), ((2, 0), None, 8)], "Line 2 is read as a chain"),
         ("max x + y\n2 y <= 3  x <= 4 y", [((-3, 2), None, 0), ((3, -4), None, 0)], "Line 2 is read as a chain"),
         ("max x + y\n- x + y <= 4\n- 2x <= 0", [((-1, 1), None, 4), ((-2, 0), None, 0)], "read as a minus sign"),
+        ("max x + y\nx + 2y\n-x + y <= 1", [((0, 3), None, 1)], "Lines 2 to 3 are read as one"),
         ("max x + y\nx + y <= M", [((1, 1, -1), None, 0)], "read as a variable: M."),
         (LP + " c: x + y >= l8\nEnd", [((1, 1, -1), 0, None)], "A right-hand side holds l8"),
         (LP + " c: m² >= 1\nEnd", [((0, 0, 1), 1, None)], "“m²” is one name"),

@@ -5,15 +5,15 @@ This is a stored format, described in docs/formats.md. A link of version 1 must 
 
 import base64
 import re
+import urllib.parse
 import zlib
 from collections.abc import Mapping
 from dataclasses import replace
-from urllib.parse import quote, unquote, urlencode
 
 from parambb.formats import read, read_number, write_lp
 from parambb.formats.limits import MAX_BYTES, check_bytes
 from parambb.formats.numerals import spell
-from parambb.formats.wording import short
+from parambb.formats.wording import quote, short
 from parambb.model import InputError, Problem, Q
 from parambb.solver import Options
 
@@ -71,7 +71,7 @@ def _damaged() -> InputError:
 
 def fits(query: Mapping[str, str]) -> bool:
     """Whether a link with this query is short enough to share."""
-    return len(urlencode(query)) <= LINK_LIMIT
+    return len(urllib.parse.urlencode(query)) <= LINK_LIMIT
 
 
 def options_query(options: Options) -> dict[str, str]:
@@ -91,7 +91,7 @@ def options_query(options: Options) -> dict[str, str]:
 
 
 def _escaped(name: str) -> str:
-    return re.sub(r"[%;=\s]", lambda found: quote(found[0]), name)
+    return re.sub(r"[%;=\s]", lambda found: urllib.parse.quote(found[0]), name)
 
 
 def options_from_query(query: Mapping[str, str], problem: Problem) -> Options:
@@ -113,10 +113,10 @@ def _option(key: str, text: str, problem: Problem) -> object:
         return short(text)
     if key in _SWITCHES:
         if text.lower() not in _ON_OFF:
-            raise InputError(f"“{short(text)}” is neither on nor off.", "Write 1 or 0.")
+            raise InputError(f"{quote(text)} is neither on nor off.", "Write 1 or 0.")
         return _ON_OFF[text.lower()]
     if not re.fullmatch("[0-9]{1,18}", text):
-        raise InputError(f"“{short(text)}” is not a count.", "Write a whole number, such as 2000.")
+        raise InputError(f"{quote(text)} is not a count.", "Write a whole number, such as 2000.")
     return int(text)
 
 
@@ -126,12 +126,12 @@ def read_point(text: str, problem: Problem) -> dict[str, Q]:
     point = {}
     for entry in filter(str.strip, text.split(";")):
         escaped, equals, value = entry.partition("=")
-        name = unquote(escaped.strip())
+        name = urllib.parse.unquote(escaped.strip())
         if not equals:
-            raise InputError(f"“{short(entry)}” has no value.", "Write it as in x1=2;x2=1.")
+            raise InputError(f"{quote(entry)} has no value.", "Write it as in x1=2;x2=1.")
         if name not in names:
-            raise InputError(f"The problem has no variable “{short(name)}”.", "Correct the name, or leave it out.")
+            raise InputError(f"The problem has no variable {quote(name)}.", "Correct the name, or leave it out.")
         if name in point:
-            raise InputError(f"“{short(name)}” is given twice.", "Keep one value.")
+            raise InputError(f"{quote(name)} is given twice.", "Keep one value.")
         point[name] = read_number(value)
     return point

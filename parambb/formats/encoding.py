@@ -28,7 +28,7 @@ _EMOJI = "[\u2194\u2195\u2600-\u27bf\u2b1b\ufe0f\U0001f300-\U0001faff]"
 _INVISIBLE = re.compile(
     f"[\x1a\xad\u200b-\u200f\u202a-\u202e\u2060-\u2063\ufeff](?!(?<={_EMOJI}{_JOINER}){_EMOJI})",
 )
-_SAVE_AS_UTF8 = "save it as UTF-8 (in Excel, “CSV UTF-8”) and open it again."
+_SAVE_AS_UTF8 = "save it as UTF-8, which Excel calls “CSV UTF-8”, and open it again."
 CONTROL = re.compile("[\x00-\x08\x0e-\x1f\x7f\ud800-\udfff]")
 
 

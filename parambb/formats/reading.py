@@ -29,7 +29,8 @@ def read(data: bytes | str, name: str = "") -> Problem:
         if not notes:
             raise
         # The assumed encoding, or the choice of sheet, may be the true cause.
-        raise InputError(error.cause, " ".join([error.mend, *notes]), line=error.line, cell=error.cell) from None
+        mend = f"{error.mend} ({' '.join(notes)})"
+        raise InputError(error.cause, mend, line=error.line, cell=error.cell) from None
     return replace(problem, notes=(*notes, *problem.notes)) if notes else problem
 
 

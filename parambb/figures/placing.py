@@ -110,10 +110,10 @@ def _places(scene: Scene, style: Style, wish: Mark) -> Iterator[tuple[Point, Shi
     """Where a label might go, best first. Those beside a point slide along, to stay within the plot."""
     (width, height), plot = text_size(wish.text, style), scene.plot
     ways = [(across, up, room) for room in (12, 22) for across, up in WAYS if _is_on(style.place, across, up)]
-    points = [(point, *scene.pixel(point)) for point in filter(scene.view.holds, wish.points)]
+    points = [(point, scene.pixel(point)) for point in filter(scene.view.holds, wish.points)]
     for across, up, room in [(0, 0, 0)] if style.place == "inside" else ways:
         near = room * (0.7 if across and up else 1)
-        for point, x, y in points:
+        for point, (x, y) in points:
             middle = min(max(x + across * (width / 2 + near), width / 2 + 2), plot.right - width / 2)
             level = y + up * (height / 2 + near)
             box = Box.around(middle, level, width + 4, height)

@@ -305,8 +305,7 @@ class _Reader:
                     raise unsupported("Powers of variables", variable.line)
                 self.draft.notes.append(f"{quote(name)} is one name: an LP file has no powers.")
             elif (plain := unicodedata.normalize("NFKC", name)) != name and plain in variables:
-                cause = f"In an LP file {quote(name)} and {quote(plain)} would be two variables."
-                raise InputError(cause, "Spell them alike, or rename one.", line=variable.line)
+                self.draft.notes.append(f"In an LP file {quote(name)} and {quote(plain)} are two variables.")
 
 
 def _kind(heading: re.Match[str]) -> str:

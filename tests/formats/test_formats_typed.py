@@ -150,7 +150,6 @@ def test_an_lp_objective_may_be_empty():
         (LP + "Bounds\n x <= 1\nInteges\n x\nEnd", 6, "misspelt heading", "“Integers”"),
         (LP + "General\n x\nBinery\n y\nEnd", 6, "misspelt heading", "“Binary”"),
         (LP + " c: x² + y <= 1\nEnd", 4, "Powers", "Remove"),
-        (LP + " c: x₁ + y <= 1\n d: x1 + y >= 1\nEnd", 4, "two variables", "Spell them alike"),
         (LP + "General\n x\nFree\n y\nEnd", 6, "out of place", "x free"),
         (LP + "semi\n x\nEnd", 5, "Semi-continuous", "Remove"),
         (LP + "SOS\n s: S1:: x:1 y:2\nEnd", 5, "SOS", "Remove"),
@@ -190,6 +189,7 @@ def test_a_line_with_a_sign_continues_a_sum(start):
         ("max x + y\nx + 2y\n-x + y <= 1", [((0, 3), None, 1)], "Lines 2 to 3 are read as one"),
         ("max x + y\nx + y <= M", [((1, 1, -1), None, 0)], "read as a variable: M."),
         (LP + " c: x + y >= l8\nEnd", [((1, 1, -1), 0, None)], "A right-hand side holds l8"),
+        (LP + " c: x₁ + 2 x1 >= 1\nEnd", [((0, 0, 1, 2), 1, None)], "“x₁” and “x1” are two variables"),
         (LP + " c: m² >= 1\nEnd", [((0, 0, 1), 1, None)], "“m²” is one name"),
     ],
 )

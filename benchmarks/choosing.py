@@ -1,6 +1,7 @@
 """From choosing a sample or an option to the new picture, and how often plotly.js is sent."""
 
 import sys
+from collections import defaultdict
 from collections.abc import Iterator
 from pathlib import Path
 from statistics import median
@@ -13,7 +14,7 @@ from benchmarks.server import AppServer, Server
 from benchmarks.table import MB, Line, compared
 from parambb.cli.launch import SETTINGS
 from parambb.samples import samples
-from parambb.story.naming import BOUND_NAMES
+from parambb.story.naming import BOUND_NAMES, SELECT_NAMES, SPLIT_NAMES
 
 ROUNDS = 9
 PAUSE = 500  # ms for a page to come to rest before a click
@@ -30,20 +31,39 @@ def choices() -> Iterator[Line]:
         plain.goto(one_chart.url)
         plain.locator(".gtitle").wait_for()
 
-        titles = [sample.title for sample in samples().values()][1:]
-        bounds = list(BOUND_NAMES.values())[1:]
-        for what, menu, names in ("Choosing a sample", 0, titles), ("Changing an option", 1, bounds):
-            page.goto(f"{app.url}/Algorithm_2?problem=delivery")
-            wait_for_player(page)
-            ours, baseline = [], []
-            for turn in range(ROUNDS):
-                ours.append(_choose(page, menu, names[turn % len(names)]))
-                baseline.append(_rerun(plain))
-            yield compared(f"{what}, to the new picture", median(ours), median(baseline), "one-chart page", 2)
+        yield _samples(page, plain, app.url)
+        yield from _options(page, plain, app.url)
 
         sizes = _downloads(new_page(browser), app.url)
         what = f"Times plotly.js is sent, over {len(TOUR)} changes of page and a reload"
         yield Line(what, f"{len(sizes)} ({sum(sizes) / MB:.1f} MB)", "", "once", len(sizes) == 1)
+
+
+def _samples(page: Page, plain: Page, url: str) -> Line:
+    page.goto(f"{url}/Algorithm_2?problem=delivery")
+    wait_for_player(page)
+    titles = [sample.title for sample in samples().values()][1:]
+    return _line("Choosing a sample", [(_choose(page, 0, title), _rerun(plain)) for title in titles])
+
+
+def _options(page: Page, plain: Page, url: str) -> Iterator[Line]:
+    """Each rule in place of the paper's, on the worked example. The server makes every one of these runs anew."""
+    page.goto(f"{url}/Algorithm_2?problem=delivery")
+    wait_for_player(page)
+    pairs: dict[str, list[tuple[float, float]]] = defaultdict(list)
+    for names in [BOUND_NAMES, SPLIT_NAMES, SELECT_NAMES] * ROUNDS:
+        papers, *others = names.values()
+        for name in others:
+            pairs[name].append((_choose(page, 1, name), _rerun(plain)))
+        _choose(page, 1, papers)
+    yield _line("Changing an option", [pair for each in pairs.values() for pair in each])
+    slowest = max(pairs, key=lambda name: median(ours for ours, _ in pairs[name]))
+    yield _line(f"The slowest option ({slowest})", pairs[slowest])
+
+
+def _line(what: str, pairs: list[tuple[float, float]]) -> Line:
+    ours, baseline = map(median, zip(*pairs, strict=True))
+    return compared(f"{what}, to the new picture", ours, baseline, "one-chart page", 2)
 
 
 def _choose(page: Page, menu: int, name: str) -> float:

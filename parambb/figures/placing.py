@@ -3,7 +3,6 @@
 import math
 from collections import defaultdict
 from collections.abc import Iterator
-from dataclasses import replace
 from itertools import pairwise
 from typing import Literal, NamedTuple, TypeAlias
 
@@ -46,6 +45,9 @@ class _Stroke(NamedTuple):
 
 
 _Drawn: TypeAlias = list[tuple[Mark, list[_Stroke]]]
+_Near: TypeAlias = list[
+    tuple[Box, float, _Stroke | None]
+]  # an extent, the cost of covering it, and its line if it slants
 
 
 def settle(scene: Scene) -> Scene:
@@ -70,56 +72,73 @@ def _place(scene: Scene, style: Style, wish: Mark, drawn: _Drawn, taken: dict[in
     places = list(_places(scene, style, wish))
     if not places:
         return []
-    lefts, bottoms, rights, tops = zip(*(box for *_, box in places), strict=True)
+    lefts, bottoms, rights, tops = zip(*[box for _, _, box in places], strict=True)
     region = Box(min(lefts), min(bottoms), max(rights), max(tops))
     others = [item for era in _eras(wish) for item in taken[era] if item.box.meets(region) and _shared(item.mark, wish)]
-    near = [
-        (stroke, share)
-        for mark, strokes in drawn
-        if mark.since < wish.until and wish.since < mark.until and (share := _shared(mark, wish))
-        for stroke in strokes
-        if stroke.extent.meets(region)
-    ]
+    near: _Near = [(item.box, 50 * _shared(item.mark, wish), None) for item in others]
+    dots = []
+    for mark, strokes in drawn:
+        if mark.since < wish.until and wish.since < mark.until:
+            for stroke in strokes:
+                if stroke.extent.meets(region):
+                    share = _shared(mark, wish)
+                    near.append((stroke.extent, stroke.weight * (0.05 + share), stroke if stroke.slants else None))
+                    if stroke.start == stroke.end and style.place != "inside":
+                        dots.append((stroke, share))
+
     least, best = math.inf, places[0]
-    for rank, (point, shift, box) in enumerate(places):
+    for rank, (point, edge, box) in enumerate(places):
         if least <= rank * FUSS:
             break
-        cost = rank * FUSS + sum([50 * _shared(item.mark, wish) for item in others if item.box.meets(box)])
-        own = 0 if style.place == "inside" else box.distance(scene.pixel(point))
-        for stroke, share in near:
-            if cost >= least:
-                break
-            if stroke.extent.meets(box) and (
-                not stroke.slants or clip(stroke.start, stroke.end, box.grown(stroke.reach))
-            ):
-                cost += stroke.weight * (0.05 + share)
-            elif own and stroke.start == stroke.end and box.distance(stroke.start) < own - 1:
-                cost += 2 * share  # the label would seem to be that dot's
+        cost = _covering(box, near, rank * FUSS, least)
+        if dots and cost < least:  # beside another dot, the label would seem to be that dot's
+            own = box.distance(scene.pixel(point))
+            cost += sum(
+                2 * share for dot, share in dots if not dot.extent.meets(box) and box.distance(dot.start) < own - 1
+            )
         if cost < least:
-            least, best = cost, (point, shift, box)
-    point, shift, box = best
+            least, best = cost, (point, edge, box)
+
+    point, edge, box = best
+    (x, y), width = scene.pixel(point), text_size(wish.text, style)[0]
+    middle, level = (box.left + box.right) / 2, (box.bottom + box.top) / 2
+    shift = Shift(round(middle - edge * width / 2 - x), round(level - y), ANCHORS[edge])
     spans, since = [], wish.since
     for start_step, until in sorted((i.mark.since, i.mark.until) for i in others if i.box.meets(box)):
         spans.append((since, start_step))
         since = max(since, until)
     spans.append((since, wish.until))
-    return [_Taken(replace(wish, since=a, until=b, points=(point,), shift=shift), box) for a, b in spans if a < b]
+    return [_Taken(Mark(a, b, (point,), wish.text, wish.node, shift), box) for a, b in spans if a < b]
 
 
-def _places(scene: Scene, style: Style, wish: Mark) -> Iterator[tuple[Point, Shift, Box]]:
-    """Where a label might go, best first. Those beside a point slide along, to stay within the plot."""
+def _covering(box: Box, near: _Near, cost: float, enough: float) -> float:
+    """The cost, with that of all that the box covers. Once it is enough, the rest is not looked at."""
+    left, bottom, right, top = box
+    for (low_x, low_y, high_x, high_y), price, slanting in near:
+        meets = low_x < right and left < high_x and low_y < top and bottom < high_y
+        if meets and (not slanting or clip(slanting.start, slanting.end, box.grown(slanting.reach))):
+            cost += price
+            if cost >= enough:
+                break
+    return cost
+
+
+def _places(scene: Scene, style: Style, wish: Mark) -> Iterator[tuple[Point, int, Box]]:
+    """Where a label might go, best first, and its key in ANCHORS. Beside a point it slides, to stay within the plot."""
     (width, height), plot = text_size(wish.text, style), scene.plot
+    if width > plot.right:
+        return
     ways = [(across, up, room) for room in (12, 22) for across, up in WAYS if _is_on(style.place, across, up)]
     points = [(point, scene.pixel(point)) for point in filter(scene.view.holds, wish.points)]
+    leftmost, rightmost = width / 2 + 2, plot.right - width / 2
     for across, up, room in [(0, 0, 0)] if style.place == "inside" else ways:
         near = room * (0.7 if across and up else 1)
         for point, (x, y) in points:
-            middle = min(max(x + across * (width / 2 + near), width / 2 + 2), plot.right - width / 2)
-            level = y + up * (height / 2 + near)
-            box = Box.around(middle, level, width + 4, height)
-            if box.bottom >= 0 and box.top <= plot.top + 4 and width <= plot.right:
+            middle = min(max(x + across * (width / 2 + near), leftmost), rightmost)
+            box = Box.around(middle, y + up * (height / 2 + near), width + 4, height)
+            if box.bottom >= 0 and box.top <= plot.top + 4:
                 edge = across if across * (middle - x) > width / 2 else 0  # so that a narrower font stays as near
-                yield point, Shift(round(middle - edge * width / 2 - x), round(level - y), ANCHORS[edge]), box
+                yield point, edge, box
 
 
 def _is_on(place: Place, across: int, up: int) -> bool:

@@ -66,20 +66,22 @@ def tree_scene(history: History, size: tuple[int, int] = SIZE) -> tuple[Scene, b
 
 def _with_boxes(history: History, graph: "nx.DiGraph[int]", detail: Detail, size: tuple[int, int]) -> Scene | None:
     problem, lives, end = history.run.problem, history.lives, history.length
-    sizes = [[text_size(detail.text(life, look), styles.CURRENT_BOX) for *_, look in life.looks(end)] for life in lives]
+    box_height = text_size(detail.text(lives[0], lives[0].look(lives[0].bounded)), styles.CURRENT_BOX)[1]
+    depth = max(life.node.depth for life in lives)
+    level = box_height + (LINE_HEIGHT + 12 if detail.edges else 7)
+    room = size[0] - 8, size[1] - 14 - box_height
+    if level * depth > room[1]:
+        return None
+    sizes = ((text_size(detail.text(life, look), styles.CURRENT_BOX) for *_, look in life.looks(end)) for life in lives)
     widths = [max(width for width, _ in each) + 8 for each in sizes]
     if detail.edges:  # an edge's label stands two thirds of the way to its node
         notes = (text_size(origin(problem, life.node), styles.EDGE_NOTE)[0] for life in lives)
         widths = [max(width, 1.5 * note + 12) for width, note in zip(widths, notes, strict=True)]
     places = packed(graph, widths.__getitem__)
-    box_height, depth = sizes[0][0][1], max(life.node.depth for life in lives)
-    level = box_height + (LINE_HEIGHT + 12 if detail.edges else 7)
-    room = size[0] - 8, size[1] - 14 - box_height
 
     def ends(stretch: float) -> tuple[float, float]:
-        return min(stretch * x - widths[n] / 2 for n, x in places.items()), max(
-            stretch * x + widths[n] / 2 for n, x in places.items()
-        )
+        edges = [stretch * x + side * widths[n] / 2 for n, x in places.items() for side in (-1, 1)]
+        return min(edges), max(edges)
 
     left, right = ends(1)
     slack = min(room[0] / (right - left), room[1] / (level * depth or 1), 1.6)

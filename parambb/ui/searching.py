@@ -1,5 +1,6 @@
 """The Algorithm 2 page: a search, or a game of “you choose”."""
 
+import gc
 from dataclasses import dataclass, replace
 from functools import cache
 from threading import Thread
@@ -84,7 +85,12 @@ def _as_published(stem: str) -> _Shown:
 
 @cache
 def _prepare_samples() -> None:
-    Thread(target=lambda: list(map(_as_published, samples())), daemon=True).start()
+    def prepare() -> None:
+        for stem in samples():
+            _as_published(stem)
+        gc.freeze()  # all is loaded now. To look through it for garbage would hold up a run by 0.1 s, again and again.
+
+    Thread(target=prepare, daemon=True).start()
 
 
 def _make(visit: Visit, game: Game | None, job: Job) -> _Shown:

@@ -1,20 +1,24 @@
 """The words and the questions, held against the worked example and against plain recomputation."""
 
+import re
 from dataclasses import replace
 
 import pytest
-from solver_oracles import awkward, breakpoints, stated_box
+from solver_oracles import awkward, breakpoints, optimum, stated_box
 
-from parambb.model import INF, Q, is_finite
+from parambb.families import FAMILIES
+from parambb.formats import read
+from parambb.model import INF, Q, Rectangle, is_finite, is_integer
 from parambb.samples import samples
 from parambb.solver import Options, search, walk
 from parambb.solver.rules import BOUNDS, SELECTIONS, SPLITS
-from parambb.solver.search_events import Bounded, Chosen, Deleted, Divided
+from parambb.solver.search_events import Bounded, Chosen, Deleted, Divided, Tested
 from parambb.story import steps, transcript
 from parambb.story.history import History
 from parambb.story.rectangles import rectangle_records
 from parambb.story.tableau import piece_tables
 from parambb.story.text import as_fractions, name, num, plain, quoted, shown, to_html, to_label
+from parambb.story.walk import explore_step
 
 DELIVERY = samples()["delivery"].problem
 H = search(DELIVERY).enclosure.h
@@ -112,3 +116,123 @@ def test_questions_on_a_walk_ask_for_true_breakpoints(seed):
     assert not asked or asked <= set(breakpoints(problem, stated_box(problem)))
     rights = [plain(c.label)[0] for question in questions for c in question.choices if c.right]
     assert rights == [case[-1] for case in run.cases]
+
+
+def told(run):
+    return [plain(step.words) for step in steps(run)]
+
+
+def number(text):
+    return Q(text.strip("()").replace("−", "-").replace(" ", ""))
+
+
+def constant_and_rate(cost):
+    """From “3 − (1/2)λ”."""
+    constant, sign, size = re.fullmatch(r"(−?[\d/]+(?= |$))?(?: ?([+−]?) ?([\d/()]*)λ)?", cost).groups()
+    return number(constant or "0"), Q(0) if size is None else number(size or "1") * (-1 if sign == "−" else 1)
+
+
+@pytest.mark.parametrize("problem", [*(sample.problem for sample in samples().values()), *map(awkward, range(150))])
+def test_the_next_breakpoint_follows_from_the_reduced_costs_that_the_question_gives(problem):
+    h = search(problem, Options(max_rectangles=1)).enclosure.h
+    for step in steps(walk(problem, h, start=Q(0), trace_rest=True)) if h else ():
+        prompt = plain(step.question.prompt) if step.question else ""
+        if given := re.match(r"Just (right|left) of λ = ([−\d/]+).* costs (?:are|include) (.*)\. The basis", prompt):
+            way, lam, changes = 1 if given[1] == "right" else -1, number(given[2]), []
+            for cost in re.split(", | and ", given[3]):
+                constant, rate = constant_and_rate(cost.removesuffix(" (at an upper bound)"))
+                assert (constant + lam * rate) * (-1 if "upper" in cost else 1) >= 0, prompt
+                changes += [-constant / rate * way] if rate and (-constant / rate - lam) * way > 0 else []
+            assert step.question.number == way * min(changes, default=INF), prompt
+
+
+@pytest.mark.parametrize("problem", [samples()["knapsack"].problem, *map(FAMILIES["knapsack"].make, range(3))])
+@pytest.mark.parametrize("rule", ["longest-edge", "most-fractional"])
+def test_a_question_on_many_variables_shows_what_decides_it(problem, rule):
+    run = search(problem, Options(split=rule, max_rectangles=201))
+    names = [plain(name(variable.name)) for variable in problem.variables]
+    for event, step in zip(run.events, steps(run), strict=True):
+        prompt = plain(step.question.prompt) if step.question else ""
+        if isinstance(event, Divided) and prompt:
+            axes = [j for j, called in enumerate(names) if called in re.findall(r"[^ ,]+", prompt)] or range(len(names))
+            box = event.node.rectangle
+            assert "×".join(f"[{box.lower[j]},{box.upper[j]}]" for j in axes) in prompt
+            assert ", ".join(str(event.node.t[j]) for j in axes) in prompt
+            assert {names.index(plain(choice.label).split()[0]) for choice in step.question.choices} <= set(axes)
+        elif isinstance(event, Tested) and prompt:
+            shown_ts = re.findall(r"has t = (.*?) with f", prompt)
+            assert ["/" in t for t in shown_ts] == [not is_integer(node.t) for node in event.nodes if node.t]
+
+
+def test_one_side_of_a_gap_reaching_gamma_does_not_delete_the_rectangle():
+    options = Options(bound="cost-gap", stop_at_gamma=True, incumbent={"x1": Q(2), "x2": Q(1)})
+    words = " ".join(told(walk(DELIVERY, H, options)))
+    assert "169/6 has reached γ = 28: no point on this side can beat that" in words and "μ(M) = 27" in words
+    assert "delete" not in words
+    assert "29 has reached γ = 28: enough to delete" in " ".join(
+        told(walk(DELIVERY, Rectangle((3, 0), (4, 2)), options))
+    )
+
+
+@pytest.mark.parametrize(
+    ("text", "words"),
+    [
+        ("a + b <= 0.7", "With the stated bounds rounded inward, no point meets"),  # but a = 1/2 does
+        ("a + b <= 4", "With the stated bounds rounded inward, LPs over the relaxation give a ≤ 4 and b ≤ 3."),
+    ],
+)
+def test_what_rests_on_rounded_bounds_says_so(text, words):
+    assert told(search(read(f"min a + b\n{text}\na >= 0.5\na, b integer")))[0].startswith(words)
+
+
+def test_the_point_that_gave_h_is_not_denied():
+    first, *rest = told(search(samples()["fertiliser"].problem, Options(max_rectangles=1)))
+    assert "is feasible" in first and first.endswith("The search itself starts from γ = +∞.")
+    assert rest[-2].startswith("The search has no feasible point yet") and "It has found no feasible" in rest[-1]
+
+
+def test_the_better_of_two_points_is_not_called_the_first():
+    problem = read("min a + y\n2a - y <= 1\n8a + y >= 4\n3y + 4a >= 2\na <= 1\na integer")  # f is 4 at 0, and 2 at 1
+    assert "with f = 2. The search had none before, so γ = 2." in told(search(problem))[7]
+
+
+def test_a_given_point_is_not_searched_for():
+    run = search(read("max y\n2a + y >= 1\na <= 3\na integer"), Options(incumbent={"a": Q(1), "y": Q(0)}))
+    assert told(run)[1].endswith("The relaxation is unbounded. So is (P), as it has a feasible point.")
+
+
+def test_one_rectangle_is_not_spoken_of_as_many():
+    words = told(search(DELIVERY, Options(incumbent={"x1": Q(2), "x2": Q(1)})))[3]
+    assert words == "μ(M₀) = 80/3 is below γ = 28. M₀ may hold a better point, so it stays."
+
+
+def test_the_t_of_the_tien_muu_bound_is_not_called_the_relaxations():
+    assert "That t is the LP's value of x." in told(search(DELIVERY))[1]
+    assert "That t solves Q₁ at λ = 0." in told(search(DELIVERY, Options(bound="tien-muu")))[1]
+
+
+def test_with_no_integer_variables_no_empty_t_is_written():
+    problem = read("max 3a + 2b\na + b <= 4.5\na <= 3")
+    options = Options(incumbent={"a": Q(3), "b": Q(3, 2)}, stop_at_gamma=True)
+    run = walk(problem, Rectangle((), ()), options, trace_rest=True)
+    words = [*told(search(problem, options)), *told(run), plain(explore_step(run, Q(1), [run.pieces[0]]).words)]
+    assert [each for each in words if "()" in each] == []
+
+
+@pytest.mark.parametrize("seed", range(162))
+def test_what_a_search_says_of_the_optimum_holds_by_enumeration(seed):
+    problem = awkward(seed)
+    remarks = {"stop_at_gamma": seed % 5 < 2, "stop_early": seed % 7 < 2, "max_rectangles": 3 if seed % 4 == 3 else 999}
+    words, least = " ".join(told(search(problem, replace(options_for(seed), **remarks)))), optimum(problem)
+
+    def said(pattern):
+        return [number(found) for found in re.findall(pattern.replace("#", r"(−?\d[\d/]*)"), words)]
+
+    assert all(low <= least for low in said("(?:has f below|f lies between|f is at least) #"))
+    assert all(high >= least for high in said(r"(?:lies between \S+ and|and at most|so γ =) #\."))
+    own = problem.own_sense(least)
+    assert all(value <= own for value in said("None can be below #"))
+    assert all(value >= own for value in said("None can be above #"))
+    if "stops at its limit" not in words:
+        assert said(f"the {'maximum' if problem.maximize else 'minimum'} is #") == [own] * is_finite(least)
+        assert ("(P) is infeasible" in words, "(P) is unbounded" in words) == (least == INF, least == -INF)

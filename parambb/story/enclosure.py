@@ -23,9 +23,12 @@ def enclosure_words(problem: Problem, enclosure: Enclosure) -> Text:
 
     h = f"$H = {box(enclosure.h)}$"
     rounded = ", rounded inward," if any(end.value.denominator != 1 for end in enclosure.ends.values()) else ""
+    narrowed = any(end.source == "stated" and end.value.denominator != 1 for end in enclosure.ends.values())
+    given = "With the stated bounds rounded inward, " * narrowed  # as the LPs had them
     if ends("arbitrary"):
-        return f"No point meets the constraints, even with fractions allowed. So any rectangle will do: {h}."
-    words = f"LPs over the relaxation give {ends('relaxation')}. " if ends("relaxation") else ""
+        no = f"{given}no" if narrowed else "No"
+        return f"{no} point meets the constraints, even with fractions allowed. So any rectangle will do: {h}."
+    words = f"{given}LPs over the relaxation give {ends('relaxation')}. " if ends("relaxation") else ""
     if enclosure.point:
         return words + (
             f"The relaxation does not hold $x$ in. But $x = {vector(enclosure.point.x)}$ is feasible, and a point with "

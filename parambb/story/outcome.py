@@ -48,7 +48,7 @@ def _limit(run: SearchRun) -> Text:
     how = "runs out of time, or is stopped" if end.limit == "time" else "stops at its limit"
     words = f"The search {how}, after {count(end.rectangles, 'rectangle')}. "
     if run.objective is None:
-        words += "No feasible point is known yet. "
+        words += "It has found no feasible point yet. "
     else:
         words += f"The best point so far has the value ${num(run.objective)}$, not yet proved optimal. "
     if is_finite(end.lowest_bound):

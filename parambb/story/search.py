@@ -6,6 +6,7 @@ from typing import assert_never
 from parambb.highs import Verdict
 from parambb.model import INF, Problem, is_finite
 from parambb.solver import Options
+from parambb.solver.enclosure import Enclosure
 from parambb.solver.node import Node
 from parambb.solver.rules import SELECTIONS, SPLITS
 from parambb.solver.search_events import Bounded, Chosen, Deleted, Divided, SearchBegun, Stopped, Tested, Updated
@@ -16,6 +17,7 @@ from parambb.story.naming import axis_name, m, min_form, mu, origin, side_of
 from parambb.story.outcome import outcome_facts, outcome_words
 from parambb.story.search_questions import (
     does_gamma_improve,
+    first_fraction,
     split_reason,
     where_is_it_split,
     which_go,
@@ -36,7 +38,7 @@ def search_steps(history: History, verdict: Verdict | None = None) -> Iterator[S
         facts = standing_facts(now)
         match event:
             case SearchBegun():
-                line, words = 0, f"{enclosure_words(problem, run.enclosure)} {_first_gamma(event)} {min_form(problem)}"
+                line, words = 0, _begun(problem, event, run.enclosure)
             case Deleted():
                 line, words, question = 1, _deleted(event, now), which_go(event, before)
             case Chosen():
@@ -88,18 +90,26 @@ def fate_words(problem: Problem, life: Life) -> Text:
     return "Unbounded." if life.node.bound == -INF and life.starred < life.deleted else "Still open."
 
 
-def _first_gamma(event: SearchBegun) -> Text:
+def _begun(problem: Problem, event: SearchBegun, enclosure: Enclosure) -> Text:
     if event.incumbent:
-        return f"The given point is feasible, so the best value so far is $γ = {num(event.incumbent.value)}$."
-    return "The best value of the objective $f$ so far starts as $γ = +∞$."
+        gamma = f"The given point is feasible, so the best value so far is $γ = {num(event.incumbent.value)}$."
+    elif enclosure.point:  # it served to find H, and is no incumbent
+        gamma = "The search itself starts from $γ = +∞$."
+    else:
+        gamma = "The best value of the objective $f$ so far starts as $γ = +∞$."
+    return f"{enclosure_words(problem, enclosure)} {gamma} {min_form(problem)}"
 
 
 def _deleted(event: Deleted, now: Standing) -> Text:
     gamma = f"$γ = {num(event.gamma)}$"
     if not event.nodes:
         if event.gamma == INF:
-            return "With no feasible point yet, $γ = +∞$, and only an empty rectangle could go. There is none."
+            return (
+                "The search has no feasible point yet: $γ = +∞$, and only an empty rectangle could go. There is none."
+            )
         highest = now.highest_open[-1]
+        if now.open_count == 1:
+            return f"{mu(highest)} is below {gamma}. {m(highest)} may hold a better point, so it stays."
         return f"Even the highest bound, {mu(highest)}, is below {gamma}. Each may hold a better point, so none goes."
     empty = [node for node in event.nodes if node.bound == INF]
     beaten = [node for node in event.nodes if node.bound != INF]
@@ -160,10 +170,14 @@ def _bounded(problem: Problem, event: Bounded, options: Options) -> Text:
         else:
             words.append(f"{which} gets {mu(node)}" + (f", with $t = {vector(node.t)}$." if node.t else "."))
     if event.k is None and is_finite(bound := event.nodes[0].bound):
-        words += ["That $t$ is the LP's value of $x$."] * bool(problem.x)
+        if problem.x:
+            at_zero = options.bound == "tien-muu"
+            words.append("That $t$ solves $Q₁$ at $λ = 0$." if at_zero else "That $t$ is the LP's value of $x$.")
         words.append(f"No feasible point has $f$ below ${num(bound)}$.")
     elif event.k is None and bound == -INF:
-        words.append("The relaxation is unbounded. So is (P), if it has a feasible point: search for one.")
+        known = event.nodes[0].gamma < INF
+        why = "as it has a feasible point" if known else "if it has a feasible point: search for one"
+        words.append(f"The relaxation is unbounded. So is (P), {why}.")
     lead = "bounds both halves" if len(event.nodes) == 2 else "is applied to the whole rectangle"
     return " ".join([f"{how[options.bound]} {lead}.", *words])
 
@@ -173,7 +187,7 @@ def _tested(problem: Problem, event: Tested, now: Standing) -> Text:
         assert best.node
         found = f"On the walk for {m(best.node)} (Remark 4)" if best.on_walk else f"In {m(best.node)}"
         point = f"$t = {vector(best.x)}$ is integer" if problem.x else "nothing needs to be integer"
-        beats = "It is the first" if event.gamma == INF else f"That beats ${num(event.gamma)}$"
+        beats = "The search had none before" if event.gamma == INF else f"That beats ${num(event.gamma)}$"
         words = f"{found}, {point}, so this is a feasible point, with $f = {num(best.value)}$. "
         words += f"{beats}, so $γ = {num(best.value)}$."
         if is_finite(now.lowest) and now.lowest < best.value:
@@ -182,7 +196,8 @@ def _tested(problem: Problem, event: Tested, now: Standing) -> Text:
     stays = f"$γ$ stays ${num(event.gamma)}$."
     if event.points:
         met = min(event.points, key=lambda point: point.value)
-        return f"$t = {vector(met.x)}$ is integer and feasible, but its $f = {num(met.value)}$ is no better. {stays}"
+        point = f"$t = {vector(met.x)}$ is integer and" if problem.x else "The LP's solution is"
+        return f"{point} feasible, but its $f = {num(met.value)}$ is no better. {stays}"
     if all(node.t is None for node in event.nodes):
         return f"With no feasible point in {listed(map(m, event.nodes))}, there is no $t$ to test. {stays}"
     flaws = [_fraction_in(problem, node) for node in event.nodes]
@@ -192,8 +207,7 @@ def _tested(problem: Problem, event: Tested, now: Standing) -> Text:
 def _fraction_in(problem: Problem, node: Node) -> Text:
     if node.t is None:
         return f"{m(node)} has no $t$ at all"
-    axis = next(j for j, value in enumerate(node.t) if value.denominator != 1)
-    return f"the $t$ of {m(node)} has ${axis_name(problem, axis)} = {num(node.t[axis])}$"
+    return f"the $t$ of {m(node)} has {first_fraction(problem, node.t)}"
 
 
 def _updated(event: Updated, now: Standing) -> Text:

@@ -1,13 +1,13 @@
 """What the class is asked before a step of Algorithm 2. Every tied answer is right."""
 
-from parambb.model import INF, Problem, Split, floor, is_integer
+from parambb.model import INF, Problem, Rectangle, Split, Vector, floor, is_integer
 from parambb.solver.node import Node
 from parambb.solver.rules import SELECTIONS, SPLITS, adaptive_corners
 from parambb.solver.search_events import Chosen, Deleted, Divided, Tested
 from parambb.story.history import Standing
 from parambb.story.naming import axis_name, m, mu, side_of
 from parambb.story.step import Choice, Question
-from parambb.story.text import Text, box, listed, num, vector
+from parambb.story.text import MOST, Text, box, listed, num, vector
 
 
 def which_go(event: Deleted, before: Standing) -> Question | None:
@@ -72,16 +72,34 @@ def where_is_it_split(problem: Problem, event: Divided, rule: str) -> Question |
     ]
     if not wrong:
         return None
-    choices = (
-        Choice(f"${side_of(problem, split, lower=True)}$", split in right, "")
-        for split in sorted(right[:3] + wrong[:3])
-    )
+    if len(node.t) <= MOST:
+        offered = sorted(right[:3] + wrong[:3])
+        given = f"${m(node)} = {box(rectangle, MOST)}$ has $t = {vector(node.t)}$"
+    else:  # too many axes to write out, so give those of the choices
+        offered = sorted(right[:1] + wrong[:2])
+        axes = sorted({split.axis for split in offered})
+        edges = Rectangle(tuple(rectangle.lower[j] for j in axes), tuple(rectangle.upper[j] for j in axes))
+        along = listed(f"${axis_name(problem, j)}$" for j in axes)
+        given = f"Along {along}, {m(node)} is ${box(edges)}$ and $t$ is ${vector([node.t[j] for j in axes])}$"
     return Question(
         "one",
-        f"${m(node)} = {box(rectangle)}$ has $t = {vector(node.t)}$. Which of these cuts does the {rule} rule make?",
-        tuple(choices),
+        f"{given}. Which of these cuts does the {rule} rule make?",
+        tuple(Choice(f"${side_of(problem, split, lower=True)}$", split in right, "") for split in offered),
         why=split_reason(problem, node, event.split, rule),
     )
+
+
+def first_fraction(problem: Problem, t: Vector) -> Text:
+    """The first entry of t that is not whole, by name."""
+    axis = next(j for j, value in enumerate(t) if value.denominator != 1)
+    return f"${axis_name(problem, axis)} = {num(t[axis])}$"
+
+
+def _t_to_judge(problem: Problem, t: Vector) -> Text:
+    """Where t is cut short, enough of the rest to tell whether it is integer."""
+    if len(t) <= MOST or not is_integer(t[:MOST]):
+        return f"$t = {vector(t)}$"
+    return f"$t = {vector(t)}$ ({'all whole' if is_integer(t) else first_fraction(problem, t)})"
 
 
 def does_gamma_improve(problem: Problem, event: Tested) -> Question | None:
@@ -89,13 +107,13 @@ def does_gamma_improve(problem: Problem, event: Tested) -> Question | None:
     if not solved:
         return None
     given = [
-        f"{m(node)} has $t = {vector(node.t)}$ with $f = {num(problem.f(problem.point(node.t, node.y)))}$"
+        f"{m(node)} has {_t_to_judge(problem, node.t)} with $f = {num(problem.f(problem.point(node.t, node.y)))}$"
         for node in solved
         if node.t and node.y is not None
     ]
     if walked := [point for point in event.points if point.on_walk]:
         best = min(walked, key=lambda point: point.value)
-        given.append(f"a walk met $t = {vector(best.x)}$ with $f = {num(best.value)}$")
+        given.append(f"a walk met {_t_to_judge(problem, best.x)} with $f = {num(best.value)}$")
     if event.improved:
         why = f"$t = {vector(event.improved.x)}$ is integer, and ${num(event.improved.value)} < {num(event.gamma)}$."
     elif event.points:

@@ -51,7 +51,7 @@ def walk_steps(run: WalkRun) -> Iterator[Step]:
 def explore_step(run: WalkRun, lam: Q, pieces: list[Piece]) -> Step:
     """The state of things at one λ, where the given pieces of μ1 hold: two at a breakpoint, else one."""
     costs, piece = CostRange.of(run.problem.c, run.rectangle), pieces[0]
-    words = f"At $λ = {num(lam)}$, $Q₁$ is solved by $t = {vector(piece.t)}$"
+    words = f"At $λ = {num(lam)}$, $Q₁$ " + (f"is solved by $t = {vector(piece.t)}$" if piece.t else "has $y$ alone")
     if len(pieces) > 1:
         words += f" and equally by $t = {vector(pieces[1].t)}$: a breakpoint"
     words += (
@@ -172,12 +172,12 @@ class _Teller:
 
     def _piece(self, piece: Piece) -> Text:
         self.lam, self.t = piece.start, piece.t
-        idle = len(piece.bases) - 2  # one pivot turns the corner
+        pivots, solution = len(piece.bases) - 1, f"$t = {vector(piece.t)}$" if piece.t else "the same"
         reach = f"as far as the breakpoint $λ = {num(piece.end)}$" if is_finite(piece.end) else "for ever: a ray"
         return (
-            f"{WAY[piece.side]} of $λ = {num(piece.start)}$, the solution of $Q₁$ is $t = {vector(piece.t)}$, so "
+            f"{WAY[piece.side]} of $λ = {num(piece.start)}$, the solution of $Q₁$ is {solution}, so "
             f"$μ₁ = {line(piece.w, piece.s)}$. It stays optimal {reach}."
-            + (f" The tableau shows all {idle + 1} pivots on the way." if idle > 0 else "")
+            + (f" Finding that takes {pivots} pivots." if pivots > 1 else "")
         )
 
     def _advanced(self, event: Advanced) -> Step:
@@ -232,7 +232,8 @@ class _Teller:
     def _cut_short(self, event: CutShort) -> Text:
         self.cut_short = True
         if event.why == "gamma":
-            return f"Remark 2: $μ = {num(event.mu)}$ has reached $γ = {num(event.gamma)}$: enough to delete. Stop."
+            follows = "no point on this side can beat that" if self.sides else "enough to delete"
+            return f"Remark 2: $μ = {num(event.mu)}$ has reached $γ = {num(event.gamma)}$: {follows}. Stop."
         return (
             f"Remark 2: the walk has come to $λ = {num(event.lam)}$, where $μ = {num(event.mu)}$ is at least as good "
             "as both classical bounds. Stop, and save the remaining pivots."
@@ -284,7 +285,7 @@ class _Teller:
         if self.cut_short:
             return f"{result}. The walk was cut short, but every value of $μ$ is a valid bound."
         if self.run.gap:
-            return f"{result}. With no gap, the cost-gap bound (ours) is just the Land–Doig bound."
+            return f"{result}. With no gap to use, the cost-gap bound (ours) is just the Land–Doig bound."
         if self.run.start == ONE:
             return f"{result}, the Land–Doig bound. Why no walk? {WHY_IT_STOPS}"
         assert is_finite(bound)

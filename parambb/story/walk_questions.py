@@ -2,7 +2,7 @@
 
 from parambb.model import ZERO, Problem, Q, is_finite
 from parambb.solver.costs import CostRange
-from parambb.solver.parametric import Piece, Side
+from parambb.solver.parametric import Basis, Piece, Side
 from parambb.solver.walk_events import Bracketed, Decided
 from parambb.story.naming import column_name
 from parambb.story.step import Choice, Question
@@ -43,8 +43,8 @@ def which_case(event: Decided, bracket: Bracketed) -> Question:
 
 def next_breakpoint(problem: Problem, piece: Piece) -> Question:
     """The ratio test on λ, for the class to do."""
-    basis, way = piece.bases[-1], WAY[piece.side]
-    tableau = basis.tableau
+    since, basis = _basis_at_the_end(piece)
+    tableau, way = basis.tableau, WAY[piece.side]
     nearest = sorted(basis.ratios, key=lambda k: (piece.side * basis.ratios[k], k))
     columns = sorted([*nearest, *(k for k in tableau.nonbasic if k not in basis.ratios)][:4])
     costs = {k: line(tableau.d.get(k, ZERO), tableau.c.get(k, ZERO)) for k in columns}
@@ -53,7 +53,8 @@ def next_breakpoint(problem: Problem, piece: Piece) -> Question:
         lead = f"No variable is free to move at $λ = {num(piece.start)}$."
     else:
         some = "the reduced costs include" if len(tableau.nonbasic) > 4 else "the reduced costs are"
-        lead = f"Just {way} of $λ = {num(piece.start)}$ {some} {given}. The basis holds until one changes sign."
+        where = f"Just {way} of $λ = {num(since)}$" + ", past a degenerate pivot," * (since != piece.start)
+        lead = f"{where} {some} {given}. The basis holds until one changes sign."
     if is_finite(piece.end):
         first = nearest[0]
         why = f"The first to reach 0 is that of ${column_name(problem, first)}$: "
@@ -61,3 +62,13 @@ def next_breakpoint(problem: Problem, piece: Piece) -> Question:
     else:
         why = f"No reduced cost changes sign as $λ$ moves {way}, so the piece runs to ${num(piece.end)}$."
     return Question("number", f"{lead} Where is the next breakpoint to the {way}?", number=piece.end, why=why)
+
+
+def _basis_at_the_end(piece: Piece) -> tuple[Q, Basis]:
+    """The basis that is optimal on the last stretch of a piece, and the λ where that stretch begins."""
+    since = piece.start
+    for basis in piece.bases:
+        if basis.move is None or (until := basis.ratios[basis.move.entering]) == piece.end:
+            break
+        since = until
+    return since, basis

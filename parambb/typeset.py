@@ -280,9 +280,9 @@ def _in_columns(setter: _Setter, title: str, objective: dict[int, tuple[str, str
     return lines if sum(max(map(_width, column)) for column in zip(*lines, strict=True)) <= room else []
 
 
-def paper_form_tex(problem: Problem, h: Rectangle | None) -> list[tuple[str, str]]:
-    """(symbol, what it equals) for x, y, c, d, D, E, S and, if there is one, H."""
-    terms = _paper_lines(problem, h).items()
+def vectors_tex(problem: Problem) -> list[tuple[str, str]]:
+    """(symbol, what it equals) for the paper's x, y, c and d."""
+    terms = [(symbol, lines) for symbol, lines in _paper_lines(problem, None).items() if symbol in "xycd"]
     return [(s, _array("l", ([line] for line in lines), top=True) if lines[1:] else lines[0]) for s, lines in terms]
 
 

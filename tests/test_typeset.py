@@ -11,12 +11,12 @@ from parambb.model import INF, Problem, Q, Rectangle, Row, Variable
 from parambb.typeset import (
     mathml,
     paper_form_html,
-    paper_form_tex,
     problem_html,
     problem_tex,
     tex_name,
     tex_number,
     tex_text,
+    vectors_tex,
 )
 
 SMALL = read("max z = 8x1 - x2 + 4\n-x1 + 0x2 <= -6\nwood: 1 <= x2 + 3y <= 45\n2y = 3\nx1 <= 9\nx1, x2 int\ny free")
@@ -61,8 +61,7 @@ def test_the_problem_as_understood():
 
 def test_the_papers_terms():
     h = Rectangle((6, 0), (9, 40))
-    assert [symbol for symbol, _ in paper_form_tex(SMALL, h)] == list("xycdDESH")
-    assert [symbol for symbol, _ in paper_form_tex(SMALL, None)] == list("xycdDES")
+    assert [symbol for symbol, _ in vectors_tex(SMALL)] == list("xycd")
     assert lines(paper_form_html(SMALL, h)) == [
         "x=(x1,x2)(integer)",
         "y=(y)(continuous)",
@@ -122,7 +121,7 @@ def test_a_large_problem_says_what_is_left_out():
 def test_pdflatex_sets_everything(tmp_path):
     problems = [SMALL, read("min 1e30 x/7 + y\n0x <= inf\nx binary"), large(30), *map(named, NAMES)]
     formulas = [problem_tex(problem) for problem in problems]
-    formulas += [f"{s} = {tex}" for p in problems for s, tex in paper_form_tex(p, Rectangle((0,), (1,)))]
+    formulas += [f"{s} = {tex}" for p in problems for s, tex in vectors_tex(p)]
     characters = [*range(0x400), *range(0x2000, 0x2300), 0xD800, 0x1F600]
     words = " ".join(tex_text(chr(code)) for code in characters)
     body = "\n\n".join([*(rf"\[{formula}\]" for formula in formulas), words, rf"\textit{{{words}}}"])

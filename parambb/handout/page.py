@@ -10,7 +10,7 @@ from parambb.solver import Options
 from parambb.story.naming import min_form
 from parambb.story.pseudocode import algorithm_2
 from parambb.story.text import Text, listed, name, quoted
-from parambb.typeset import paper_form_tex, problem_tex
+from parambb.typeset import problem_tex, vectors_tex
 
 LONGEST_TITLE, LONGEST_STORY, LONGEST_GLOSS, MOST_GLOSSES = 120, 1200, 60, 20
 END_ROW = r" \tabularnewline"
@@ -71,7 +71,7 @@ def _problem(problem: Problem, exercise: bool) -> Iterator[str]:
     if shown := [f"${name(key)}$ ({quoted(_cut(gloss, LONGEST_GLOSS))})" for key, gloss in meanings[:MOST_GLOSSES]]:
         yield tex(f"What the variables stand for: {listed(shown, len(meanings))}.")
     words = "In the method's terms, (P) is to minimise $f = cᵀx + dᵀy$ over integer $x$ and continuous $y$, where"
-    terms = [f"{symbol} &= {value}" for symbol, value in paper_form_tex(problem, None)[:4]]
+    terms = [f"{symbol} &= {value}" for symbol, value in vectors_tex(problem)]
     lines = (r" &\qquad ".join(terms[first::2]) for first in (0, 1))
     yield tex(words) + "\n" + _display(r"\begin{aligned}" + r"\\ ".join(lines) + r"\end{aligned}")
 

@@ -7,14 +7,13 @@ from parambb.figures.rectangles import axis_of
 from parambb.figures.scene import Axis, Scene
 from parambb.figures.styles import LATTICE, Style
 from parambb.handout.page import empty_table, figure, items, rules, section, sign_note
-from parambb.handout.solution import PIECE_HEADINGS, PIECE_SHARES, RECTANGLE_SHARES
+from parambb.handout.solution import PIECE_HEADINGS, PIECE_SHARES, RECTANGLE_HEADINGS, RECTANGLE_SHARES
 from parambb.handout.tikz import picture
 from parambb.handout.words import tex
 from parambb.model import Problem, Q, Rectangle, ceil, floor
 from parambb.solver import Options
 from parambb.story.naming import axis_name
-from parambb.story.rectangles import HEADINGS
-from parambb.story.text import Text, box, listed, name, num, sub
+from parambb.story.text import Text, box, listed, name, num
 
 RECTANGLE_ROWS, PIECE_ROWS = 12, 8
 LONGEST_EDGE = 24  # of a lattice that is drawn as dots
@@ -60,7 +59,7 @@ def for_search(problem: Problem, options: Options) -> Iterator[str]:
         yield tex(f"A cut at $δ$ gives the halves with at most $δ$ and at least $δ + 1$. {CUTS.get(options.split, '')}")
     yield section("The table of rectangles", 330)
     yield MORE_ROWS
-    yield empty_table(("$M$", *HEADINGS[1:]), RECTANGLE_SHARES, RECTANGLE_ROWS)
+    yield empty_table(RECTANGLE_HEADINGS, RECTANGLE_SHARES, RECTANGLE_ROWS)
     yield _empty_curves("H")
     tree = Scene("tree", "", Axis(0, 1, ticks="hidden"), Axis(0, 1, ticks="hidden"), (800, 520), 1)
     yield figure("The tree", [[picture(_squared(tree), 0, SCALE, title=False)]])
@@ -69,8 +68,8 @@ def for_search(problem: Problem, options: Options) -> Iterator[str]:
     yield r"\bigskip\textbf{Result:} \hrulefill"
 
 
-def for_walk(problem: Problem, rectangle: Rectangle, called: str, start: Q, gap: bool) -> Iterator[str]:
-    m = called[0] + sub(called[1:])
+def for_walk(problem: Problem, rectangle: Rectangle, m: Text, start: Q, gap: bool) -> Iterator[str]:
+    """`m` is the rectangle's name."""
     yield sign_note(problem)
     yield section("Tasks", 160)
     yield tex(f"Bound $f$ on the rectangle ${m} = {box(rectangle, len(rectangle.lower))}$. {DEFINITIONS}")

@@ -33,6 +33,7 @@ MOST_DRAWN = 401  # rectangles in the figures
 MOST_WALK_STEPS = 60
 MOST_PIECES = 40  # in the table of μ1
 
+RECTANGLE_HEADINGS = ("$M$", *HEADINGS[1:])
 RECTANGLE_SHARES = (0.08, 0.17, 0.19, 0.1, 0.14, 0.32)
 PIECE_HEADINGS = ("$λ$ from", "to", "$t$", "slope $cᵀt$", "$μ₁(λ)$", "$μ$ at the right end")
 PIECE_SHARES = (0.12, 0.12, 0.22, 0.14, 0.2, 0.2)
@@ -50,7 +51,7 @@ def of_search(run: SearchRun) -> Iterator[str]:
     yield section("The table of rectangles", 150)
     if len(history.lives) > MOST_ROWS:
         yield f"The first {MOST_ROWS} of the {len(history.lives):,} rectangles."
-    yield table(("$M$", *HEADINGS[1:]), RECTANGLE_SHARES, rectangle_rows(history)[:MOST_ROWS])
+    yield table(RECTANGLE_HEADINGS, RECTANGLE_SHARES, rectangle_rows(history)[:MOST_ROWS])
     yield from _search_figures(history)
     assert run.enclosure.h
     try:
@@ -178,6 +179,6 @@ def _piece_rows(run: WalkRun) -> list[tuple[Text, ...]]:
         ends: list[Extended] = [end for half in halves for end in (half.start, half.end)]
         piece, left, right = halves[0], min(ends), max(ends)
         mu = num(costs.mu(piece, right)) if is_finite(right) else ""
-        cells = num(left), num(right), vector(piece.t), num(piece.s), line(piece.w, piece.s), mu
+        cells = num(left), num(right), vector(piece.t) if piece.t else "", num(piece.s), line(piece.w, piece.s), mu
         rows.append(tuple(f"${cell}$" for cell in cells))
     return rows

@@ -193,7 +193,7 @@ def test_own_rules_are_the_ones_used():
         (lambda: parambb.bound(DELIVERY, start=0, cost_gap=True), "always starts at"),
         (lambda: parambb.bound(parambb.parse("max a\na integer")), "unbounded, and has no rectangle H"),
         (lambda: parambb.solve(DELIVERY).save("run.pdf"), ".html or .tex"),
-        (lambda: parambb.solve(DELIVERY).save("run.html", exercise=True), "End the name in .tex"),
+        (lambda: parambb.solve(DELIVERY).save("run.html", exercise=True), "name in .tex"),
     ],
 )
 def test_bad_input_says_where_and_why(call, words):

@@ -22,6 +22,16 @@ if TYPE_CHECKING:
 Run = TypeVar("Run", SearchRun, WalkRun)
 
 
+def is_tex(output: Path, exercise: bool) -> bool:
+    """Whether a file's name asks for a handout, and not for the player. Raises InputError if neither will do."""
+    suffix = output.suffix.lower()
+    if suffix not in (".tex", ".html", ".htm"):
+        raise InputError(f"Cannot tell what to write to {output}.", "End the name in .html or .tex.")
+    if exercise and suffix != ".tex":
+        raise InputError("An exercise is a sheet to print.", "End the output's name in .tex.")
+    return suffix == ".tex"
+
+
 class _Result(Generic[Run]):
     """A step is one event. Steps count from 0, or from −1 at the end, as in a list."""
 
@@ -61,14 +71,7 @@ class _Result(Generic[Run]):
     def save(self, path: str | os.PathLike[str], *, exercise: bool = False) -> None:
         """Write `to_html` or `to_tex`, as the name ends in .html or .tex."""
         output = Path(path)
-        if output.suffix.lower() == ".tex":
-            document = self.to_tex(exercise=exercise)
-        elif output.suffix.lower() not in (".html", ".htm"):
-            raise InputError(f"Cannot tell what to write to {output}.", "End the name in .html or .tex.")
-        elif exercise:
-            raise InputError("An exercise is a sheet to print.", "End the name in .tex.")
-        else:
-            document = self.to_html()
+        document = self.to_tex(exercise=exercise) if is_tex(output, exercise) else self.to_html()
         output.write_text(document, encoding="utf-8")
 
     def _repr_html_(self) -> str:

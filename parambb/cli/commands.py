@@ -41,12 +41,10 @@ def bound(arguments: Namespace) -> Answer:
 
 
 def export(arguments: Namespace) -> Answer:
+    from parambb.api.results import Bound, Solution, is_tex
+
     output = Path(arguments.output)
-    as_tex = output.suffix.lower() == ".tex"
-    if not as_tex and output.suffix.lower() not in (".html", ".htm"):
-        raise InputError(f"Cannot tell what to write to {output}.", "End the name in .html or .tex.")
-    if arguments.exercise and not as_tex:
-        raise InputError("--exercise makes a sheet to print.", "End the output's name in .tex.")
+    is_tex(output, arguments.exercise)  # a name that will not do is refused before any work
     if arguments.start is not None and arguments.algorithm == 2:
         raise InputError("--start is for Algorithm 1.", "Add --algorithm 1, or leave --start out.")
 
@@ -63,7 +61,7 @@ def export(arguments: Namespace) -> Answer:
     if isinstance(run, Enclosure):
         raise InputError(answers.settled_without_h(problem, run).fields["message"], "Export Algorithm 2 instead.")
     try:
-        output.write_text(_document(run, as_tex, arguments.exercise), encoding="utf-8")
+        (Solution(run) if isinstance(run, SearchRun) else Bound(run)).save(output, exercise=arguments.exercise)
     except OSError as error:
         raise InputError(f"Cannot write {output}: {error.strerror}.") from None
 
@@ -76,16 +74,6 @@ def export(arguments: Namespace) -> Answer:
 BY_NAME: dict[str, Callable[[Namespace], Answer]] = {
     command.__name__: command for command in (app, solve, bound, export)
 }
-
-
-def _document(run: SearchRun | WalkRun, as_tex: bool, exercise: bool) -> str:
-    if as_tex:
-        from parambb.handout import export_tex
-
-        return export_tex(run, exercise)
-    from parambb.player import export_html
-
-    return export_html(run)
 
 
 def _with_steps(answer: Answer, run: SearchRun | WalkRun, arguments: Namespace) -> Answer:

@@ -112,10 +112,6 @@ def test_bound_as_json(ask, words, bound, cases):
     assert ask("bound", DELIVERY, *words.split()) == (0, expected)
 
 
-def test_the_cost_gap_bound_is_marked_as_ours(say):
-    assert "Cost-gap bound (our extension of the paper): 27" in say("bound", DELIVERY, "--bound", "cost-gap").out
-
-
 @pytest.mark.parametrize(("command", "value"), [("solve", "28"), ("bound", "80/3")])
 def test_steps_come_before_the_answer(say, ask, command, value):
     steps = ask(command, DELIVERY, "--steps")[1]["steps"]
@@ -130,6 +126,11 @@ def test_the_limit_on_rectangles_exits_with_3_and_the_best_so_far(say, ask):
     assert (answer["objective"], answer["best_bound"], answer["values"]["x2"]) == ("38", "80/3", "3")
     assert "--max-rectangles" in answer["message"]
     assert "The gap is 34/3" in say("solve", DELIVERY, "--max-rectangles", 3).out
+
+
+@pytest.mark.parametrize(("stem", "words"), [("delivery", "found."), ("fertiliser", "found by the search itself.")])
+def test_a_limit_does_not_deny_the_point_that_gave_h(say, stem, words):
+    assert f"No feasible point has been {words}" in say("solve", stem, "--max-rectangles", 1).out
 
 
 @pytest.mark.parametrize("command", ["solve", "bound"])

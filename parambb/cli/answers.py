@@ -65,7 +65,9 @@ def _outcome(run: SearchRun) -> list[str]:
                 lines.append(f"No feasible point is better than {_readable(problem.own_sense(end.lowest_bound))}.")
                 if end.incumbent:
                     lines.append(f"The gap is {_readable(end.incumbent.value - end.lowest_bound)}.")
-            return [*lines, f"The best found is {best}" if best else "No feasible point has been found."]
+            if best:
+                return [*lines, f"The best found is {best}"]
+            return [*lines, f"No feasible point has been found{' by the search itself' * bool(run.enclosure.point)}."]
 
 
 def no_optimum(problem: Problem, enclosure: Enclosure, unbounded: bool) -> str:

@@ -1,6 +1,7 @@
 """The two algorithms, called with plain Python values."""
 
 from collections.abc import Iterable, Mapping
+from typing import SupportsFloat
 
 from parambb.api.numbers import Given, entries, finite, whole
 from parambb.api.results import Bound, Solution
@@ -29,7 +30,10 @@ def solve(
     `split` may be a function (problem, node) → (axis, at), which cuts into x[axis] ≤ at and x[axis] ≥ at + 1.
     `select` may be a function that is given the open nodes and returns one.
     """
-    _check(problem)
+    _check(problem, time_limit)
+    _check_number(max_rectangles, "max_rectangles")
+    if incumbent is not None and not hasattr(incumbent, "items"):
+        raise InputError("incumbent must be a dict by name.", 'Write it as in {"x1": 2, "x2": 1}.')
     point = None if incumbent is None else {key: finite(v, f"incumbent[{key!r}]") for key, v in incumbent.items()}
     options = Options(
         bound=bound,
@@ -60,7 +64,7 @@ def bound(
     extension, and `trace` adds a step for each piece of μ1 that the bound did not need.
     Raises TimeoutError at the time limit.
     """
-    _check(problem)
+    _check(problem, time_limit)
     options = Options(bound="cost-gap" if cost_gap else "published", time_limit=time_limit)
     lam, meter = finite(start, "start"), Meter(time_limit)
     try:
@@ -70,9 +74,16 @@ def bound(
         raise TimeoutError("The time ran out before there was a bound. Raise time_limit.") from None
 
 
-def _check(problem: object) -> None:
+def _check(problem: object, time_limit: object) -> None:
     if not isinstance(problem, Problem):
         raise TypeError(f"A Problem is needed, not {type(problem).__name__}. Make one with parambb.load or parse.")
+    if time_limit is not None:
+        _check_number(time_limit, "time_limit")
+
+
+def _check_number(value: object, where: str) -> None:
+    if not isinstance(value, SupportsFloat):
+        raise InputError(f"{where} must be a number, not {type(value).__name__}.")
 
 
 def _h(problem: Problem, meter: Meter) -> Rectangle:

@@ -293,9 +293,10 @@ def test_what_stops_the_app_from_starting_is_named(say, stand_in, monkeypatch, b
     assert (said.code, "Permission denied" in said.err, stand_in.argv) == (2, True, None)
 
 
-def test_streamlit_serves_at_the_printed_address_until_it_is_stopped(tmp_path, free_port):
+def test_streamlit_serves_at_the_printed_address_until_it_is_stopped_even_with_work_going_on(tmp_path, free_port):
     (tmp_path / "app.py").touch()
-    script = "from pathlib import Path; from parambb.cli import launch, main; launch.APP_ROOT = Path.cwd(); main()"
+    script = "import threading; threading.Thread(target=threading.Event().wait).start()\n"
+    script += "from pathlib import Path; from parambb.cli import launch, main; launch.APP_ROOT = Path.cwd(); main()"
     command = [sys.executable, "-c", script, "app", "--no-browser", "--port", str(free_port)]
     with subprocess.Popen(command, cwd=tmp_path, stdout=subprocess.PIPE, text=True) as server:
         watchdog = threading.Timer(120, server.kill)

@@ -25,12 +25,19 @@ SETTINGS = {
 
 
 def serve(host: str, port: int | None, browser: bool) -> None:
-    """Returns when the server has been stopped."""
+    """The process ends when the server is stopped."""
     port = choose_port(host, port)
     threading.Thread(target=_announce, args=(host, port, browser), daemon=True).start()
     settings = SETTINGS | {"server.address": host, "server.port": str(port)}
     sys.argv = ["streamlit", "run", str(APP_ROOT / "app.py"), *(f"--{key}={value}" for key, value in settings.items())]
-    runpy.run_module("streamlit", run_name="__main__")
+    try:
+        runpy.run_module("streamlit", run_name="__main__")
+    except SystemExit as end:
+        # Visitors' work may still be going on. Python would wait for some of its threads, and abort on one in HiGHS.
+        if end.code:
+            raise
+        sys.stdout.flush()
+        os._exit(0)
 
 
 def choose_port(host: str, wanted: int | None) -> int:

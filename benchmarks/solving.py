@@ -13,7 +13,7 @@ from scipy.optimize import linprog, milp
 
 from benchmarks.table import Line, compared, duration
 from parambb.families import FAMILIES
-from parambb.highs import milp_arguments as milp_arguments
+from parambb.highs import milp_arguments
 from parambb.model import Problem, Rectangle, is_finite
 from parambb.samples import SAMPLE_FOLDER
 from parambb.solver import Options, search
@@ -22,6 +22,11 @@ from parambb.solver.node import Node
 SEEDS = range(10)
 RELAXATIONS = 20  # of each problem's rectangles, evenly spread, that linprog is timed on
 TIMES_FASTER = 12
+RULES = {
+    "published bound": Options(time_limit=None),
+    "cost-gap bound": Options(bound="cost-gap", time_limit=None),
+    "cost-gap bound with Remark 4": Options(bound="cost-gap", harvest=True, time_limit=None),
+}
 
 
 def searches(p0033: Problem | None) -> Iterator[Line]:
@@ -32,8 +37,7 @@ def searches(p0033: Problem | None) -> Iterator[Line]:
 
 def _searches(name: str, problems: Sequence[Problem]) -> Iterator[Line]:
     """Ours and the baselines take turns problem by problem, so that a busy moment slows both."""
-    for bound in "published", "cost-gap":
-        options = Options(bound=bound, time_limit=None)
+    for rules, options in RULES.items():
         ours = lps = highs = rectangles = 0.0
         for problem in problems:
             run = search(problem, options)
@@ -41,17 +45,17 @@ def _searches(name: str, problems: Sequence[Problem]) -> Iterator[Line]:
             solve = partial(milp, **milp_arguments(problem), options={"mip_rel_gap": 0})
             _check_same(solve().fun, float(run.end.incumbent.value))
             ours += _best(partial(search, problem, options, trace=False))
-            lps += len(run.nodes) * _linprog_seconds(problem, run.nodes, check=bound == "published")
+            lps += len(run.nodes) * _linprog_seconds(problem, run.nodes, check=options.bound == "published")
             highs += _best(solve)
             rectangles += len(run.nodes)
         yield Line(
-            f"Search, a rectangle: {name}, {bound} bound",
+            f"Search, a rectangle: {name}, {rules}",
             f"{duration(ours / rectangles)}, {lps / ours:.1f}× faster",
             f"`linprog`: {duration(lps / rectangles)}",
             f"≥ {TIMES_FASTER}× faster",
             lps / ours >= TIMES_FASTER,
         )
-        what = f"Whole solve: {name}, {bound} bound, {rectangles / len(problems):,.0f} rectangles"
+        what = f"Whole solve: {name}, {rules}, {rectangles / len(problems):,.0f} rectangles"
         yield compared(what, ours / len(problems), highs / len(problems), "HiGHS")
 
 

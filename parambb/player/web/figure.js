@@ -1,7 +1,7 @@
 // One scene on the screen: draws its steps, keeps the viewer's zoom, and says what was clicked.
 import { spacedTicks, uncrowded } from "./crowding.js";
 import { button, download, el } from "./dom.js";
-import { assemble, coloured, coordinates, isLive } from "./marks.js";
+import { asOneTrace, assemble, coloured, coordinates, isLive } from "./marks.js";
 import { plainNumbers } from "./numbers.js";
 
 const CONFIG = { displayModeBar: false, showSendToCloud: false, showTips: false, doubleClick: "reset" };
@@ -78,8 +78,7 @@ export class Figure {
     const { annotations, boxes } = uncrowded(inView, pixelOf, layout.font, width);
     this.boxes = boxes;
     Object.assign(layout, { shapes: parts.shapes, annotations });
-    // With no trace at all, Plotly would switch its axes off.
-    return { data: [{ type: "scatter", x: [], y: [] }, ...parts.data], layout };
+    return { data: [asOneTrace(parts.data)], layout };
   }
 
   // Marks the picked rectangle. Its outline shows even after it has been split.

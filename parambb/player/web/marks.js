@@ -20,6 +20,15 @@ export function coordinates(points) {
   return Object.fromEntries(axes.map((letter, j) => [letter, points.map((point) => point[j])]));
 }
 
+// All the dots of a flat figure, in their order. Plotly's time goes by the trace, and with none it hides the axes.
+export function asOneTrace(traces) {
+  const each = (of) => traces.flatMap(({ x, marker }) => x.map(() => of(marker)));
+  const marker = Object.fromEntries(["symbol", "size", "color"].map((key) => [key, each((own) => own[key])]));
+  const line = { color: each((own) => own.line.color ?? own.color), width: each((own) => own.line.width) };
+  const [x, y] = [..."xy"].map((letter) => traces.flatMap((trace) => trace[letter]));
+  return { type: "scatter", mode: "markers", x, y, marker: { ...marker, line, opacity: 1 } };
+}
+
 function mesh(marks) {
   const corners = marks.flatMap(([, , ends]) =>
     Array.from({ length: 8 }, (_, corner) => [0, 1, 2].map((j) => ends[(corner >> j) & 1][j])),

@@ -1,5 +1,5 @@
 // The controls along the bottom.
-import { button, el } from "./dom.js";
+import { button, el, update } from "./dom.js";
 import { changeSettings, settings, toggleFullScreen } from "./settings.js";
 
 const SPEEDS = [0.5, 1, 2, 5, 20];
@@ -47,12 +47,13 @@ export class Bar {
   draw() {
     const { reel, step, timer } = this.player;
     const total = String(reel.steps.length);
-    this.jump.title = this.jump.ariaLabel = reel.nodes ? "Next step k" : "Next breakpoint";
-    this.play.textContent = timer ? "Pause" : "Play";
-    this.speed.value = settings.speed;
-    Object.assign(this.scrubber, { max: total - 1, value: step, ariaValueText: `${step + 1} of ${total}` });
-    this.count.textContent = `${step + 1} / ${total}`;
-    this.count.style.minWidth = `${2 * total.length + 2}ch`;
-    this.ask.ariaPressed = settings.ask;
+    const jump = reel.nodes ? "Next step k" : "Next breakpoint";
+    update(this.jump, { title: jump, ariaLabel: jump });
+    update(this.play, { textContent: timer ? "Pause" : "Play" });
+    update(this.speed, { value: String(settings.speed) });
+    update(this.scrubber, { max: String(total - 1), value: String(step), ariaValueText: `${step + 1} of ${total}` });
+    update(this.count, { textContent: `${step + 1} / ${total}` });
+    update(this.count.style, { minWidth: `${2 * total.length + 2}ch` });
+    update(this.ask, { ariaPressed: String(settings.ask) });
   }
 }

@@ -19,6 +19,11 @@ export function setHtml(element, html) {
   if (element.shownHtml !== html) element.innerHTML = element.shownHtml = html;
 }
 
+// Writes only the properties that differ: any write makes the browser style or lay out the element again.
+export function update(element, properties) {
+  for (const [name, value] of Object.entries(properties)) if (element[name] !== value) element[name] = value;
+}
+
 // Keeps the keyboard's place when the button that had it is made anew.
 export function refill(element, ...children) {
   const controls = () => [...element.querySelectorAll("button, input, select")];

@@ -1,5 +1,5 @@
 // Below the figures: the pseudocode, the step in words, its facts, and the ways on from here.
-import { button, el, refill, setHtml } from "./dom.js";
+import { button, el, refill, setHtml, update } from "./dom.js";
 import { htmlNumbers } from "./numbers.js";
 import { turnControls } from "./turn.js";
 
@@ -24,12 +24,14 @@ export class Telling {
     const { reel, step, asking, isLast } = this.player;
     const show = (html) => htmlNumbers(html, look.decimals);
     const now = reel.steps[step];
-    const line = (html, index) =>
-      `<li class="${html.startsWith(" ") ? "pbb-case" : ""}" ${index === now.line ? 'aria-current="step"' : ""}>${html}</li>`;
+    const line = (html) => `<li class="${html.startsWith(" ") ? "pbb-case" : ""}">${html}</li>`;
     setHtml(
       this.listing,
       reel.listings[now.listing].map(line).join("") + (reel.legend ? `<li class="pbb-legend">${reel.legend}</li>` : ""),
     );
+    for (const [index, item] of [...this.listing.children].entries()) {
+      update(item, { ariaCurrent: index === now.line ? "step" : null });
+    }
     setHtml(this.words, show(asking ? asking.words() : now.words));
     setHtml(this.facts, asking ? "" : show(this.factsOf(now)));
     refill(

@@ -106,12 +106,12 @@ def visitors() -> Iterator[Line]:
     yield Line(what, f"{errors}, {crossed}", "", "0, 0", errors == crossed == 0)
 
     waits = [answer.seconds for r in rounds for answer in r.answers[1:]]
-    long = median(r.answers[0].seconds for r in rounds)
+    long = [r.answers[0].seconds for r in rounds]
     yield Line(
         f"{who}: the others' wait, median and longest",
         f"{duration(median(waits))}, {duration(max(waits))}",
-        f"one alone: {duration(alone)}; the search that hits its limit: {duration(long)}",
-        "served before that search",
+        f"one alone: {duration(alone)}; the search at its limit: {duration(median(long))}, {duration(max(long))}",
+        "served before it in every round",
         all(max(answer.seconds for answer in r.answers[1:]) < r.answers[0].seconds for r in rounds),
     )
 

@@ -95,7 +95,7 @@ export class Figure {
     } else if (box) {
       Object.assign(box, { bordercolor: color, borderwidth: 5, borderpad: 1 });
     } else {
-      const marker = { symbol: "circle-open", size: 26, color, line: { width: 4 } };
+      const marker = { symbol: "circle-open", size: 26, color, line: { color, width: 4 } };
       parts.data.push({ type: "scatter", mode: "markers", marker, ...coordinates(points) });
     }
   }

@@ -24,7 +24,7 @@ export function coordinates(points) {
 export function asOneTrace(traces) {
   const each = (of) => traces.flatMap(({ x, marker }) => x.map(() => of(marker)));
   const marker = Object.fromEntries(["symbol", "size", "color"].map((key) => [key, each((own) => own[key])]));
-  const line = { color: each((own) => own.line.color ?? own.color), width: each((own) => own.line.width) };
+  const line = { color: each((own) => own.line.color), width: each((own) => own.line.width) };
   const [x, y] = [..."xy"].map((letter) => traces.flatMap((trace) => trace[letter]));
   return { type: "scatter", mode: "markers", x, y, marker: { ...marker, line, opacity: 1 } };
 }

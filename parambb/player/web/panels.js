@@ -1,5 +1,5 @@
 // The row of figures. Within a panel they are stacked, or take turns behind tabs.
-import { button, el, setHtml } from "./dom.js";
+import { button, el, setHtml, update } from "./dom.js";
 import { Figure } from "./figure.js";
 import { htmlNumbers } from "./numbers.js";
 import { Tableau } from "./tableau.js";
@@ -51,10 +51,11 @@ export class Panels {
   draw(step, look, picked) {
     for (const slot of this.slots) {
       slot.views.forEach((view, index) => {
-        view.element.hidden = view !== this.shownIn(slot);
-        setHtml(slot.tabs[index], htmlNumbers(view.title(step), look.decimals));
-        if (slot.views.length > 1) slot.tabs[index].ariaSelected = !view.element.hidden;
-        view.element.ariaLabel = slot.tabs[index].textContent;
+        const tab = slot.tabs[index];
+        const shown = view === this.shownIn(slot);
+        setHtml(tab, htmlNumbers(view.title(step), look.decimals));
+        if (slot.views.length > 1) update(tab, { ariaSelected: String(shown) });
+        update(view.element, { hidden: !shown, ariaLabel: tab.textContent });
       });
     }
     return Promise.all(this.slots.map((slot) => this.shownIn(slot).draw(step, look, picked)));

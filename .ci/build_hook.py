@@ -1,4 +1,4 @@
-"""Puts the app's top-level files into the wheel, where `parambb.samples.APP_ROOT` looks for them.
+"""Puts the app's top-level files into the wheel, where `parambb.problems.samples.APP_ROOT` looks for them.
 
 Hatch's own `force-include` would copy them into an editable install too, where they would go stale.
 """

@@ -15,7 +15,7 @@ from playwright.sync_api import Page, expect
 
 from benchmarks.browser import chromium, new_page, wait_for_player
 from benchmarks.server import Server
-from parambb.samples import samples
+from parambb.problems.samples import samples
 
 CHECKOUT = Path(__file__).resolve().parent.parent
 PARTS = {

@@ -13,7 +13,7 @@ from benchmarks.browser import chromium, new_page, stopwatch, wait_for_player
 from benchmarks.server import AppServer, Server
 from benchmarks.table import MB, Line, compared
 from parambb.cli.launch import SETTINGS
-from parambb.samples import samples
+from parambb.problems.samples import samples
 from parambb.story.naming import BOUND_NAMES, SELECT_NAMES, SPLIT_NAMES
 
 ROUNDS = 9

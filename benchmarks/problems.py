@@ -2,9 +2,9 @@
 
 from urllib.parse import urlencode
 
-from parambb import links
 from parambb.formats import read
 from parambb.model import Problem
+from parambb.sharing import links
 
 
 def long_pipeline(seed: int = 0) -> Problem:

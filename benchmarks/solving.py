@@ -12,10 +12,10 @@ from typing import Any
 from scipy.optimize import linprog, milp
 
 from benchmarks.table import Line, compared, duration
-from parambb.families import FAMILIES
-from parambb.highs import milp_arguments
+from parambb.analysis.highs import milp_arguments
 from parambb.model import Problem, Rectangle, is_finite
-from parambb.samples import SAMPLE_FOLDER
+from parambb.problems.families import FAMILIES
+from parambb.problems.samples import SAMPLE_FOLDER
 from parambb.solver import Options, search
 from parambb.solver.node import Node
 

@@ -20,8 +20,8 @@ from benchmarks.browser import PATIENCE
 from benchmarks.problems import long_pipeline, query_of
 from benchmarks.server import AppServer
 from benchmarks.table import MB, Line, duration
-from parambb.families import random_exercise
 from parambb.model import Problem
+from parambb.problems.families import random_exercise
 
 VISITORS, ROUNDS = 30, 8
 LEVEL = 1.1  # memory counts as bounded if the second half of the rounds raises its peak by no more than this

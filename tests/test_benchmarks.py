@@ -13,8 +13,8 @@ from benchmarks import frames, solving, visitors
 from benchmarks.problems import long_pipeline
 from benchmarks.server import AppServer
 from benchmarks.table import compared
-from parambb.families import FAMILIES
 from parambb.model import INF
+from parambb.problems.families import FAMILIES
 from parambb.solver import Options, search
 
 

@@ -7,7 +7,7 @@ from pathlib import Path
 from parambb.formats import read
 from parambb.formats.limits import MAX_BYTES
 from parambb.model import InputError, Problem
-from parambb.samples import SAMPLE_FOLDER
+from parambb.problems.samples import SAMPLE_FOLDER
 
 
 def load(source: str | os.PathLike[str]) -> Problem:

@@ -112,7 +112,7 @@ def _start(arguments: Namespace) -> Q | None:
 
 def _point(text: str, problem: Problem) -> Mapping[str, Q] | None:
     """From "x1=2;x2=1", as in a link."""
-    from parambb.links import read_point
+    from parambb.sharing.links import read_point
 
     try:
         return read_point(text, problem) if text.strip() else None

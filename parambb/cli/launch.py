@@ -12,7 +12,7 @@ from contextlib import closing
 from http.client import HTTPConnection, HTTPException
 
 from parambb.model import InputError
-from parambb.samples import APP_ROOT
+from parambb.problems.samples import APP_ROOT
 
 USUAL_PORTS = range(8501, 8601)
 SETTINGS = {

@@ -8,7 +8,7 @@ from parambb.figures.geometry import Box, Point, padded, real
 from parambb.figures.placing import settle
 from parambb.figures.scene import HEIGHT, Axis, Scene, text_size
 from parambb.model import Problem, Q, Rectangle
-from parambb.samples import glosses
+from parambb.model.description import glosses
 from parambb.solver import SearchRun
 from parambb.story.history import History, Life
 from parambb.story.naming import axis_name, m

@@ -5,7 +5,7 @@ from collections.abc import Iterable, Iterator, Sequence
 from parambb.handout.tikz import COLOURS
 from parambb.handout.words import cell, tex, user_words
 from parambb.model import Problem
-from parambb.samples import comment_fields, glosses, title_of
+from parambb.model.description import comment_fields, glosses, title_of
 from parambb.solver import Options
 from parambb.story.naming import min_form
 from parambb.story.pseudocode import algorithm_2

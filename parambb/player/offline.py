@@ -3,13 +3,13 @@
 import html
 from functools import cache
 
-from parambb.highs import check
+from parambb.analysis.highs import check
 from parambb.model import ONE, ZERO, Problem
+from parambb.model.description import title_of
 from parambb.player import bundle
 from parambb.player.reel import Reel
 from parambb.player.searches import search_reel
 from parambb.player.walks import USE_OF_BOUND, USES, Subject, Use, use_of, walk_reel
-from parambb.samples import title_of
 from parambb.solver import Options, SearchRun, WalkRun
 from parambb.solver.meter import TimeUpError
 from parambb.typeset import CSS, problem_html

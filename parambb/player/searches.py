@@ -3,14 +3,14 @@
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import replace
 
+from parambb.analysis.highs import Verdict
 from parambb.figures import search_panels
 from parambb.formats import write_csv
-from parambb.highs import Verdict
 from parambb.model import Problem, floor
+from parambb.player.game import Game
 from parambb.player.reel import Action, Json, Reel
 from parambb.player.walks import USE_OF_BOUND
 from parambb.solver import SearchRun
-from parambb.solver.game import Game
 from parambb.solver.search_events import Stopped
 from parambb.story.history import History, Life
 from parambb.story.naming import axis_name, m

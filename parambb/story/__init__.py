@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 
-from parambb.highs import Verdict
+from parambb.analysis.highs import Verdict
 from parambb.solver import SearchRun, WalkRun
 from parambb.story.history import History
 from parambb.story.search import search_steps

@@ -1,8 +1,8 @@
 """How a search ended, in the user's own names and sense, and why that is proved."""
 
-from parambb.highs import Verdict
+from parambb.analysis.highs import Verdict
 from parambb.model import is_finite
-from parambb.samples import glosses
+from parambb.model.description import glosses
 from parambb.solver import SearchRun
 from parambb.story.enclosure import enclosure_words
 from parambb.story.naming import assignments

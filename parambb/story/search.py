@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from typing import assert_never
 
-from parambb.highs import Verdict
+from parambb.analysis.highs import Verdict
 from parambb.model import INF, Problem, is_finite
 from parambb.solver import Options
 from parambb.solver.enclosure import Enclosure

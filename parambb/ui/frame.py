@@ -10,7 +10,7 @@ from streamlit.delta_generator import DeltaGenerator
 
 from parambb import typeset
 from parambb.player.bundle import stylesheet
-from parambb.samples import samples
+from parambb.problems.samples import samples
 from parambb.ui.markup import label, show_error
 from parambb.ui.visit import Visit, choose_named, current_visit
 

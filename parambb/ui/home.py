@@ -6,7 +6,7 @@ import streamlit as st
 
 from parambb.formats import read
 from parambb.model import InputError
-from parambb.samples import Sample, samples
+from parambb.problems.samples import Sample, samples
 from parambb.typeset import problem_html
 from parambb.ui.frame import PAGES, choose_exercise
 from parambb.ui.markup import show_error, show_html, show_message

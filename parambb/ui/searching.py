@@ -7,15 +7,15 @@ from threading import Thread
 
 import streamlit as st
 
+from parambb.analysis.highs import check
 from parambb.figures.rectangles import busiest_axes
-from parambb.highs import check
 from parambb.model import InputError, Problem
 from parambb.player import bundle, offline
+from parambb.player.game import Game
 from parambb.player.reel import Action
 from parambb.player.searches import game_reel, search_reel
-from parambb.samples import samples
+from parambb.problems.samples import samples
 from parambb.solver import Options, Searching, SearchRun, search
-from parambb.solver.game import Game
 from parambb.solver.meter import TimeUpError
 from parambb.solver.search_events import Bounded
 from parambb.ui import options as menu

@@ -10,11 +10,12 @@ from math import ceil
 
 import streamlit as st
 
-from parambb import links
 from parambb.api.loading import load
-from parambb.families import random_exercise
 from parambb.model import InputError, Problem
-from parambb.samples import samples, title_of
+from parambb.model.description import title_of
+from parambb.problems.families import random_exercise
+from parambb.problems.samples import samples
+from parambb.sharing import links
 from parambb.solver import Options
 from parambb.ui.keeping import keep, kept
 

@@ -8,10 +8,10 @@ import streamlit as st
 from parambb.formats import read_number
 from parambb.model import ZERO, InputError, Rectangle
 from parambb.player import bundle, offline
+from parambb.player.game import Game
 from parambb.player.walks import USE_OF_BOUND, USES, Subject, Use, walk_reel
 from parambb.solver import WalkRun
 from parambb.solver.enclosure import Enclosure, enclose
-from parambb.solver.game import Game
 from parambb.solver.meter import TimeUpError
 from parambb.solver.node import Node
 from parambb.story.enclosure import enclosure_words

@@ -8,8 +8,8 @@ import pytest
 from awkward_problems import AWKWARD, UNDECIDED
 from playwright.sync_api import expect
 
-from parambb import links
 from parambb.formats import read
+from parambb.sharing import links
 
 SMALLEST_TEXT = """() => Math.min(...[...document.querySelectorAll(".st-key-view *")]
   .filter((e) => e.checkVisibility() && [...e.childNodes].some((n) => n.nodeType === 3 && n.data.trim()))

@@ -7,8 +7,8 @@ from awkward_problems import AWKWARD, UNDECIDED
 from browser_driver import expect
 
 from parambb.formats import read
-from parambb.links import problem_query
-from parambb.samples import samples
+from parambb.problems.samples import samples
+from parambb.sharing.links import problem_query
 
 # Goes through up to 40 steps of the open run, and lists what would spoil the view from the back row.
 FLAWS = """async (root) => {

@@ -7,7 +7,7 @@ import pytest
 from browser_driver import Driver, expect
 
 from parambb.player import export_html
-from parambb.samples import samples
+from parambb.problems.samples import samples
 from parambb.solver import search
 
 DELIVERY = samples()["delivery"].problem

@@ -8,7 +8,7 @@ from playwright.sync_api import expect
 from problem_driver import EXERCISE, SLIP, Student
 
 from parambb.formats import read
-from parambb.samples import samples
+from parambb.problems.samples import samples
 
 CSV = ",chairs,tables,,\nmax,30,50,,\nwood,2,5,<=,21\nhours,3,2,<=,18\ntype,integer,integer,,\n"  # 240, at (3, 3)
 LP = "Maximize\n 30 chairs + 50 tables\nSubject To\n wood: 2 chairs + 5 tables <= 21\n"

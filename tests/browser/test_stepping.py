@@ -7,7 +7,7 @@ from browser_driver import Driver, expect
 
 from benchmarks.server import AppServer
 from parambb.formats import read
-from parambb.links import problem_query
+from parambb.sharing.links import problem_query
 
 DELIVERY = "/Algorithm_2?problem=delivery"
 RANGE = "figure => figure.querySelector('.pbb-plot').layout.xaxis.range"

@@ -7,8 +7,8 @@ from urllib.parse import parse_qsl
 import pytest
 
 from parambb.formats import read, write_lp
-from parambb.links import options_from_query, problem_from_query
 from parambb.model import InputError, Q
+from parambb.sharing.links import options_from_query, problem_from_query
 from parambb.solver import search
 
 PAGE = (Path(__file__).parents[2] / "docs" / "formats.md").read_text(encoding="utf-8")

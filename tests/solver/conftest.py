@@ -1,6 +1,6 @@
 import pytest
 
-from parambb.samples import samples
+from parambb.problems.samples import samples
 
 
 @pytest.fixture

@@ -8,9 +8,9 @@ import solver_oracles as oracle
 from solver_oracles import awkward
 
 from parambb import highs
-from parambb.families import FAMILIES
 from parambb.formats import read
 from parambb.model import INF, InputError, Q, ceil, floor
+from parambb.problems.families import FAMILIES
 from parambb.solver import Options, bounder, search, walk
 from parambb.solver.rules import BOUNDS, SELECTIONS, SPLITS
 from parambb.solver.search_events import Bounded, Chosen, Deleted, Divided, Tested, Updated

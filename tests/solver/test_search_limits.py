@@ -5,9 +5,9 @@ from types import SimpleNamespace
 
 import pytest
 
-from parambb.families import FAMILIES
 from parambb.formats import read
 from parambb.model import INF, InputError, Problem, Q, Rectangle, Row, Variable
+from parambb.problems.families import FAMILIES
 from parambb.solver import Options, Searching, meter, search, walk
 from parambb.solver.meter import TimeUpError
 from parambb.solver.search_events import Chosen, Divided, Stopped

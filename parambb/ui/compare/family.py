@@ -2,9 +2,9 @@
 
 import streamlit as st
 
-from parambb.comparison import Experiment, Trial
-from parambb.families import FAMILIES
+from parambb.analysis.comparison import Experiment, Trial
 from parambb.formats import write_csv
+from parambb.problems.families import FAMILIES
 from parambb.story.text import count
 from parambb.ui.compare.findings import family_findings
 from parambb.ui.compare.table import report_html

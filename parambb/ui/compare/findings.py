@@ -2,17 +2,17 @@
 
 from collections.abc import Callable, Mapping, Sequence
 
-from parambb import links
-from parambb.comparison import PAPERS, RULES, Effort, Experiment, Rules, Trial, effort
+from parambb.analysis.comparison import AS_PUBLISHED, RULES, Effort, Experiment, Rules, Trial, effort
 from parambb.model import Problem
+from parambb.sharing import links
 from parambb.solver import Options
 from parambb.solver.rules import SPLITS
 from parambb.story.text import count, listed, num
 from parambb.ui.compare.table import address, split_name
 from parambb.ui.markup import words_html
 
-GAP = PAPERS._replace(bound="cost-gap")
-TIEN_MUU = PAPERS._replace(bound="tien-muu")
+GAP = AS_PUBLISHED._replace(bound="cost-gap")
+TIEN_MUU = AS_PUBLISHED._replace(bound="tien-muu")
 MOST_NAMED = 3  # searches that the cost-gap bound lengthens
 
 
@@ -79,7 +79,7 @@ def _changes(trials: Sequence[Trial]) -> list[str]:
     changes = {
         "the <b>cost-gap bound (ours)</b>": GAP,
         "the Tien–Muu bound": TIEN_MUU,
-        "the adaptive subdivision": PAPERS._replace(split="adaptive"),
+        "the adaptive subdivision": AS_PUBLISHED._replace(split="adaptive"),
     }
     said = [
         f"{name} takes {words}." for name, rules in changes.items() if (words := _against_the_papers(trials, rules))
@@ -88,7 +88,7 @@ def _changes(trials: Sequence[Trial]) -> list[str]:
 
 
 def _against_the_papers(trials: Sequence[Trial], rules: Rules) -> str:
-    papers, other = effort(trials, PAPERS), effort(trials, rules)
+    papers, other = effort(trials, AS_PUBLISHED), effort(trials, rules)
     if not (papers.ended and other.ended):
         return ""
     rectangles = _change(papers.rectangles, other.rectangles, "rectangle")
@@ -111,7 +111,7 @@ def _change(before: int, after: int, noun: str) -> str:
 
 def _pairs(trial: Trial) -> dict[str, tuple[Effort, Effort]]:
     """By subdivision: the published bound's search and the cost-gap bound's, where both ended."""
-    pairs = {s: (effort([trial], Rules(PAPERS.bound, s)), effort([trial], Rules(GAP.bound, s))) for s in SPLITS}
+    pairs = {s: (effort([trial], Rules(AS_PUBLISHED.bound, s)), effort([trial], Rules(GAP.bound, s))) for s in SPLITS}
     return {split: pair for split, pair in pairs.items() if pair[0].ended and pair[1].ended}
 
 
@@ -144,6 +144,6 @@ def _key(trials: Sequence[Trial]) -> str:
     efforts = [effort(trials, rules) for rules in RULES]
     ended = sum(each.ended for each in efforts)
     among = ", among the searches that ended" * (ended < len(efforts))
-    theirs, papers = effort(trials, TIEN_MUU), effort(trials, PAPERS)
+    theirs, papers = effort(trials, TIEN_MUU), effort(trials, AS_PUBLISHED)
     why = " The Tien–Muu bound's LP leaves out the costs of x, which can spare it pivots."
     return f"★ marks the fewest{among}.{why * (theirs.ended and theirs.pivots < papers.pivots)}" if ended else ""

@@ -2,7 +2,7 @@
 
 import streamlit as st
 
-from parambb.comparison import PAPERS, RULES, Rules, Trial, searches
+from parambb.analysis.comparison import AS_PUBLISHED, RULES, Rules, Trial, searches
 from parambb.model import InputError
 from parambb.solver import Searching
 from parambb.story.naming import SELECT_NAMES
@@ -19,7 +19,7 @@ from parambb.ui.visit import Query, Visit, change
 
 def run_query(visit: Visit, rules: Rules) -> Query:
     """The address of one of the runs. The paper's rules go without saying."""
-    own = {key: value for key, value in rules._asdict().items() if value not in PAPERS}
+    own = {key: value for key, value in rules._asdict().items() if value not in AS_PUBLISHED}
     return {key: value for key, value in visit.query.items() if key not in Rules._fields} | own
 
 
@@ -32,7 +32,7 @@ def options_menu(visit: Visit) -> None:
 def compared(frame: Frame) -> Trial | None:
     """None if there is nothing to compare. The page then says why."""
     visit = frame.visit
-    key = tuple(run_query(visit, PAPERS).items())
+    key = tuple(run_query(visit, AS_PUBLISHED).items())
     try:
         result = result_of("compare", key, lambda job: _compare(visit, job), visit.options.time_limit, frame.notices)
     except InputError as error:

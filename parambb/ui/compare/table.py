@@ -4,7 +4,7 @@ import html
 from collections.abc import Mapping, Sequence
 from urllib.parse import urlencode
 
-from parambb.comparison import PAPERS, RULES, Rules, Trial, effort
+from parambb.analysis.comparison import AS_PUBLISHED, RULES, Rules, Trial, effort
 from parambb.solver.rules import BOUNDS
 from parambb.story.naming import BOUND_NAMES, SPLIT_NAMES
 
@@ -41,7 +41,7 @@ def report_html(caption: str, trials: Sequence[Trial], findings: Sequence[str], 
             if rules in links:
                 name = f'<a href="{links[rules]}" aria-label="Step through: {rules_name(rules)}">{name} ▸</a>'
             limit = next((_LIMITS[end.limit] for trial in trials if (end := trial[rules]).limit), "")
-            note = limit or "the paper's" * (rules == PAPERS)
+            note = limit or "the paper's" * (rules == AS_PUBLISHED)
             kind = "" if rules in ended else ' class="pbb-unfinished"'
             rows.append(f'<tr{kind}><th scope="row">{name} <small>{note}</small></th>{cells[rules]}</tr>')
         groups.append(f'<tbody data-bound="{bound}">{"".join(rows)}</tbody>')

@@ -4,7 +4,7 @@ from dataclasses import replace
 
 import streamlit as st
 
-from parambb.comparison import PAPERS, RULES, Rules, Trial
+from parambb.analysis.comparison import AS_PUBLISHED, RULES, Rules, Trial
 from parambb.figures.tree import tree_scene
 from parambb.player import bundle
 from parambb.solver.search_events import Stopped
@@ -26,7 +26,7 @@ TITLE_HEIGHT = 31
 
 
 def trees_view(frame: Frame, trial: Trial) -> None:
-    for column, side, first in zip(st.columns(2), ("Left", "Right"), (PAPERS, GAP), strict=True):
+    for column, side, first in zip(st.columns(2), ("Left", "Right"), (AS_PUBLISHED, GAP), strict=True):
         with column:
             _side(frame, trial, side, first)
     key = f"★ is where the best point was found, and $γ$ is its value. {min_form(frame.visit.problem)}"

@@ -3,7 +3,7 @@
 from typing import Any, TypeVar
 
 from parambb.player.walks import Subject
-from parambb.samples import samples
+from parambb.problems.samples import samples
 from parambb.solver import Options, WalkRun, search
 from parambb.solver.costs import CostRange
 from parambb.solver.walk_events import GapFound, Solved

@@ -17,8 +17,9 @@ from parambb.formats import editable_text, read, read_cells, to_cells, write_tex
 from parambb.formats.delimited import split_cells
 from parambb.formats.limits import MAX_BYTES
 from parambb.model import InputError, Problem
+from parambb.model.description import glosses
 from parambb.player.bundle import script
-from parambb.samples import glosses, samples
+from parambb.problems.samples import samples
 from parambb.ui.markup import component
 from parambb.ui.visit import Visit, choose_own
 

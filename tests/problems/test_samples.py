@@ -8,9 +8,10 @@ import pytest
 
 from parambb import highs
 from parambb.formats import read
-from parambb.links import options_from_query
 from parambb.model import INF, InputError, Q
-from parambb.samples import glosses, samples, title_of
+from parambb.model.description import glosses, title_of
+from parambb.problems.samples import samples
+from parambb.sharing.links import options_from_query
 from parambb.solver import Options, search, walk
 from parambb.solver.search_events import Divided, Tested
 from parambb.solver.walk_events import Case, Decided, GapFound, Solved, Traced

@@ -16,7 +16,7 @@ from types import SimpleNamespace
 import pytest
 
 from parambb.cli import commands, launch, main
-from parambb.samples import SAMPLE_FOLDER
+from parambb.problems.samples import SAMPLE_FOLDER
 from parambb.solver import meter
 from parambb.solver.rules import BOUNDS, SELECTIONS, SPLITS
 

@@ -15,7 +15,7 @@ from parambb.handout import export_tex, solution
 from parambb.handout.tikz import picture, round_ticks
 from parambb.handout.words import tex
 from parambb.model import Problem, Q, Rectangle, Row, Variable
-from parambb.samples import samples
+from parambb.problems.samples import samples
 from parambb.solver import Options, search, walk
 from parambb.story.text import line, name, num, quoted
 

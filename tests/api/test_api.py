@@ -22,7 +22,7 @@ from parambb import InputError, from_arrays, from_milp
 from parambb.solver import meter
 
 DELIVERY = parambb.load("delivery")
-PAGE = Path(__file__).parents[1] / "docs" / "python.md"
+PAGE = Path(__file__).parents[2] / "docs" / "python.md"
 
 
 def test_the_examples_in_the_docs(tmp_path, monkeypatch):

@@ -9,11 +9,11 @@ from pathlib import Path
 import pytest
 
 from parambb import highs
-from parambb.comparison import PAPERS, RULES, Experiment, Rules, effort, searches
-from parambb.families import FAMILIES
+from parambb.analysis.comparison import AS_PUBLISHED, RULES, Experiment, Rules, effort, searches
 from parambb.formats import write_csv
 from parambb.model import ZERO
-from parambb.samples import samples
+from parambb.problems.families import FAMILIES
+from parambb.problems.samples import samples
 from parambb.solver import Options, search
 from parambb.solver.meter import Meter
 from parambb.solver.node import Incumbent
@@ -49,7 +49,7 @@ def test_the_counts_are_those_of_the_runs_that_a_viewer_steps_through(stem, opti
 
 def test_the_worked_example():
     trial = dict(searches(DELIVERY, Options(), Meter()))
-    assert (trial[PAPERS].rectangles, trial[GAP].rectangles) == (9, 7)
+    assert (trial[AS_PUBLISHED].rectangles, trial[GAP].rectangles) == (9, 7)
     words = text(problem_findings(DELIVERY, Options(), trial))
     assert "Every search finds that the minimum is 28." in words
     assert "cost-gap bound (ours) takes 2 fewer rectangles" in words
@@ -126,7 +126,7 @@ def test_a_stopped_experiment_keeps_only_whole_problems():
 
 
 def test_the_manuals_example_runs():
-    manual = (Path(__file__).parents[1] / "docs" / "method.md").read_text(encoding="utf-8")
+    manual = (Path(__file__).parents[2] / "docs" / "method.md").read_text(encoding="utf-8")
     [code] = re.findall("```python\n(.*?)```", manual, re.DOTALL)
     exec(code, names := {})
     assert f"| fleet | 710 | {names['total'].rectangles} |" in manual

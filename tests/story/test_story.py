@@ -6,10 +6,10 @@ from dataclasses import replace
 import pytest
 from solver_oracles import awkward, breakpoints, optimum, stated_box
 
-from parambb.families import FAMILIES
 from parambb.formats import read
 from parambb.model import INF, Q, Rectangle, is_finite, is_integer
-from parambb.samples import samples
+from parambb.problems.families import FAMILIES
+from parambb.problems.samples import samples
 from parambb.solver import Options, search, walk
 from parambb.solver.rules import BOUNDS, SELECTIONS, SPLITS
 from parambb.solver.search_events import Bounded, Chosen, Deleted, Divided, Tested

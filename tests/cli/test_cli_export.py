@@ -13,7 +13,7 @@ from parambb.cli import main
 from parambb.handout import solution
 from parambb.player.offline import WITH_A_WALK, WITH_ALL_USES
 
-PAGE = (Path(__file__).parents[1] / "docs" / "command-line.md").read_text(encoding="utf-8")
+PAGE = (Path(__file__).parents[2] / "docs" / "command-line.md").read_text(encoding="utf-8")
 EXAMPLES = re.findall(r"^\$ parambb (.*)\n((?:(?!\$ |```).*\n)*)", PAGE, re.MULTILINE)
 
 

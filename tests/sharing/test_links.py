@@ -3,8 +3,8 @@ from urllib.parse import parse_qsl, urlencode
 
 import pytest
 
-from parambb import links
 from parambb.model import InputError, Problem, Q, Row, Variable
+from parambb.sharing import links
 from parambb.solver import Options
 
 # Links are out in the world: this one must open in every release, so never pack it afresh.

@@ -19,7 +19,7 @@ from parambb.model import INF, Q, is_finite
 from parambb.player.bundle import pack
 from parambb.player.searches import search_reel
 from parambb.player.walks import USES, Subject
-from parambb.samples import samples
+from parambb.problems.samples import samples
 from parambb.solver import Options, search, walk
 from parambb.story.text import plain
 

@@ -7,13 +7,13 @@ from pathlib import Path
 import pytest
 
 from parambb import highs
-from parambb.families import FAMILIES, random_exercise
 from parambb.formats import read, write_lp
 from parambb.model import is_finite
-from parambb.samples import title_of
+from parambb.model.description import title_of
+from parambb.problems.families import FAMILIES, random_exercise
 from parambb.solver import Options, search, walk
 
-METHOD = Path(__file__).parents[1] / "docs" / "method.md"
+METHOD = Path(__file__).parents[2] / "docs" / "method.md"
 
 
 @pytest.mark.parametrize("name", FAMILIES)
@@ -47,7 +47,7 @@ def test_exercises_differ():
 
 def test_a_seed_gives_the_same_problem_in_another_process():
     script = (
-        "from parambb.families import *; "
+        "from parambb.problems.families import *; "
         "print(ascii([random_exercise(7), *(family.make(7) for family in FAMILIES.values())]))"
     )
     there = subprocess.run([sys.executable, "-c", script], capture_output=True, text=True, check=True).stdout

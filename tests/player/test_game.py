@@ -6,8 +6,8 @@ import pytest
 from solver_oracles import awkward, optimum, status_of
 
 from parambb.model import InputError, Split
+from parambb.player.game import Game
 from parambb.solver import Options, search
-from parambb.solver.game import Game
 from parambb.story.history import History
 
 

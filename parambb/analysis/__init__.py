@@ -1,0 +1,1 @@
+"""A search held against others: against HiGHS, and against the same search under other rules."""

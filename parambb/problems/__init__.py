@@ -1,0 +1,1 @@
+"""Problems that come with parambb: the samples, seeded families, and exercises."""

@@ -1,0 +1,1 @@
+"""What passes a run from one person to another: its link."""

@@ -1,0 +1,24 @@
+"""Property tests draw the same examples on every run, and `--quick` leaves out what takes long."""
+
+from hypothesis import HealthCheck, settings
+
+settings.register_profile(
+    "seeded", derandomize=True, database=None, deadline=None, suppress_health_check=list(HealthCheck)
+)
+settings.load_profile("seeded")
+
+LONG = ("browser", "tex", "slow")
+
+
+def pytest_addoption(parser):
+    parser.addoption("--quick", action="store_true", help="leave out the browser, TeX and slow tests")
+
+
+def pytest_collection_modifyitems(config, items):
+    for item in items:
+        if "browser" in item.fixturenames:
+            item.add_marker("browser")
+    if config.getoption("quick"):
+        long = {item for item in items if any(item.get_closest_marker(mark) for mark in LONG)}
+        config.hook.pytest_deselected(items=list(long))
+        items[:] = [item for item in items if item not in long]

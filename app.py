@@ -7,4 +7,4 @@ from parambb.ui.home import home_page
 
 frame = begin("Home")
 with st.container(key="body"):
-    home_page(frame.visit)
+    home_page(frame.state)

@@ -12,7 +12,7 @@ from benchmarks.problems import long_pipeline
 from benchmarks.table import MB, Line, duration
 from parambb.model import Problem
 from parambb.player import bundle
-from parambb.player.searches import search_reel
+from parambb.player.searches import search_playback
 from parambb.solver import Options, search
 
 SIZES = 20, 200, 2_000
@@ -31,10 +31,10 @@ def cost(problem: Problem, rectangles: int) -> Cost:
     seconds = []
     for _ in range(3):
         began = time.perf_counter()
-        size = len(bundle.pack([search_reel(run)]))
+        size = len(bundle.pack([search_playback(run)]))
         seconds.append(time.perf_counter() - began)
     peak = resource.getrusage(resource.RUSAGE_SELF).ru_maxrss * (1 if sys.platform == "darwin" else 1024)
-    return Cost(len(list(search_reel(run).steps)), min(seconds), size, peak)
+    return Cost(len(list(search_playback(run).steps)), min(seconds), size, peak)
 
 
 def frames(p0033: Problem | None) -> Iterator[Line]:

@@ -69,7 +69,7 @@ async def open_problem(session: ClientConnection, query: str) -> Answer:
     seconds = time.perf_counter() - began
 
     data = [json.loads(element.bidi_component.json or "{}") for element in elements]
-    runs = [gzip.decompress(base64.b64decode(item["reels"])).decode() for item in data if "reels" in item]
+    runs = [gzip.decompress(base64.b64decode(item["playbacks"])).decode() for item in data if "playbacks" in item]
     error = not runs or any(e.HasField("exception") or 'role="alert">' in e.html.body for e in elements)
     marks = {mark for run in runs for mark in re.findall(r"visitor\d+round\d+", run)}
     return Answer(seconds, error, marks, any('"label":"Go on"' in run for run in runs))

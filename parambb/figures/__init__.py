@@ -37,11 +37,11 @@ def walk_panels(run: WalkRun, moments: list[Moment] | None = None) -> list[Panel
 
 def search_panels(history: History, axes: Sequence[int] | None = None) -> list[Panel]:
     """None at all if the problem was settled before any rectangle was bounded."""
-    if not history.lives:
+    if not history.timelines:
         return []
     tree, complete = tree_scene(history)
     trees = (tree,) if complete else (tree, close_up(history))
-    panels = [Panel(trees[::-1] if len(history.lives) >= FOLD_FROM else trees)]
+    panels = [Panel(trees[::-1] if len(history.timelines) >= FOLD_FROM else trees)]
     if p := len(history.run.problem.x):
         flat = rectangles_scene(history, axes or busiest_axes(history.run))
         panels.append(Panel((boxes_scene(history), flat) if p == 3 else (flat,)))

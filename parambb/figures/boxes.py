@@ -19,15 +19,17 @@ def boxes_scene(history: History) -> Scene:
     x, y, z = (axis_of(problem, h, axis) for axis in range(3))
     scene = Scene("boxes", "In 3D", x, y, SIZE, history.length, z)
     scene.add(styles.EDGE, *_edges(h))
-    for life in history.lives:
-        node, few = life.node, len(history.lives) <= MOST_NAMED
+    for timeline in history.timelines:
+        node, few = timeline.node, len(history.timelines) <= MOST_NAMED
         if few:
-            scene.during(life.bounded).add(styles.SPOT, *_edges(node.rectangle), node=node.number)
-        for since, until, look in life.looks(history.length):
-            if look.state == "split" or (look.state == "deleted" and not look.current and not few):
+            scene.during(timeline.bounded).add(styles.SPOT, *_edges(node.rectangle), node=node.number)
+        for since, until, appearance in timeline.appearances(history.length):
+            if appearance.state == "split" or (appearance.state == "deleted" and not appearance.current and not few):
                 continue
-            is_open, spotlight = look.state == "open", life.in_the_spotlight(since)
-            solid = styles.CURRENT_SOLID if look.current else styles.OPEN_SOLID if is_open else styles.DELETED_SOLID
+            is_open, spotlight = appearance.state == "open", timeline.in_the_spotlight(since)
+            solid = (
+                styles.CURRENT_SOLID if appearance.current else styles.OPEN_SOLID if is_open else styles.DELETED_SOLID
+            )
             scene.during(since, until).add(solid, *_ends(node.rectangle))
             if spotlight or (is_open and few):
                 scene.add(styles.PATH if spotlight else styles.OPEN_EDGE, *_edges(node.rectangle))
@@ -36,9 +38,9 @@ def boxes_scene(history: History) -> Scene:
             if spotlight:
                 corner = _ends(node.rectangle)[not node.is_lower_half]  # so that two halves' names stand apart
                 scene.add(styles.CURRENT_BOX, corner, text="✕" * (not is_open) + m(node))
-    for step, standing in enumerate(history.standings):
-        if standing.incumbent:
-            scene.during(step, step + 1).add(styles.UPPER.note, standing.incumbent.x, text="★")
+    for step, state in enumerate(history.states):
+        if state.incumbent:
+            scene.during(step, step + 1).add(styles.UPPER.note, state.incumbent.x, text="★")
     return scene
 
 

@@ -1,4 +1,4 @@
-"""The part of a large tree where the search is at work, with every label: a rectangle, its halves and its forebears."""
+"""The part of a large tree where the search is at work, with every label: a rectangle, its halves and its ancestors."""
 
 from itertools import pairwise
 
@@ -6,7 +6,7 @@ from parambb.figures import styles
 from parambb.figures.geometry import Point
 from parambb.figures.scene import Axis, Scene
 from parambb.figures.tree import FULL, SIZE, box_style, draw_edge
-from parambb.story.history import History, Life
+from parambb.story.history import History, Timeline
 from parambb.story.naming import origin
 from parambb.story.text import count
 
@@ -19,20 +19,22 @@ def close_up(history: History) -> Scene:
     x, y = Axis(-width / 2, width / 2, ticks="hidden"), Axis(50 - height, 50, ticks="hidden")
     scene = Scene("close-up", "Close-up", x, y, SIZE, history.length, slack=1.05)
     scene.during(0, 1).add(styles.CURRENT_BOX, (0, 0), text="H")
-    turns = sorted((life.chosen, life.node.number) for life in history.lives if life.chosen < history.length)
+    turns = sorted(
+        (timeline.chosen, timeline.node.number) for timeline in history.timelines if timeline.chosen < history.length
+    )
     for (since, number), (until, _) in pairwise([(0, 0), *turns, (history.length, 0)]):
-        _family(scene, history, history.lives[number], since, until)
+        _family(scene, history, history.timelines[number], since, until)
     return scene
 
 
-def _family(scene: Scene, history: History, focus: Life, since: int, until: int) -> None:
+def _family(scene: Scene, history: History, focus: Timeline, since: int, until: int) -> None:
     line = [focus]
     while len(line) <= FOREBEARS and (parent := line[0].node.parent):
-        line.insert(0, history.lives[parent.number])
+        line.insert(0, history.timelines[parent.number])
     points: dict[int, Point] = {line[0].node.number: (0, 0)}
-    for life in line:
-        across, down = points[life.node.number]
-        for half, way in zip(life.halves, (-1, 1), strict=False):
+    for timeline in line:
+        across, down = points[timeline.node.number]
+        for half, way in zip(timeline.halves, (-1, 1), strict=False):
             points[half.number] = across + way * ACROSS, down - DOWN
     middle = (min(p[0] for p in points.values()) + max(p[0] for p in points.values())) / 2
     points = {number: (across - middle, down) for number, (across, down) in points.items()}
@@ -41,12 +43,20 @@ def _family(scene: Scene, history: History, focus: Life, since: int, until: int)
         words = f"{count(depth, 'split')} below M₀"
         scene.during(since, until).add(styles.EDGE_NOTE, (points[line[0].node.number][0], 32), text=words)
     for number, point in points.items():
-        life = history.lives[number]
-        scene.during(max(since, life.bounded), until).add(styles.SPOT, point, node=number)
-        if life is not line[0] and life.node.parent:
-            draw_edge(scene, points[life.node.parent.number], point, origin(history.run.problem, life.node), BOX_HEIGHT)
-        for first, last, look in life.looks(history.length):
-            scene.during(max(first, since), min(last, until)).add(box_style(look), point, text=FULL.text(life, look))
-            if look.state == "split" and life not in line:
+        timeline = history.timelines[number]
+        scene.during(max(since, timeline.bounded), until).add(styles.SPOT, point, node=number)
+        if timeline is not line[0] and timeline.node.parent:
+            draw_edge(
+                scene,
+                points[timeline.node.parent.number],
+                point,
+                origin(history.run.problem, timeline.node),
+                BOX_HEIGHT,
+            )
+        for first, last, appearance in timeline.appearances(history.length):
+            scene.during(max(first, since), min(last, until)).add(
+                box_style(appearance), point, text=FULL.text(timeline, appearance)
+            )
+            if appearance.state == "split" and timeline not in line:
                 below = point[1] - DOWN / 2.5
                 scene.add(styles.FOLD, point, (point[0] - 18, below), (point[0] + 18, below))

@@ -18,7 +18,7 @@ MOST_DOTS = 12  # steps k
 def gap_scene(history: History) -> Scene:
     """The point at k shows how things stand after k splits, as step k begins."""
     steps = [step for step, event in enumerate(history.run.events) if isinstance(event, Tested)]
-    gammas, lowests = [history.standings[i].gamma for i in steps], [history.standings[i].lowest for i in steps]
+    gammas, lowests = [history.states[i].gamma for i in steps], [history.states[i].lowest for i in steps]
     x = Axis(*padded((0, max(len(steps) - 1, 1)), 0.08, 0.08), "splits made", "integers")
     y = Axis(*padded(filter(is_finite, gammas + lowests), 0.26, 0.2))
     scene = Scene("gap", "The gap", x, y, (260, HEIGHT), history.length)

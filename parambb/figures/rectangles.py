@@ -10,7 +10,7 @@ from parambb.figures.scene import HEIGHT, Axis, Scene, text_size
 from parambb.model import Problem, Q, Rectangle
 from parambb.model.description import glosses
 from parambb.solver import SearchRun
-from parambb.story.history import History, Life
+from parambb.story.history import History, Timeline
 from parambb.story.naming import axis_name, m
 from parambb.story.text import Text, quoted
 
@@ -103,39 +103,43 @@ def rectangles_scene(history: History, axes: Sequence[int]) -> Scene:
     plane.draw_problem()
     scene.during(0, 1).add(styles.CURRENT_AREA, *plane.box(plane.h).corners)
     plane.name(plane.box(plane.h), "H")
-    for life in history.lives:
-        _draw_life(plane, life, named=len(history.lives) <= MOST_NAMED)
-    for step, standing in enumerate(history.standings):
-        if standing.incumbent:
-            scene.during(step, step + 1).add(styles.STAR, plane.point(standing.incumbent.x))
+    for timeline in history.timelines:
+        _draw_life(plane, timeline, named=len(history.timelines) <= MOST_NAMED)
+    for step, state in enumerate(history.states):
+        if state.incumbent:
+            scene.during(step, step + 1).add(styles.STAR, plane.point(state.incumbent.x))
     return settle(scene)
 
 
-def _draw_life(plane: Plane, life: Life, named: bool) -> None:
-    scene, node, box = plane.scene, life.node, plane.box(life.node.rectangle)
+def _draw_life(plane: Plane, timeline: Timeline, named: bool) -> None:
+    scene, node, box = plane.scene, timeline.node, plane.box(timeline.node.rectangle)
     has_name = {}  # by whether it is deleted
-    for deleted, since, until in (False, life.bounded, min(life.deleted, life.chosen + 2)), (True, life.deleted, None):
+    for deleted, since, until in (
+        (False, timeline.bounded, min(timeline.deleted, timeline.chosen + 2)),
+        (True, timeline.deleted, None),
+    ):
         if named and plane.whole and since < scene.length:
             scene.during(since, until)
             has_name[deleted] = plane.name(box, "✕" * deleted + m(node))
-    for since, until, look in life.looks(scene.length):
-        if look.state == "split":
+    for since, until, appearance in timeline.appearances(scene.length):
+        if appearance.state == "split":
             break
-        deleted, words = look.state == "deleted", "✕" * (look.state == "deleted") + m(node)
-        if deleted and not look.current and not plane.whole:  # filled, it would hide those behind it
+        deleted, words = appearance.state == "deleted", "✕" * (appearance.state == "deleted") + m(node)
+        if deleted and not appearance.current and not plane.whole:  # filled, it would hide those behind it
             scene.during(since, until).add(styles.FINE_EDGE, *box.corners, box.corners[0])
             continue
         scene.during(since, until).add(styles.SPOT, box[:2], box[2:], node=node.number)
         scene.add(
-            styles.CURRENT_AREA if look.current else styles.DELETED_AREA if deleted else styles.OPEN_AREA, *box.corners
+            styles.CURRENT_AREA if appearance.current else styles.DELETED_AREA if deleted else styles.OPEN_AREA,
+            *box.corners,
         )
-        spotlight = life.in_the_spotlight(since)
+        spotlight = timeline.in_the_spotlight(since)
         if node.t and not deleted and (named or spotlight):
             scene.add(styles.T_DOT, plane.point(node.t))
         if spotlight and not has_name.get(deleted):
             middle = (box.left + box.right) / 2
             scene.add(styles.CURRENT_TAG, (middle, box.top), (middle, box.bottom), text=words)
-    if life.halves and (split := life.halves[0].split) and split.axis in (plane.across, plane.up):
+    if timeline.halves and (split := timeline.halves[0].split) and split.axis in (plane.across, plane.up):
         at = real(split.at) + 0.5
         ends = ((at, box.bottom), (at, box.top)) if split.axis == plane.across else ((box.left, at), (box.right, at))
-        scene.during(life.chosen + 1, life.chosen + 2).add(styles.CUT, *ends)
+        scene.during(timeline.chosen + 1, timeline.chosen + 2).add(styles.CUT, *ends)

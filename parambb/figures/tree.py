@@ -12,7 +12,7 @@ from parambb.figures.scene import HEIGHT, LINE_HEIGHT, Axis, Scene, text_size
 from parambb.figures.styles import Style
 from parambb.figures.tree_layout import graph_of, in_columns, packed
 from parambb.model import INF
-from parambb.story.history import History, Life, Look
+from parambb.story.history import Appearance, History, Timeline
 from parambb.story.naming import m, origin
 from parambb.story.text import Text, num
 
@@ -29,9 +29,9 @@ class Detail:
     gap: str  # between the name and the bound
     edges: bool
 
-    def text(self, life: Life, look: Look) -> Text:
-        node, deleted = life.node, look.state == "deleted"
-        name = ("★" if look.star else "✕" if deleted else "") + " " * (self.words != "name") + m(node)
+    def text(self, timeline: Timeline, appearance: Appearance) -> Text:
+        node, deleted = timeline.node, appearance.state == "deleted"
+        name = ("★" if appearance.star else "✕" if deleted else "") + " " * (self.words != "name") + m(node)
         value = "empty" if deleted and node.t is None else num(node.bound)
         why = " ≥ γ" if deleted and node.bound != INF and self.words == "all" else ""
         return (name if self.words == "name" else name + self.gap + value + why).strip()
@@ -49,10 +49,10 @@ DETAILS = (
 )
 
 
-def box_style(look: Look) -> Style:
-    if look.current or look.star:
-        return styles.CURRENT_BOX if look.current else styles.STAR_BOX
-    return {"open": styles.OPEN_BOX, "split": styles.SPLIT_BOX, "deleted": styles.DELETED_BOX}[look.state]
+def box_style(appearance: Appearance) -> Style:
+    if appearance.current or appearance.star:
+        return styles.CURRENT_BOX if appearance.current else styles.STAR_BOX
+    return {"open": styles.OPEN_BOX, "split": styles.SPLIT_BOX, "deleted": styles.DELETED_BOX}[appearance.state]
 
 
 def tree_scene(history: History, size: tuple[int, int] = SIZE) -> tuple[Scene, bool]:
@@ -65,17 +65,25 @@ def tree_scene(history: History, size: tuple[int, int] = SIZE) -> tuple[Scene, b
 
 
 def _with_boxes(history: History, graph: "nx.DiGraph[int]", detail: Detail, size: tuple[int, int]) -> Scene | None:
-    problem, lives, end = history.run.problem, history.lives, history.length
-    box_height = text_size(detail.text(lives[0], lives[0].look(lives[0].bounded)), styles.CURRENT_BOX)[1]
-    depth = max(life.node.depth for life in lives)
+    problem, timelines, end = history.run.problem, history.timelines, history.length
+    box_height = text_size(
+        detail.text(timelines[0], timelines[0].appearance(timelines[0].bounded)), styles.CURRENT_BOX
+    )[1]
+    depth = max(timeline.node.depth for timeline in timelines)
     level = box_height + (LINE_HEIGHT + 12 if detail.edges else 7)
     room = size[0] - 8, size[1] - 14 - box_height
     if level * depth > room[1]:
         return None
-    sizes = ((text_size(detail.text(life, look), styles.CURRENT_BOX) for *_, look in life.looks(end)) for life in lives)
+    sizes = (
+        (
+            text_size(detail.text(timeline, appearance), styles.CURRENT_BOX)
+            for *_, appearance in timeline.appearances(end)
+        )
+        for timeline in timelines
+    )
     widths = [max(width for width, _ in each) + 8 for each in sizes]
     if detail.edges:  # an edge's label stands two thirds of the way to its node
-        notes = (text_size(origin(problem, life.node), styles.EDGE_NOTE)[0] for life in lives)
+        notes = (text_size(origin(problem, timeline.node), styles.EDGE_NOTE)[0] for timeline in timelines)
         widths = [max(width, 1.5 * note + 12) for width, note in zip(widths, notes, strict=True)]
     places = packed(graph, widths.__getitem__)
 
@@ -94,18 +102,18 @@ def _with_boxes(history: History, graph: "nx.DiGraph[int]", detail: Detail, size
     x = Axis(middle - room[0] / 2, middle + room[0] / 2, ticks="hidden")
     y = Axis(-room[1] - box_height / 2 - 2, box_height / 2 + 2, ticks="hidden")
     scene = Scene("tree", "The tree, with $μ(M)$", x, y, size, end, slack=slack)
-    points = {n: (stretch * place, -level * lives[n].node.depth) for n, place in places.items()}
+    points = {n: (stretch * place, -level * timelines[n].node.depth) for n, place in places.items()}
     scene.during(0, 1).add(styles.CURRENT_BOX, points[0], text="H")
-    for life in lives:
-        node, point = life.node, points[life.node.number]
-        scene.during(life.bounded).add(styles.SPOT, point, node=node.number)
+    for timeline in timelines:
+        node, point = timeline.node, points[timeline.node.number]
+        scene.during(timeline.bounded).add(styles.SPOT, point, node=node.number)
         if node.parent:
             draw_edge(
                 scene, points[node.parent.number], point, origin(problem, node) if detail.edges else "", box_height
             )
-        for since, until, look in life.looks(end):
-            scene.during(since, until).add(box_style(look), point, text=detail.text(life, look))
-            scene.add(_dot_style(look), point)  # shows where a small screen leaves no room for the box
+        for since, until, appearance in timeline.appearances(end):
+            scene.during(since, until).add(box_style(appearance), point, text=detail.text(timeline, appearance))
+            scene.add(_dot_style(appearance), point)  # shows where a small screen leaves no room for the box
     return scene
 
 
@@ -117,35 +125,35 @@ def draw_edge(scene: Scene, parent: Point, child: Point, words: Text, box_height
         scene.add(styles.EDGE_NOTE, (between(start, end, 2 / 3)[0], between(start, end)[1]), text=words)
 
 
-def _dot_style(look: Look) -> Style:
-    return {"open": styles.OPEN_DOT, "split": styles.SPLIT_DOT, "deleted": styles.DELETED_DOT}[look.state]
+def _dot_style(appearance: Appearance) -> Style:
+    return {"open": styles.OPEN_DOT, "split": styles.SPLIT_DOT, "deleted": styles.DELETED_DOT}[appearance.state]
 
 
 def _with_dots(history: History, graph: "nx.DiGraph[int]", size: tuple[int, int]) -> Scene:
-    lives, end, large = history.lives, history.length, len(graph) >= FOLD_FROM
+    timelines, end, large = history.timelines, history.length, len(graph) >= FOLD_FROM
     places = in_columns(graph) if large else packed(graph, lambda _: 1)
-    points = {n: (place, -lives[n].node.depth) for n, place in places.items()}
+    points = {n: (place, -timelines[n].node.depth) for n, place in places.items()}
     x = Axis(*padded(places.values(), 0.03, 0.03), ticks="hidden")
     y = Axis(*padded((point[1] for point in points.values()), 0.05, 0.05), ticks="hidden")
     scene = Scene("tree", f"The tree: ■ open, {'▲ finished' if large else '✕ deleted'}", x, y, size, end)
     folds = _fold(scene, history, graph, points) if large else dict.fromkeys(points, end)
-    for life in lives:
-        node, point = life.node, points[life.node.number]
+    for timeline in timelines:
+        node, point = timeline.node, points[timeline.node.number]
         hidden = folds[node.parent.number] if node.parent else end
-        scene.during(life.bounded, hidden).add(styles.SPOT, point, node=node.number)
+        scene.during(timeline.bounded, hidden).add(styles.SPOT, point, node=node.number)
         if node.parent:
             scene.add(styles.FINE_EDGE if large else styles.EDGE, points[node.parent.number], point)
-        for since, until, look in life.looks(end):
+        for since, until, appearance in timeline.appearances(end):
             scene.during(since, min(until, hidden))
             if not large:
-                scene.add(_dot_style(look), point)
-            elif look.state == "open":
+                scene.add(_dot_style(appearance), point)
+            elif appearance.state == "open":
                 scene.add(styles.FINE_OPEN_DOT, point)
-            if look.star:
+            if appearance.star:
                 scene.add(styles.STAR, point)
-            if life.in_the_spotlight(since):
+            if timeline.in_the_spotlight(since):
                 scene.add(styles.HERE, point)
-                scene.add(styles.CURRENT_TAG, point, text=FULL.text(life, look))
+                scene.add(styles.CURRENT_TAG, point, text=FULL.text(timeline, appearance))
     return settle(scene)
 
 
@@ -156,9 +164,9 @@ def _fold(
     folds: dict[int, int] = {}
     extents: dict[int, tuple[float, float, int]] = {}  # a subtree's left, right and bottom
     for n in nx.dfs_postorder_nodes(graph, 0):
-        life, halves, (x, y) = history.lives[n], list(graph.successors(n)), points[n]
-        done = [folds[half] for half in halves] or [life.deleted + 1]
-        folds[n] = max(*done, life.unstarred if life.starred < history.length else 0)
+        timeline, halves, (x, y) = history.timelines[n], list(graph.successors(n)), points[n]
+        done = [folds[half] for half in halves] or [timeline.deleted + 1]
+        folds[n] = max(*done, timeline.unstarred if timeline.starred < history.length else 0)
         extents[n] = (x, x, y)
         if halves:
             left, right = (extents[half] for half in halves)

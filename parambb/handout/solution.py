@@ -24,7 +24,7 @@ from parambb.story.naming import assignments
 from parambb.story.outcome import outcome_words
 from parambb.story.rectangles import HEADINGS, rectangle_rows
 from parambb.story.search import search_steps
-from parambb.story.text import MOST, Text, count, line, listed, num, vector
+from parambb.story.text import MAX_LISTED, Text, count, line, listed, num, vector
 from parambb.story.walk import rectangle_name, walk_steps
 
 MOST_STEPS = 20  # steps k of a search that are told
@@ -42,15 +42,15 @@ PIECE_SHARES = (0.12, 0.12, 0.22, 0.14, 0.2, 0.2)
 def of_search(run: SearchRun) -> Iterator[str]:
     history = History(run)
     yield _answer(outcome_words(run) + _all_values(run))
-    if not history.lives:
+    if not history.timelines:
         return
     yield section("The search, step by step", 160)
     yield tex("After an initial step, which bounds $H$, each step $k$ does the following.") + r"\nopagebreak"
     yield rules(run.options)
     yield from _search_steps(history)
     yield section("The table of rectangles", 150)
-    if len(history.lives) > MOST_ROWS:
-        yield f"The first {MOST_ROWS} of the {len(history.lives):,} rectangles."
+    if len(history.timelines) > MOST_ROWS:
+        yield f"The first {MOST_ROWS} of the {len(history.timelines):,} rectangles."
     yield table(RECTANGLE_HEADINGS, RECTANGLE_SHARES, rectangle_rows(history)[:MOST_ROWS])
     yield from _search_figures(history)
     assert run.enclosure.h
@@ -89,13 +89,13 @@ def _all_values(run: SearchRun) -> Text:
     if run.point is None or run.objective is None:
         return ""
     values = assignments(run.problem, run.point, zeros=False)
-    if len(values) <= MOST and run.end.status == "optimal":
+    if len(values) <= MAX_LISTED and run.end.status == "optimal":
         return ""
     return f" Its variables that are not 0: {listed(values[:40], len(values)) or 'none'}."
 
 
 def _search_steps(history: History) -> Iterator[str]:
-    steps = zip(history.standings, history.run.events, search_steps(history), strict=True)
+    steps = zip(history.states, history.run.events, search_steps(history), strict=True)
     for k, group in islice(groupby(steps, key=lambda told: told[0].k), MOST_STEPS + 1):
         entries = []
         for _, event, step in group:
@@ -108,18 +108,18 @@ def _search_steps(history: History) -> Iterator[str]:
                 entries.append((r"$\bullet$", "The search ends here, with the result above."))
         yield rf"\subsubsection{{\boldmath {'Initial step' if k is None else f'Step $k = {k}$'}}}"
         yield items(entries)
-    last = history.standings[-1].k
+    last = history.states[-1].k
     if last is not None and last >= MOST_STEPS:
         yield tex(f"These are the first {MOST_STEPS} steps. The search goes on in the same way, to step $k = {last}$.")
 
 
 def _search_figures(history: History) -> Iterator[str]:
     run, cut = history.run, ""
-    if len(history.lives) > MOST_DRAWN:
-        cut = f" Only the first {MOST_DRAWN} of the {len(history.lives):,} rectangles are drawn."
-        whole_steps = history.lives[MOST_DRAWN].bounded - 3  # without the a), b) and c) that lead to one more
+    if len(history.timelines) > MOST_DRAWN:
+        cut = f" Only the first {MOST_DRAWN} of the {len(history.timelines):,} rectangles are drawn."
+        whole_steps = history.timelines[MOST_DRAWN].bounded - 3  # without the a), b) and c) that lead to one more
         history = History(replace(run, events=run.events[:whole_steps]))
-    last, depth = history.length - 1, max(life.node.depth for life in history.lives)
+    last, depth = history.length - 1, max(timeline.node.depth for timeline in history.timelines)
     tree, _ = tree_scene(history, (800, min(900, 60 + 76 * depth)))
     caption = "Each rectangle with its bound $μ(M)$, where there is room. ✕ is deleted, and ★ gave the best point."
     caption += " A triangle is a finished subtree." * (FOLD in tree.layers)
@@ -128,10 +128,10 @@ def _search_figures(history: History) -> Iterator[str]:
         return
     plane = rectangles_scene(history, busiest_axes(history.run))
     updates = [at for at, event in enumerate(history.run.events[:last]) if isinstance(event, Updated)]
-    moments = {last: f"After step $k = {history.standings[last].k}$" if cut else "At the end"}
+    moments = {last: f"After step $k = {history.states[last].k}$" if cut else "At the end"}
     if updates:
-        fullest = max(updates, key=lambda at: history.standings[at].open_count)
-        now = history.standings[fullest]
+        fullest = max(updates, key=lambda at: history.states[at].open_count)
+        now = history.states[fullest]
         moments = {fullest: f"After step $k = {now.k}$: {count(now.open_count, 'open rectangle')}"} | moments
     pictures = []
     for step, title in moments.items():

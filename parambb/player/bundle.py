@@ -1,4 +1,4 @@
-"""What goes to the browser: the player's code, plotly.js, and reels packed as one string."""
+"""What goes to the browser: the player's code, plotly.js, and playbacks packed as one string."""
 
 import base64
 import gzip
@@ -13,7 +13,7 @@ from typing import Literal
 from parambb.figures import Panel, Scene
 from parambb.figures.palette import DARK, FONT, LIGHT
 from parambb.figures.plotly_form import css_colours
-from parambb.player.reel import Reel
+from parambb.player.playback import Playback
 from parambb.story import Step
 
 WEB = Path(__file__).with_name("web")
@@ -24,19 +24,21 @@ _IMPORT = re.compile(r'^import \{[^}]*\} from "\./(\w+\.js)";\n', re.MULTILINE)
 Form = Literal["page", "inset", "still"]
 
 
-def pack(reels: Sequence[Reel], form: Form = "page") -> str:
-    """The first reel is the one that opens."""
+def pack(playbacks: Sequence[Playback], form: Form = "page") -> str:
+    """The first playback is the one that opens."""
     palettes = {"light": css_colours(LIGHT), "dark": css_colours(DARK)}
-    bundle = {"form": form, "first": reels[0].key, "palettes": palettes, "font": FONT}
+    bundle = {"form": form, "first": playbacks[0].key, "palettes": palettes, "font": FONT}
     text = json.dumps(
-        bundle | {"reels": {reel.key: reel.packed() for reel in reels}}, ensure_ascii=False, separators=(",", ":")
+        bundle | {"playbacks": {playback.key: playback.packed() for playback in playbacks}},
+        ensure_ascii=False,
+        separators=(",", ":"),
     )
     return squeeze(text.encode(errors="replace"))
 
 
 def pack_still(scene: Scene) -> str:
     """One scene at its last step, with no words."""
-    return pack([Reel(scene.key, "", [Step((), 0, "")] * scene.length, [Panel((scene,))])], "still")
+    return pack([Playback(scene.key, "", [Step((), 0, "")] * scene.length, [Panel((scene,))])], "still")
 
 
 def squeeze(data: bytes) -> str:

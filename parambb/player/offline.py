@@ -7,9 +7,9 @@ from parambb.analysis.highs import check
 from parambb.model import ONE, ZERO, Problem
 from parambb.model.description import title_of
 from parambb.player import bundle
-from parambb.player.reel import Reel
-from parambb.player.searches import search_reel
-from parambb.player.walks import USE_OF_BOUND, USES, Subject, Use, use_of, walk_reel
+from parambb.player.playback import Playback
+from parambb.player.searches import search_playback
+from parambb.player.walks import USE_OF_BOUND, USES, Subject, Use, use_of, walk_playback
 from parambb.solver import Options, SearchRun, WalkRun
 from parambb.solver.meter import TimeUpError
 from parambb.typeset import CSS, problem_html
@@ -28,7 +28,7 @@ _PAGE = """<!doctype html>
 <header><b>{title}</b><span id="heading"></span>
 <details><summary>The problem</summary><div>{problem}</div></details></header>
 <main><noscript>This page needs JavaScript.</noscript></main>
-<script type="text/plain" id="reels">{reels}</script>
+<script type="text/plain" id="playbacks">{playbacks}</script>
 <script type="text/plain" id="plotly">{plotly}</script>
 <script type="module">{script}</script>
 </body>
@@ -37,7 +37,7 @@ _PAGE = """<!doctype html>
 
 
 def export_html(run: SearchRun | WalkRun) -> str:
-    return page(run.problem, search_reels(run) if isinstance(run, SearchRun) else _reels_round(run))
+    return page(run.problem, search_playbacks(run) if isinstance(run, SearchRun) else _playbacks_round(run))
 
 
 def notebook_html(run: SearchRun | WalkRun) -> str:
@@ -47,36 +47,36 @@ def notebook_html(run: SearchRun | WalkRun) -> str:
     return f'<iframe title="parambb player" allowfullscreen style="{style}" srcdoc="{document}"></iframe>'
 
 
-def page(problem: Problem, reels: list[Reel]) -> str:
+def page(problem: Problem, playbacks: list[Playback]) -> str:
     return _PAGE.format(
         title=html.escape(title_of(problem) or "parambb"),
         css=bundle.stylesheet() + CSS,
         problem=problem_html(problem),
-        reels=bundle.pack(reels),
+        playbacks=bundle.pack(playbacks),
         plotly=_plotly(),
         script=bundle.script("file.js"),
     )
 
 
-def search_reels(run: SearchRun, axes: tuple[int, ...] | None = None) -> list[Reel]:
-    reels = [search_reel(run, check(run), axes)]
+def search_playbacks(run: SearchRun, axes: tuple[int, ...] | None = None) -> list[Playback]:
+    playbacks = [search_playback(run, check(run), axes)]
     try:
         for node in run.nodes[:WITH_A_WALK]:
             uses = USES if node.number < WITH_ALL_USES else [USE_OF_BOUND[run.options.bound]]
-            reels += map(Subject(run.problem, node, run.options).reel, uses)
+            playbacks += map(Subject(run.problem, node, run.options).playback, uses)
     except TimeUpError:
         pass  # the player says of the other rectangles that their runs are not in the file
-    return reels
+    return playbacks
 
 
-def walk_reels(subject: Subject, run: WalkRun, use: Use) -> list[Reel]:
+def walk_playbacks(subject: Subject, run: WalkRun, use: Use) -> list[Playback]:
     """The run itself, and then the subject's other uses."""
-    return [walk_reel(subject, run, use), *(subject.reel(other) for other in USES if other != use)]
+    return [walk_playback(subject, run, use), *(subject.playback(other) for other in USES if other != use)]
 
 
-def _reels_round(run: WalkRun) -> list[Reel]:
+def _playbacks_round(run: WalkRun) -> list[Playback]:
     subject = Subject(run.problem, run.rectangle, Options(), run.name, ZERO if run.start == ONE else run.start)
-    return walk_reels(subject, run, use_of(run))
+    return walk_playbacks(subject, run, use_of(run))
 
 
 @cache

@@ -1,4 +1,4 @@
-"""Reels of Algorithm 2: a search, or a game of “you choose”."""
+"""Playbacks of Algorithm 2: a search, or a game of “you choose”."""
 
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import replace
@@ -8,71 +8,75 @@ from parambb.figures import search_panels
 from parambb.formats import write_csv
 from parambb.model import Problem, floor
 from parambb.player.game import Game
-from parambb.player.reel import Action, Json, Reel
+from parambb.player.playback import Action, Json, Playback
 from parambb.player.walks import USE_OF_BOUND
 from parambb.solver import SearchRun
 from parambb.solver.search_events import Stopped
-from parambb.story.history import History, Life
+from parambb.story.history import History, Timeline
 from parambb.story.naming import axis_name, m
 from parambb.story.rectangles import rectangle_records
-from parambb.story.search import fate_words, node_words, search_steps, standing_facts
+from parambb.story.search import fate_words, node_words, search_steps, state_facts
 from parambb.story.step import Step
 from parambb.story.text import count, num, to_html, vector
 
 
-def search_reel(run: SearchRun, verdict: Verdict | None = None, axes: Sequence[int] | None = None) -> Reel:
-    reel = _reel(History(run), verdict, axes)
-    return replace(reel, steps=_warned(reel.steps, run.end))
+def search_playback(run: SearchRun, verdict: Verdict | None = None, axes: Sequence[int] | None = None) -> Playback:
+    playback = _playback(History(run), verdict, axes)
+    return replace(playback, steps=_warned(playback.steps, run.end))
 
 
-def game_reel(run: SearchRun, game: Game, paper: Stopped, verdict: Verdict | None, axes: Sequence[int] | None) -> Reel:
+def game_playback(
+    run: SearchRun, game: Game, paper: Stopped, verdict: Verdict | None, axes: Sequence[int] | None
+) -> Playback:
     """`paper` is how the search ends with the paper's own selection and subdivision."""
     history = History(run)
-    reel, last = _reel(history, verdict, axes), history.length - 1
-    steps = list(reel.steps if game.waits(run) else _warned(reel.steps, run.end))
+    playback, last = _playback(history, verdict, axes), history.length - 1
+    steps = list(playback.steps if game.waits(run) else _warned(playback.steps, run.end))
     theirs = f"{'more than ' * (paper.status == 'limit')}{paper.rectangles:,}"
     if game.waits(run):
         words = "Your turn. Which rectangle, and where do you cut it?"
-        turn = [life for life in history.lives if life.deleted > last and not life.halves]
+        turn = [timeline for timeline in history.timelines if timeline.deleted > last and not timeline.halves]
         if len(turn) == 1 and (t := turn[0].node.t):
             words = f"Your turn. Only {m(turn[0].node)} is open, with $t = {vector(t)}$. Where do you cut it?"
-        steps[-1] = replace(steps[-1], words=words, facts=standing_facts(history.standings[-1])[:2])
-        reel.extras["turn"] = {
+        steps[-1] = replace(steps[-1], words=words, facts=state_facts(history.states[-1])[:2])
+        playback.extras["turn"] = {
             "moves": str(game),
             "lands": last + 2,  # the step that will bound the halves
             "axes": [to_html(axis_name(run.problem, axis)) for axis in range(len(run.problem.x))],
-            "open": [_open(life) for life in sorted(turn, key=lambda life: life.node.bound)],
+            "open": [_open(timeline) for timeline in sorted(turn, key=lambda timeline: timeline.node.bound)],
         }
-    reel.steps = [
+    playback.steps = [
         replace(step, facts=(*step.facts, f"You: {count(now.rectangles, 'rectangle')}. The paper's rules: {theirs}"))
-        for step, now in zip(steps, history.standings, strict=True)
+        for step, now in zip(steps, history.states, strict=True)
     ]
-    reel.actions = [Action("Leave the game", {"moves": ""})]
+    playback.actions = [Action("Leave the game", {"moves": ""})]
     if game.moves or game.finish:
         before = Game(game.moves if game.finish else game.moves[:-1])
-        reel.actions.append(Action("Undo", {"moves": str(before), "step": -1}))
+        playback.actions.append(Action("Undo", {"moves": str(before), "step": -1}))
     if game.waits(run):
-        reel.actions.append(Action("Let the algorithm finish", {"moves": str(replace(game, finish=True)), "step": -1}))
-    return reel
+        playback.actions.append(
+            Action("Let the algorithm finish", {"moves": str(replace(game, finish=True)), "step": -1})
+        )
+    return playback
 
 
-def _reel(history: History, verdict: Verdict | None, axes: Sequence[int] | None) -> Reel:
+def _playback(history: History, verdict: Verdict | None, axes: Sequence[int] | None) -> Playback:
     run = history.run
     nodes = [
         {
-            "name": m(life.node),
-            "words": to_html(node_words(run.problem, life.node)),
-            "fate": to_html(fate_words(run.problem, life)),
-            "since": life.bounded,
-            "settled": min(life.deleted, life.chosen + 1, history.length - 1),
+            "name": m(timeline.node),
+            "words": to_html(node_words(run.problem, timeline.node)),
+            "fate": to_html(fate_words(run.problem, timeline)),
+            "since": timeline.bounded,
+            "settled": min(timeline.deleted, timeline.chosen + 1, history.length - 1),
         }
-        for life in history.lives
+        for timeline in history.timelines
     ]
     extras = {"nodes": nodes, "use": USE_OF_BOUND[run.options.bound], "csv": write_csv(rectangle_records(history))}
     actions = [Action("You choose", {"moves": str(Game()), "step": -1})] if len(nodes) > 1 else []
     extras["legend"] = _legend(run.problem)
     steps = search_steps(history, verdict)
-    return Reel("search", "Algorithm 2", steps, search_panels(history, axes), actions, extras=extras)
+    return Playback("search", "Algorithm 2", steps, search_panels(history, axes), actions, extras=extras)
 
 
 def _warned(steps: Iterable[Step], end: Stopped) -> Iterator[Step]:
@@ -89,9 +93,9 @@ def _legend(problem: Problem) -> str:
     return "".join(f'<span><b style="color:var(--pbb-{role})">{sign}</b> {words}</span>' for role, sign, words in shown)
 
 
-def _open(life: Life) -> Json:
+def _open(timeline: Timeline) -> Json:
     """An open rectangle, with each edge as [lower, upper, the cut next to t]. They are text, as they may be huge."""
-    node, box = life.node, life.node.rectangle
+    node, box = timeline.node, timeline.node.rectangle
     assert node.t is not None
     edges = [[str(u), str(v), str(min(floor(t), v - 1))] for u, v, t in zip(box.lower, box.upper, node.t, strict=True)]
     return {"node": node.number, "label": to_html(f"{m(node)}: {num(node.bound)}"), "edges": edges}

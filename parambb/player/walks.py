@@ -1,4 +1,4 @@
-"""Reels of Algorithm 1: one for each of its uses on a rectangle."""
+"""Playbacks of Algorithm 1: one for each of its uses on a rectangle."""
 
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
@@ -8,7 +8,7 @@ from parambb.figures import walk_panels
 from parambb.figures.geometry import real
 from parambb.figures.moments import explored
 from parambb.model import ONE, ZERO, Problem, Q, Rectangle
-from parambb.player.reel import Action, Reel
+from parambb.player.playback import Action, Playback
 from parambb.solver import Options, WalkRun, walk
 from parambb.solver.meter import Meter
 from parambb.solver.node import Node
@@ -42,8 +42,8 @@ class Subject:
         rest = use == "trace"
         return walk(self.problem, self.where, options, start=start, trace_rest=rest, name=self.name, meter=meter)
 
-    def reel(self, use: Use) -> Reel:
-        return walk_reel(self, self.run(use), use)
+    def playback(self, use: Use) -> Playback:
+        return walk_playback(self, self.run(use), use)
 
 
 def use_of(run: WalkRun) -> Use:
@@ -52,18 +52,18 @@ def use_of(run: WalkRun) -> Use:
     return "trace" if isinstance(run.events[-1], Traced) else "published"
 
 
-def walk_reel(subject: Subject, run: WalkRun, use: Use) -> Reel:
+def walk_playback(subject: Subject, run: WalkRun, use: Use) -> Playback:
     node = subject.where.number if isinstance(subject.where, Node) else None
     key, heading = f"{'H' if node is None else node}:{use}", f"Algorithm 1 on ${rectangle_name(run)}$"
     actions = _actions(subject, run, use, node)
     if use != "explore" or not run.pieces:
-        return Reel(key, heading, _with_keys(run), walk_panels(run), actions, _tables(run))
+        return Playback(key, heading, _with_keys(run), walk_panels(run), actions, _tables(run))
     moments = explored(run)
     stops = [(m.lam, list({piece.s: piece for piece in m.active}.values())) for m in moments if m.lam is not None]
     lambdas = [lam for lam, _ in stops]
     extras = {"lambdas": list(map(real, lambdas)), "opening": lambdas.index(ONE)}
     steps = [explore_step(run, lam, pieces) for lam, pieces in stops]
-    return Reel(key, heading, steps, walk_panels(run, moments), actions, extras=extras)
+    return Playback(key, heading, steps, walk_panels(run, moments), actions, extras=extras)
 
 
 def _with_keys(run: WalkRun) -> Iterator[Step]:

@@ -4,7 +4,7 @@ from parambb.model import Problem
 from parambb.solver.costs import common_measure
 from parambb.solver.enclosure import Enclosure, Source
 from parambb.story.naming import assignments, axis_name, column_name
-from parambb.story.text import MOST, Text, box, listed, name, num, vector
+from parambb.story.text import MAX_LISTED, Text, box, listed, name, num, vector
 
 
 def enclosure_words(problem: Problem, enclosure: Enclosure) -> Text:
@@ -60,8 +60,8 @@ def _no_rectangle(problem: Problem, enclosure: Enclosure) -> Text:
         whole = common_measure(enclosure.ray)  # so that a step along the ray keeps x integer
         moves = [f"${column_name(problem, k)}$ by ${num(a / whole)}$" for k, a in enumerate(enclosure.ray) if a]
         return (
-            f"(P) is unbounded. The point {listed(start[:MOST], len(start))} is feasible. Changing "
-            f"{listed(moves[:MOST], len(moves))} keeps it feasible and improves the objective, as often as you like. "
-            "Is a constraint or a bound missing?"
+            f"(P) is unbounded. The point {listed(start[:MAX_LISTED], len(start))} is feasible. Changing "
+            f"{listed(moves[:MAX_LISTED], len(moves))} keeps it feasible and improves the objective, "
+            "as often as you like. Is a constraint or a bound missing?"
         )
     return "The time ran out while $H$ was being sought. Bounds on the integer variables save that work."

@@ -12,7 +12,7 @@ from parambb.solver.search_events import Bounded, Chosen, Deleted, Divided, Sear
 
 
 @dataclass(frozen=True)
-class Standing:
+class SearchState:
     """Where the search stands once a step is done."""
 
     k: int | None  # None in the initial step
@@ -34,7 +34,7 @@ class Standing:
         return min(self.gamma, self.lowest_open[0].bound) if self.lowest_open else self.gamma
 
 
-class Look(NamedTuple):
+class Appearance(NamedTuple):
     """How a rectangle is to be shown."""
 
     state: Literal["open", "split", "deleted"]
@@ -43,7 +43,7 @@ class Look(NamedTuple):
 
 
 @dataclass
-class Life:
+class Timeline:
     """The steps, by their index, at which things happen to one rectangle. The run's length stands for never."""
 
     node: Node
@@ -55,28 +55,32 @@ class Life:
     deletion: Deleted | None = None
     halves: tuple[Node, ...] = ()
 
-    def look(self, step: int) -> Look:
+    def appearance(self, step: int) -> Appearance:
         current = step - self.bounded in (0, 1) or step - self.chosen in (0, 1) or step == self.deleted
         star = self.starred <= step < self.unstarred
-        return Look("deleted" if step >= self.deleted else "split" if step > self.chosen + 1 else "open", current, star)
+        return Appearance(
+            "deleted" if step >= self.deleted else "split" if step > self.chosen + 1 else "open", current, star
+        )
 
     def in_the_spotlight(self, step: int) -> bool:
         """Whether a step is about this rectangle, and not about a crowd that is deleted together."""
-        return self.look(step).current and not (step == self.deleted and self.deletion and len(self.deletion.nodes) > 3)
+        return self.appearance(step).current and not (
+            step == self.deleted and self.deletion and len(self.deletion.nodes) > 3
+        )
 
-    def looks(self, end: int) -> list[tuple[int, int, Look]]:
-        """Each look with the steps it lasts: since, and until."""
+    def appearances(self, end: int) -> list[tuple[int, int, Appearance]]:
+        """Each appearance with the steps it lasts: since, and until."""
         turns = {self.bounded, self.bounded + 2, self.chosen, self.chosen + 2, self.deleted, self.deleted + 1}
         steps = sorted(step for step in turns | {self.starred, self.unstarred} if step < end)
-        return [(since, until, self.look(since)) for since, until in pairwise([*steps, end])]
+        return [(since, until, self.appearance(since)) for since, until in pairwise([*steps, end])]
 
 
 class History:
     def __init__(self, run: SearchRun) -> None:
         self.run = run
         self.length = len(run.events)
-        self.lives: list[Life] = []  # by the rectangle's number
-        self.standings: list[Standing] = []  # by step
+        self.timelines: list[Timeline] = []  # by the rectangle's number
+        self.states: list[SearchState] = []  # by step
         self._open: list[Node] = []  # in the order of _rank
         self._incumbent: Incumbent | None = None
         k = None
@@ -92,29 +96,34 @@ class History:
                     k = event.k
                     for node in event.nodes:
                         self._close(node)
-                        self.lives[node.number].deleted, self.lives[node.number].deletion = step, event
+                        self.timelines[node.number].deleted, self.timelines[node.number].deletion = step, event
                 case Chosen():
-                    self.lives[event.node.number].chosen = step
+                    self.timelines[event.node.number].chosen = step
                 case Divided() | Updated():
                     pass
                 case _:
                     assert_never(event)
             lowest, highest = tuple(self._open[:6]), tuple(self._open[-6:])
-            self.standings.append(Standing(k, self._incumbent, len(self.lives), len(self._open), lowest, highest))
+            self.states.append(SearchState(k, self._incumbent, len(self.timelines), len(self._open), lowest, highest))
+
+    @property
+    def standings(self) -> list[SearchState]:
+        """The released name of `states`."""
+        return self.states
 
     def _bounded(self, step: int, nodes: tuple[Node, ...]) -> None:
         if parent := nodes[0].parent:
             self._close(parent)
-            self.lives[parent.number].halves = nodes
+            self.timelines[parent.number].halves = nodes
         for node in nodes:
             insort(self._open, node, key=_rank)
-            self.lives.append(Life(node, step, self.length, self.length, self.length, self.length))
+            self.timelines.append(Timeline(node, step, self.length, self.length, self.length, self.length))
 
     def _tested(self, step: int, improved: Incumbent | None) -> None:
         if improved and improved.node:
             if self._incumbent and self._incumbent.node:
-                self.lives[self._incumbent.node.number].unstarred = step
-            self.lives[improved.node.number].starred = step
+                self.timelines[self._incumbent.node.number].unstarred = step
+            self.timelines[improved.node.number].starred = step
             self._incumbent = improved
 
     def _close(self, node: Node) -> None:

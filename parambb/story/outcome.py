@@ -6,7 +6,7 @@ from parambb.model.description import glosses
 from parambb.solver import SearchRun
 from parambb.story.enclosure import enclosure_words
 from parambb.story.naming import assignments
-from parambb.story.text import MOST, Text, count, listed, name, num, quoted, vector
+from parambb.story.text import MAX_LISTED, Text, count, listed, name, num, quoted, vector
 
 
 def outcome_words(run: SearchRun) -> Text:
@@ -33,9 +33,9 @@ def outcome_words(run: SearchRun) -> Text:
         if problem.objective_name
         else f"${num(run.objective)}$"
     )
-    few = len(run.point) <= MOST
+    few = len(run.point) <= MAX_LISTED
     values = assignments(problem, run.point, zeros=few)
-    where = f"at {listed(values[:MOST], len(values))}" if values else "with every variable at 0"
+    where = f"at {listed(values[:MAX_LISTED], len(values))}" if values else "with every variable at 0"
     return (
         f"No rectangle is left, so the {'maximum' if problem.maximize else 'minimum'} is {objective}, {where}"
         f"{', the rest 0' if 0 < len(values) < len(run.point) else ''}. It is proved: every integer point of $H$ "
@@ -67,8 +67,8 @@ def outcome_facts(run: SearchRun, verdict: Verdict | None) -> tuple[Text, ...]:
         if run.problem.maximize or run.problem.constant:
             facts.append(f"In the paper's form, $f = {num(run.problem.f(run.point))}$")
         meanings = glosses(run.problem)
-        chosen = ((meanings.get(run.problem.variables[j].name), run.point[j]) for j in run.problem.x[:MOST])
+        chosen = ((meanings.get(run.problem.variables[j].name), run.point[j]) for j in run.problem.x[:MAX_LISTED])
         facts += [f"{quoted(meaning[:30])}: ${num(value)}$" for meaning, value in chosen if meaning and value]
         values = assignments(run.problem, run.point, zeros=False)
-        facts += values if len(values) > MOST or run.end.status == "limit" else []
+        facts += values if len(values) > MAX_LISTED or run.end.status == "limit" else []
     return tuple(facts)

@@ -4,7 +4,7 @@ from parambb.model import exact
 from parambb.story.history import History
 from parambb.story.naming import m, origin
 from parambb.story.search import fate_words
-from parambb.story.text import MOST, Text, box, num, plain, vector
+from parambb.story.text import MAX_LISTED, Text, box, num, plain, vector
 
 HEADINGS = ("", "from", "rectangle", "$μ(M)$", "$t$", "fate")
 
@@ -16,7 +16,7 @@ def rectangle_rows(history: History) -> list[tuple[Text, ...]]:
         (
             m(node),
             f"{m(node.parent)}, ${origin(problem, node)}$" if node.parent else "",
-            f"${box(node.rectangle, MOST)}$",
+            f"${box(node.rectangle, MAX_LISTED)}$",
             f"${num(node.bound)}$",
             f"${vector(node.t)}$" if node.t else "",
             _fate(history, node.number),
@@ -37,6 +37,6 @@ def rectangle_records(history: History) -> list[list[str]]:
 
 
 def _fate(history: History, number: int) -> Text:
-    life = history.lives[number]
-    found = f"$γ = {num(history.standings[life.starred].gamma)}$. " if life.starred < history.length else ""
-    return found + fate_words(history.run.problem, life)
+    timeline = history.timelines[number]
+    found = f"$γ = {num(history.states[timeline.starred].gamma)}$. " if timeline.starred < history.length else ""
+    return found + fate_words(history.run.problem, timeline)

@@ -12,7 +12,7 @@ from parambb.solver.rules import SELECTIONS, SPLITS
 from parambb.solver.search_events import Bounded, Chosen, Deleted, Divided, SearchBegun, Stopped, Tested, Updated
 from parambb.story import pseudocode
 from parambb.story.enclosure import enclosure_words
-from parambb.story.history import History, Life, Standing
+from parambb.story.history import History, SearchState, Timeline
 from parambb.story.naming import axis_name, m, min_form, mu, origin, side_of
 from parambb.story.outcome import outcome_facts, outcome_words
 from parambb.story.search_questions import (
@@ -24,7 +24,7 @@ from parambb.story.search_questions import (
     which_is_chosen,
 )
 from parambb.story.step import Question, Step
-from parambb.story.text import MOST, Text, box, count, listed, num, vector
+from parambb.story.text import MAX_LISTED, Text, box, count, listed, num, vector
 
 
 def search_steps(history: History, verdict: Verdict | None = None) -> Iterator[Step]:
@@ -32,10 +32,10 @@ def search_steps(history: History, verdict: Verdict | None = None) -> Iterator[S
     problem, options = run.problem, run.options
     listing = pseudocode.algorithm_2(options)
     for index, event in enumerate(run.events):
-        before, now = history.standings[max(index - 1, 0)], history.standings[index]
+        before, now = history.states[max(index - 1, 0)], history.states[index]
         question: Question | None = None
         about: Node | None = None
-        facts = standing_facts(now)
+        facts = state_facts(now)
         match event:
             case SearchBegun():
                 line, words = 0, _begun(problem, event, run.enclosure)
@@ -65,7 +65,7 @@ def search_steps(history: History, verdict: Verdict | None = None) -> Iterator[S
         yield Step(listing, line, words.strip(), facts, question, landmark, about.number if about else None)
 
 
-def standing_facts(now: Standing) -> tuple[Text, ...]:
+def state_facts(now: SearchState) -> tuple[Text, ...]:
     facts = ["Initial step" if now.k is None else f"Step $k = {now.k}$", f"$γ = {num(now.gamma)}$"]
     if now.rectangles:
         shown = [f"{m(node)} (${num(node.bound)}$)" for node in now.lowest_open[:3]]
@@ -77,17 +77,17 @@ def node_words(problem: Problem, node: Node) -> Text:
     """What is known of a rectangle once it is bounded."""
     source = f" is the part of {m(node.parent)} with ${origin(problem, node)}$" if node.parent else " is $H$"
     point = f", with $t = {vector(node.t)}$" if node.t else ": no point in it is feasible" if node.t is None else ""
-    return f"${m(node)} = {box(node.rectangle, MOST)}${source}. {mu(node)}{point}."
+    return f"${m(node)} = {box(node.rectangle, MAX_LISTED)}${source}. {mu(node)}{point}."
 
 
-def fate_words(problem: Problem, life: Life) -> Text:
+def fate_words(problem: Problem, timeline: Timeline) -> Text:
     """What became of a rectangle in the end."""
-    if life.deletion:
-        why = "empty" if life.node.bound == INF else f"$μ ≥ γ = {num(life.deletion.gamma)}$"
-        return f"Deleted in step {life.deletion.k}: {why}."
-    if life.halves:
-        return f"Split at ${origin(problem, life.halves[0])}$."
-    return "Unbounded." if life.node.bound == -INF and life.starred < life.deleted else "Still open."
+    if timeline.deletion:
+        why = "empty" if timeline.node.bound == INF else f"$μ ≥ γ = {num(timeline.deletion.gamma)}$"
+        return f"Deleted in step {timeline.deletion.k}: {why}."
+    if timeline.halves:
+        return f"Split at ${origin(problem, timeline.halves[0])}$."
+    return "Unbounded." if timeline.node.bound == -INF and timeline.starred < timeline.deleted else "Still open."
 
 
 def _begun(problem: Problem, event: SearchBegun, enclosure: Enclosure) -> Text:
@@ -100,7 +100,7 @@ def _begun(problem: Problem, event: SearchBegun, enclosure: Enclosure) -> Text:
     return f"{enclosure_words(problem, enclosure)} {gamma} {min_form(problem)}"
 
 
-def _deleted(event: Deleted, now: Standing) -> Text:
+def _deleted(event: Deleted, now: SearchState) -> Text:
     gamma = f"$γ = {num(event.gamma)}$"
     if not event.nodes:
         if event.gamma == INF:
@@ -123,7 +123,7 @@ def _deleted(event: Deleted, now: Standing) -> Text:
     return " ".join([*words, f"Delete {listed(map(m, event.nodes[:4]), len(event.nodes))}."])
 
 
-def _chosen(event: Chosen, now: Standing, options: Options) -> Text:
+def _chosen(event: Chosen, now: SearchState, options: Options) -> Text:
     node, rule = event.node, options.select
     if now.open_count == 1:
         return (
@@ -182,7 +182,7 @@ def _bounded(problem: Problem, event: Bounded, options: Options) -> Text:
     return " ".join([f"{how[options.bound]} {lead}.", *words])
 
 
-def _tested(problem: Problem, event: Tested, now: Standing) -> Text:
+def _tested(problem: Problem, event: Tested, now: SearchState) -> Text:
     if best := event.improved:
         assert best.node
         found = f"On the walk for {m(best.node)} (Remark 4)" if best.on_walk else f"In {m(best.node)}"
@@ -210,7 +210,7 @@ def _fraction_in(problem: Problem, node: Node) -> Text:
     return f"the $t$ of {m(node)} has {first_fraction(problem, node.t)}"
 
 
-def _updated(event: Updated, now: Standing) -> Text:
+def _updated(event: Updated, now: SearchState) -> Text:
     least = f"The least $f$ is at least ${num(now.lowest)}$" + f" and at most ${num(now.gamma)}$" * bool(now.incumbent)
     if now.lowest == -INF:
         least = "There is no finite bound yet"

@@ -4,13 +4,13 @@ from parambb.model import INF, Problem, Rectangle, Split, Vector, floor, is_inte
 from parambb.solver.node import Node
 from parambb.solver.rules import SELECTIONS, SPLITS, adaptive_corners
 from parambb.solver.search_events import Chosen, Deleted, Divided, Tested
-from parambb.story.history import Standing
+from parambb.story.history import SearchState
 from parambb.story.naming import axis_name, m, mu, side_of
 from parambb.story.step import Choice, Question
-from parambb.story.text import MOST, Text, box, listed, num, vector
+from parambb.story.text import MAX_LISTED, Text, box, listed, num, vector
 
 
-def which_go(event: Deleted, before: Standing) -> Question | None:
+def which_go(event: Deleted, before: SearchState) -> Question | None:
     if event.gamma == INF and not event.nodes:
         return None
     nodes = sorted({*before.lowest_open[:2], *before.highest_open[-4:]}, key=lambda node: node.number)
@@ -22,7 +22,7 @@ def which_go(event: Deleted, before: Standing) -> Question | None:
     return Question("all", f"$γ = {num(event.gamma)}$. Which of these rectangles are deleted, if any?", tuple(choices))
 
 
-def which_is_chosen(event: Chosen, before: Standing, rule: str) -> Question | None:
+def which_is_chosen(event: Chosen, before: SearchState, rule: str) -> Question | None:
     if before.open_count < 2:
         return None
     priority, chosen = SELECTIONS[rule].priority, event.node
@@ -72,9 +72,9 @@ def where_is_it_split(problem: Problem, event: Divided, rule: str) -> Question |
     ]
     if not wrong:
         return None
-    if len(node.t) <= MOST:
+    if len(node.t) <= MAX_LISTED:
         offered = sorted(right[:3] + wrong[:3])
-        given = f"${m(node)} = {box(rectangle, MOST)}$ has $t = {vector(node.t)}$"
+        given = f"${m(node)} = {box(rectangle, MAX_LISTED)}$ has $t = {vector(node.t)}$"
     else:  # too many axes to write out, so give those of the choices
         offered = sorted(right[:1] + wrong[:2])
         axes = sorted({split.axis for split in offered})
@@ -97,7 +97,7 @@ def first_fraction(problem: Problem, t: Vector) -> Text:
 
 def _t_to_judge(problem: Problem, t: Vector) -> Text:
     """Where t is cut short, enough of the rest to tell whether it is integer."""
-    if len(t) <= MOST or not is_integer(t[:MOST]):
+    if len(t) <= MAX_LISTED or not is_integer(t[:MAX_LISTED]):
         return f"$t = {vector(t)}$"
     return f"$t = {vector(t)}$ ({'all whole' if is_integer(t) else first_fraction(problem, t)})"
 

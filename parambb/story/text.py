@@ -18,7 +18,7 @@ Text: TypeAlias = str
 # Private-use characters. A number is NUMBER fraction PART decimal [PART exact] END, and the player picks a part.
 NUMBER, PART, END, NAME, QUOTE = "\ue000\ue001\ue002\ue003\ue004"
 LONGEST = 9  # characters in a number that can be read from the back row
-MOST = 6  # entries of a list or a vector that are written out
+MAX_LISTED = 6  # entries of a list or a vector that are written out
 
 _TOKEN = re.compile(f"([{NUMBER}{NAME}{QUOTE}])([^{END}]*){END}|(\\$)")
 _UNSAFE = re.compile(f"[\\x00-\\x1f\\x7f{NUMBER}-{QUOTE}]")
@@ -107,7 +107,7 @@ def line(constant: Q, slope: Q) -> Text:
 def vector(values: Sequence[Q | int]) -> Text:
     if len(values) == 1:
         return num(values[0])
-    return "(" + ", ".join([num(value) for value in values[:MOST]] + ["…"] * (len(values) > MOST)) + ")"
+    return "(" + ", ".join([num(value) for value in values[:MAX_LISTED]] + ["…"] * (len(values) > MAX_LISTED)) + ")"
 
 
 def box(rectangle: Rectangle, most: int = 4) -> Text:

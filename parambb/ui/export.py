@@ -9,7 +9,7 @@ from parambb.formats import write_lp
 from parambb.player.offline import WITH_A_WALK
 from parambb.solver import SearchRun, WalkRun
 from parambb.ui.markup import component, show_message
-from parambb.ui.visit import Visit
+from parambb.ui.state import AppState
 
 # Only the browser knows the step, so it fills in the link.
 _LINK_BOX = """
@@ -36,21 +36,21 @@ export default ({ data, parentElement }) => {
 """
 
 
-def share_link(visit: Visit) -> None:
+def share_link(state: AppState) -> None:
     """The page's link, or why there is none. Offer `problem_file` beside it."""
-    if visit.has_link:
-        component("link", _LINK_BOX)(data=visit.query, key="link")
+    if state.has_link:
+        component("link", _LINK_BOX)(data=state.query, key="link")
     else:
         show_message("This problem is too long for a link. Share its LP file instead.")
 
 
-def problem_file(visit: Visit) -> None:
-    _download("The problem (LP file)", partial(write_lp, visit.problem), f"{visit.name or 'problem'}.lp", "text/plain")
+def problem_file(state: AppState) -> None:
+    _download("The problem (LP file)", partial(write_lp, state.problem), f"{state.name or 'problem'}.lp", "text/plain")
 
 
-def export_menu(visit: Visit, run: SearchRun | WalkRun, html: Callable[[], str]) -> None:
+def export_menu(state: AppState, run: SearchRun | WalkRun, html: Callable[[], str]) -> None:
     """Each file is made only when it is asked for."""
-    stem = f"{visit.name or 'problem'}-algorithm-{2 if isinstance(run, SearchRun) else 1}"
+    stem = f"{state.name or 'problem'}-algorithm-{2 if isinstance(run, SearchRun) else 1}"
 
     def tex(exercise: bool) -> str:
         from parambb.handout import export_tex
@@ -59,11 +59,11 @@ def export_menu(visit: Visit, run: SearchRun | WalkRun, html: Callable[[], str])
 
     with st.popover("Export"):
         st.markdown("A link to this problem, these options and this step:")
-        share_link(visit)
+        share_link(state)
         _download("This run, to step through offline (HTML)", html, f"{stem}.html", "text/html")
         _download("Worked solution (LaTeX)", partial(tex, False), f"{stem}-solution.tex", "text/x-tex")
         _download("Exercise sheet (LaTeX)", partial(tex, True), f"{stem}-exercise.tex", "text/x-tex")
-        problem_file(visit)
+        problem_file(state)
         if isinstance(run, SearchRun) and len(run.nodes) > WITH_A_WALK:
             st.caption(f"The HTML file has Algorithm 1 for the first {WITH_A_WALK} rectangles.")
         st.caption("For a figure or the table of rectangles, see More, under the player.")

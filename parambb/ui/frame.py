@@ -12,7 +12,7 @@ from parambb import typeset
 from parambb.player.bundle import stylesheet
 from parambb.problems.samples import samples
 from parambb.ui.markup import label, show_error
-from parambb.ui.visit import Visit, choose_named, current_visit
+from parambb.ui.state import AppState, choose_named, current_state
 
 PAGES = {
     "Home": "app.py",
@@ -33,7 +33,7 @@ HEAD_START = 0.12  # seconds that the browser gets to draw a new run, before it 
 @dataclass
 class Frame:
     page: str
-    visit: Visit
+    state: AppState
     menus: DeltaGenerator  # the right end of the top row, for a page's own menus
     notices: DeltaGenerator  # under that row, for errors and progress
     links: DeltaGenerator
@@ -43,17 +43,17 @@ class Frame:
         """The links and the menu of problems."""
         if self.has_top_row:
             return
-        self.has_top_row, query = True, self.visit.query
+        self.has_top_row, query = True, self.state.query
         with self.links:
             st.container(key="nav-home", width="content").page_link(PAGES["Home"], label="parambb", query_params=query)
             for name, script in list(PAGES.items())[1:]:
                 st.page_link(script, label=f"**{name}**" if name == self.page else name, query_params=query)
         with self.menus:
-            _problem_menu(self.visit)
+            _problem_menu(self.state)
 
     def link_to_editor(self) -> None:
         """The way on from a problem that a page can do nothing with."""
-        st.page_link(PAGES["Problem"], label="Change the problem ▸", query_params=self.visit.query)
+        st.page_link(PAGES["Problem"], label="Change the problem ▸", query_params=self.state.query)
 
     def after_picture(self) -> None:
         if not self.has_top_row:
@@ -70,12 +70,12 @@ def begin(page: str, picture_first: bool = False) -> Frame:
         menus = st.container(horizontal=True, horizontal_alignment="right", gap="xsmall")
     notices = st.container(gap=None)
     with st.container(key="unseen"):
-        frame = Frame(page, current_visit(), menus, notices, links)
+        frame = Frame(page, current_state(), menus, notices, links)
     if not picture_first or st.session_state.get("last-page") != page:
         frame.top_row()
     st.session_state["last-page"] = page
     with notices:
-        for error in frame.visit.errors:
+        for error in frame.state.errors:
             show_error(error)
     return frame
 
@@ -84,14 +84,14 @@ def choose_exercise() -> None:
     choose_named(f"exercise-{random.randrange(1, 1000)}")
 
 
-def _problem_menu(visit: Visit) -> None:
+def _problem_menu(state: AppState) -> None:
     def chosen() -> None:
         st.session_state["problem-menu"] = False
-        choose_named(st.session_state["sample"] or visit.name)
+        choose_named(st.session_state["sample"] or state.name)
 
-    with st.popover(label(visit.title, 20), key="problem-menu", on_change="rerun"):
-        st.session_state["sample"] = visit.name if visit.name in samples() else None
+    with st.popover(label(state.title, 20), key="problem-menu", on_change="rerun"):
+        st.session_state["sample"] = state.name if state.name in samples() else None
         st.pills("Samples", samples(), format_func=lambda stem: samples()[stem].title, key="sample", on_change=chosen)
         with st.container(horizontal=True, vertical_alignment="center"):
             st.button("A random exercise", on_click=choose_exercise)
-            st.page_link(PAGES["Problem"], label="Type or upload your own ▸", query_params=visit.query)
+            st.page_link(PAGES["Problem"], label="Type or upload your own ▸", query_params=state.query)

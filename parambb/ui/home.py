@@ -10,18 +10,18 @@ from parambb.problems.samples import Sample, samples
 from parambb.typeset import problem_html
 from parambb.ui.frame import PAGES, choose_exercise
 from parambb.ui.markup import show_error, show_html, show_message
-from parambb.ui.visit import Visit, choose_own
+from parambb.ui.state import AppState, choose_own
 
 ABREAST = 3  # cards
 
 
-def home_page(visit: Visit) -> None:
+def home_page(state: AppState) -> None:
     show_html("<h1>Step through Thieu and Sinh's branch and bound, in exact arithmetic.</h1>")
     left, right = st.columns([3, 2], gap="large")
     with left, st.container(border=True):
-        story = f"<p>{html.escape(samples()[visit.name].story)}</p>" if visit.name in samples() else ""
-        show_html(f"<h2>{html.escape(visit.title)}</h2>{story}{problem_html(visit.problem)}", "problem")
-        for note in visit.problem.notes:
+        story = f"<p>{html.escape(samples()[state.name].story)}</p>" if state.name in samples() else ""
+        show_html(f"<h2>{html.escape(state.title)}</h2>{story}{problem_html(state.problem)}", "problem")
+        for note in state.problem.notes:
             show_message(html.escape(note))
     with right:
         with st.container(key="ways"):
@@ -29,9 +29,9 @@ def home_page(visit: Visit) -> None:
                 ("Algorithm 1", "the curves and the bound"),
                 ("Algorithm 2", "the tree and the rectangles"),
             ):
-                st.page_link(PAGES[page], label=f"**{page}:** {words} ▸", query_params=visit.query, width="stretch")
-        st.page_link(PAGES["Method"], label="New to the method? Learn it in ten minutes ▸", query_params=visit.query)
-        st.page_link(PAGES["Problem"], label="Change this problem, or type your own ▸", query_params=visit.query)
+                st.page_link(PAGES[page], label=f"**{page}:** {words} ▸", query_params=state.query, width="stretch")
+        st.page_link(PAGES["Method"], label="New to the method? Learn it in ten minutes ▸", query_params=state.query)
+        st.page_link(PAGES["Problem"], label="Change this problem, or type your own ▸", query_params=state.query)
         st.file_uploader("Or upload one: LP, MPS, text, CSV or xlsx", key="upload", on_change=_uploaded)
         if error := st.session_state.pop("upload-error", None):
             show_error(error)

@@ -5,7 +5,7 @@ import streamlit as st
 from parambb.player.bundle import script
 from parambb.story.naming import BOUND_NAMES, SELECT_NAMES, SPLIT_NAMES
 from parambb.ui.markup import component
-from parambb.ui.visit import RULE_KEYS, Visit, change
+from parambb.ui.state import RULE_KEYS, AppState, change
 
 # What a change of the search makes meaningless: its rectangles are no longer the same.
 OUTDATED = {"node": "", "back": "", "moves": ""}
@@ -17,28 +17,28 @@ REMARKS = {
 }
 
 
-def summary(visit: Visit) -> str:
+def summary(state: AppState) -> str:
     """The options in a word or two, for the menu's button."""
     names = BOUND_NAMES | SPLIT_NAMES | SELECT_NAMES
-    changed = [names.get(visit.query[key], "Options") for key in (*RULE_KEYS, "incumbent") if key in visit.query]
+    changed = [names.get(state.query[key], "Options") for key in (*RULE_KEYS, "incumbent") if key in state.query]
     if not changed:
         return "As published"
     return changed[0].replace(" bound", "").replace(" (Remark 3)", "") + " +" * (len(changed) > 1)
 
 
-def rule_choices(visit: Visit) -> None:
-    rows = [{"title": t, "key": key, "names": names, "chosen": getattr(visit.options, key)} for t, key, names in RULES]
-    data = {"rows": rows, "query": visit.query, "outdated": list(OUTDATED)}
+def rule_choices(state: AppState) -> None:
+    rows = [{"title": t, "key": key, "names": names, "chosen": getattr(state.options, key)} for t, key, names in RULES]
+    data = {"rows": rows, "query": state.query, "outdated": list(OUTDATED)}
     component("choices", script("choices.js"))(data=data, key="choices")
 
 
-def remark_switches(visit: Visit, keys: tuple[str, ...] = tuple(REMARKS)) -> None:
+def remark_switches(state: AppState, keys: tuple[str, ...] = tuple(REMARKS)) -> None:
     def switched(key: str) -> None:
         change(**{key: "1" * st.session_state[key]}, **OUTDATED)
 
     with st.container(gap="xsmall"):
         for key in keys:
-            st.session_state[key] = getattr(visit.options, key)
+            st.session_state[key] = getattr(state.options, key)
             st.toggle(REMARKS[key], key=key, on_change=switched, args=(key,))
 
 

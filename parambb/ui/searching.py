@@ -12,8 +12,8 @@ from parambb.figures.rectangles import busiest_axes
 from parambb.model import InputError, Problem
 from parambb.player import bundle, offline
 from parambb.player.game import Game
-from parambb.player.reel import Action
-from parambb.player.searches import game_reel, search_reel
+from parambb.player.playback import Action
+from parambb.player.searches import game_playback, search_playback
 from parambb.problems.samples import samples
 from parambb.solver import Options, Searching, SearchRun, search
 from parambb.solver.meter import TimeUpError
@@ -24,7 +24,7 @@ from parambb.ui.frame import Frame
 from parambb.ui.jobs import Job, result_of
 from parambb.ui.markup import show_error
 from parambb.ui.screen import show_player
-from parambb.ui.visit import MOST_RECTANGLES, Visit, change
+from parambb.ui.state import MOST_RECTANGLES, AppState, change
 
 QUICK = 199  # rectangles: what is shown of a run whose drawing is stopped
 
@@ -33,7 +33,7 @@ QUICK = 199  # rectangles: what is shown of a run whose drawing is stopped
 class _Shown:
     run: SearchRun
     axes: tuple[int, ...]
-    reels: str
+    playbacks: str
 
 
 def watched_search(problem: Problem, options: Options, job: Job) -> SearchRun:
@@ -47,23 +47,23 @@ def watched_search(problem: Problem, options: Options, job: Job) -> SearchRun:
 
 
 def search_page(frame: Frame) -> None:
-    visit, shown = frame.visit, _show_run(frame)
+    state, shown = frame.state, _show_run(frame)
     frame.after_picture()
     with frame.menus:
-        _options_menu(visit, shown.axes if shown else ())
+        _options_menu(state, shown.axes if shown else ())
         if shown:
             export_menu(
-                visit, shown.run, lambda: offline.page(visit.problem, offline.search_reels(shown.run, shown.axes))
+                state, shown.run, lambda: offline.page(state.problem, offline.search_playbacks(shown.run, shown.axes))
             )
     _prepare_samples()
 
 
 def _show_run(frame: Frame) -> _Shown | None:
-    visit, moves = frame.visit, st.query_params.get("moves", "")
+    state, moves = frame.state, st.query_params.get("moves", "")
     try:
         game = Game.parse(moves) if moves else None
-        key = (*visit.query.items(), moves)
-        shown = result_of("search", key, lambda job: _make(visit, game, job), visit.options.time_limit, frame.notices)
+        key = (*state.query.items(), moves)
+        shown = result_of("search", key, lambda job: _make(state, game, job), state.options.time_limit, frame.notices)
     except InputError as error:
         show_error(error)
         if moves:
@@ -71,7 +71,7 @@ def _show_run(frame: Frame) -> _Shown | None:
         else:
             frame.link_to_editor()
         return None
-    show_player(shown.reels)
+    show_player(shown.playbacks)
     return shown
 
 
@@ -80,7 +80,7 @@ def _as_published(stem: str) -> _Shown:
     """A sample with no options is what a whole class opens, so it is made once."""
     run = search(samples()[stem].problem, Options(time_limit=None))
     axes = busiest_axes(run)
-    return _Shown(run, axes, bundle.pack([search_reel(run, check(run), axes)]))
+    return _Shown(run, axes, bundle.pack([search_playback(run, check(run), axes)]))
 
 
 @cache
@@ -93,55 +93,55 @@ def _prepare_samples() -> None:
     Thread(target=prepare, daemon=True).start()
 
 
-def _make(visit: Visit, game: Game | None, job: Job) -> _Shown:
-    if visit.name in samples() and len(visit.query) == 1 and not game:
-        return _as_published(visit.name)
-    options = game.options(visit.options) if game else visit.options
-    run = watched_search(visit.problem, options, job)
+def _make(state: AppState, game: Game | None, job: Job) -> _Shown:
+    if state.name in samples() and len(state.query) == 1 and not game:
+        return _as_published(state.name)
+    options = game.options(state.options) if game else state.options
+    run = watched_search(state.problem, options, job)
     job.stopped = False  # a Stop so far was for the search. Another is for the drawing.
     try:
-        return _drawn(visit, run, game, job)
+        return _drawn(state, run, game, job)
     except TimeUpError:
         job.stopped = False
-        return _drawn(visit, search(visit.problem, replace(options, max_rectangles=QUICK)), game, job)
+        return _drawn(state, search(state.problem, replace(options, max_rectangles=QUICK)), game, job)
 
 
-def _drawn(visit: Visit, run: SearchRun, game: Game | None, job: Job) -> _Shown:
+def _drawn(state: AppState, run: SearchRun, game: Game | None, job: Job) -> _Shown:
     job.share, job.words = 0, f"Drawing {run.end.rectangles:,} rectangles…"
-    axes, limit = _axes(visit) or busiest_axes(run), visit.options.max_rectangles
+    axes, limit = _axes(state) or busiest_axes(run), state.options.max_rectangles
     verdict = None if run.end.status == "limit" else check(run)
     if game:
         game.check(run)
-        rules = replace(visit.options, split=Options.split, select=Options.select)
-        reel = game_reel(run, game, Searching(run.problem, rules, False, job.meter).finish().end, verdict, axes)
+        rules = replace(state.options, split=Options.split, select=Options.select)
+        playback = game_playback(run, game, Searching(run.problem, rules, False, job.meter).finish().end, verdict, axes)
     else:
-        reel = search_reel(run, verdict, axes)
+        playback = search_playback(run, verdict, axes)
         if run.end.status == "limit" and limit < MOST_RECTANGLES:
             last = len(run.events) - 1
             more = {"max_rectangles": min(2 * limit, MOST_RECTANGLES), "axes": _axes_text(axes), "step": last}
-            reel.actions.append(Action("Go on", more, since=last, suggested=True))
+            playback.actions.append(Action("Go on", more, since=last, suggested=True))
     if run.end.rectangles > QUICK:
-        reel.steps = job.watching(reel.steps, len(run.events))
-    return _Shown(run, axes, bundle.pack([reel]))
+        playback.steps = job.watching(playback.steps, len(run.events))
+    return _Shown(run, axes, bundle.pack([playback]))
 
 
-def _options_menu(visit: Visit, axes: tuple[int, ...]) -> None:
-    with st.popover(menu.summary(visit)):
-        menu.rule_choices(visit)
-        menu.remark_switches(visit)
+def _options_menu(state: AppState, axes: tuple[int, ...]) -> None:
+    with st.popover(menu.summary(state)):
+        menu.rule_choices(state)
+        menu.remark_switches(state)
         st.caption("Only the cost-gap bound makes a walk, so only then do these change the search.")
-        given = st.query_params.get("incumbent", visit.query.get("incumbent", ""))
-        example = "; ".join(f"{visit.problem.variables[j].name}=1" for j in visit.problem.x[:2])
+        given = st.query_params.get("incumbent", state.query.get("incumbent", ""))
+        example = "; ".join(f"{state.problem.variables[j].name}=1" for j in state.problem.x[:2])
         menu.text_option("A feasible point to start from", "incumbent", example, given, **menu.OUTDATED)
-        if axes and len(visit.problem.x) > 2:
+        if axes and len(state.problem.x) > 2:
             with st.container(horizontal=True):
-                _axes_choice(visit.problem, axes)
+                _axes_choice(state.problem, axes)
 
 
-def _axes(visit: Visit) -> tuple[int, ...]:
+def _axes(state: AppState) -> tuple[int, ...]:
     """The address counts them from 1. Anything but two different axes is passed over."""
-    known = {str(axis + 1): axis for axis in range(len(visit.problem.x))}
-    axes = tuple(known[word] for word in visit.query.get("axes", "").split("-") if word in known)
+    known = {str(axis + 1): axis for axis in range(len(state.problem.x))}
+    axes = tuple(known[word] for word in state.query.get("axes", "").split("-") if word in known)
     return axes if len(axes) == len(set(axes)) == 2 else ()
 
 

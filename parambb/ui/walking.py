@@ -9,7 +9,7 @@ from parambb.formats import read_number
 from parambb.model import ZERO, InputError, Rectangle
 from parambb.player import bundle, offline
 from parambb.player.game import Game
-from parambb.player.walks import USE_OF_BOUND, USES, Subject, Use, walk_reel
+from parambb.player.walks import USE_OF_BOUND, USES, Subject, Use, walk_playback
 from parambb.solver import WalkRun
 from parambb.solver.enclosure import Enclosure, enclose
 from parambb.solver.meter import TimeUpError
@@ -22,7 +22,7 @@ from parambb.ui.jobs import Job, forget, result_of
 from parambb.ui.markup import show_error, show_message, words_html
 from parambb.ui.screen import show_player
 from parambb.ui.searching import watched_search
-from parambb.ui.visit import Query, Visit, change
+from parambb.ui.state import AppState, Query, change
 
 KEYS = ("use", "start", "rest", "node", "box", "moves")  # what the address says of this page alone
 
@@ -32,28 +32,28 @@ class _Shown:
     subject: Subject
     use: Use
     run: WalkRun
-    reels: str
+    playbacks: str
 
 
 def walk_page(frame: Frame) -> None:
-    visit, asked = frame.visit, {key: st.query_params.get(key, "") for key in KEYS}
+    state, asked = frame.state, {key: st.query_params.get(key, "") for key in KEYS}
     shown = _show_run(frame, asked)
     frame.after_picture()
     with frame.menus:
-        _options_menu(visit, asked)
+        _options_menu(state, asked)
         if shown:
             export_menu(
-                visit,
+                state,
                 shown.run,
-                lambda: offline.page(visit.problem, offline.walk_reels(shown.subject, shown.run, shown.use)),
+                lambda: offline.page(state.problem, offline.walk_playbacks(shown.subject, shown.run, shown.use)),
             )
 
 
 def _show_run(frame: Frame, asked: Query) -> _Shown | None:
-    visit = frame.visit
+    state = frame.state
     try:
-        key = (*visit.query.items(), *asked.items())
-        shown = result_of("walk", key, lambda job: _make(visit, asked, job), visit.options.time_limit, frame.notices)
+        key = (*state.query.items(), *asked.items())
+        shown = result_of("walk", key, lambda job: _make(state, asked, job), state.options.time_limit, frame.notices)
     except InputError as error:
         show_error(error)
         if any(asked.values()):
@@ -65,19 +65,19 @@ def _show_run(frame: Frame, asked: Query) -> _Shown | None:
         st.button("Try again", on_click=forget, args=("walk",))
         return None
     if isinstance(shown, Enclosure):
-        show_message(words_html(f"{enclosure_words(visit.problem, shown)} So Algorithm 1 has no rectangle to bound."))
+        show_message(words_html(f"{enclosure_words(state.problem, shown)} So Algorithm 1 has no rectangle to bound."))
         frame.link_to_editor()
         return None
-    show_player(shown.reels)
+    show_player(shown.playbacks)
     return shown
 
 
-def _make(visit: Visit, asked: Query, job: Job) -> _Shown | Enclosure:
-    problem, options = visit.problem, visit.options
+def _make(state: AppState, asked: Query, job: Job) -> _Shown | Enclosure:
+    problem, options = state.problem, state.options
     job.words = "Running Algorithm 1…"
     where: Rectangle | Node
     if asked["node"]:
-        where = _node(visit, asked, job)
+        where = _node(state, asked, job)
     elif asked["box"]:
         where = _rectangle(asked["box"])
     else:
@@ -89,23 +89,23 @@ def _make(visit: Visit, asked: Query, job: Job) -> _Shown | Enclosure:
         start = read_number(asked["start"]) if asked["start"] else ZERO
     except InputError as error:
         raise InputError(f"The climb's start: {error.cause}", error.mend) from None
-    subject, use = Subject(problem, where, options, "M" if asked["box"] else "H", start), _use(visit, asked)
+    subject, use = Subject(problem, where, options, "M" if asked["box"] else "H", start), _use(state, asked)
     run = subject.run(use, job.meter)
-    return _Shown(subject, use, run, bundle.pack([walk_reel(subject, run, use)]))
+    return _Shown(subject, use, run, bundle.pack([walk_playback(subject, run, use)]))
 
 
-def _use(visit: Visit, asked: Query) -> Use:
+def _use(state: AppState, asked: Query) -> Use:
     """The one named, or else the one that the command line's options of the same names would give."""
-    implied: Use = "climb" if asked["start"] else "trace" if asked["rest"] else USE_OF_BOUND[visit.options.bound]
+    implied: Use = "climb" if asked["start"] else "trace" if asked["rest"] else USE_OF_BOUND[state.options.bound]
     return next((use for use in USES if use == asked["use"]), implied)
 
 
-def _node(visit: Visit, asked: Query, job: Job) -> Node:
+def _node(state: AppState, asked: Query, job: Job) -> Node:
     """A search is the same each time, so running it as far as this rectangle finds it again."""
     number = int(asked["node"]) if re.fullmatch("[0-9]{1,6}", asked["node"]) else -1
-    options = Game.parse(asked["moves"]).options(visit.options) if asked["moves"] else visit.options
+    options = Game.parse(asked["moves"]).options(state.options) if asked["moves"] else state.options
     limit = max(1, min(options.max_rectangles, number + 2))
-    run = watched_search(visit.problem, replace(options, max_rectangles=limit), job)
+    run = watched_search(state.problem, replace(options, max_rectangles=limit), job)
     if run.end.limit == "time":
         raise TimeUpError
     if not 0 <= number < len(run.nodes):
@@ -126,12 +126,12 @@ def _rectangle(text: str) -> Rectangle:
     return Rectangle(tuple(u for u, _ in ends), tuple(v for _, v in ends))
 
 
-def _options_menu(visit: Visit, asked: Query) -> None:
+def _options_menu(state: AppState, asked: Query) -> None:
     node = asked["node"] if asked["node"].isdecimal() else ""
     with st.popover(f"Options: on {'M' + node[:6] if node or asked['box'] else 'H'}"):
-        example = "x".join(["[0,1]"] * min(len(visit.problem.x), 4))
+        example = "x".join(["[0,1]"] * min(len(state.problem.x), 4))
         menu.text_option("The rectangle (empty for H)", "box", example, asked["box"], **menu.OUTDATED)
         if node:
             st.button("Back to H", on_click=lambda: change(**menu.OUTDATED))
         menu.text_option("Climb from λ₀ =", "start", "0", asked["start"], use="climb")
-        menu.remark_switches(visit, ("stop_at_gamma", "stop_early"))
+        menu.remark_switches(state, ("stop_at_gamma", "stop_early"))

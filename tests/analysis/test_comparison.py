@@ -8,7 +8,7 @@ from pathlib import Path
 
 import pytest
 
-from parambb import highs
+from parambb.analysis import highs
 from parambb.analysis.comparison import AS_PUBLISHED, RULES, Experiment, Rules, effort, searches
 from parambb.formats import write_csv
 from parambb.model import ZERO

@@ -4,7 +4,7 @@ from dataclasses import replace
 
 import pytest
 
-from parambb import highs
+from parambb.analysis import highs
 from parambb.formats import read
 from parambb.solver import Options, search
 

@@ -25,8 +25,8 @@ class Driver:
     def at(self, step):
         expect(self.root).to_have_attribute("data-step", str(step))
 
-    def on(self, reel):
-        expect(self.root).to_have_attribute("data-reel", reel)
+    def on(self, playback):
+        expect(self.root).to_have_attribute("data-playback", playback)
 
     def press(self, *keys):
         for key in keys:

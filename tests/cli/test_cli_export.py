@@ -28,7 +28,7 @@ def exported(output, *words, code=0):
 
 
 def bundle(page):
-    return json.loads(gzip.decompress(base64.b64decode(re.search('id="reels">([^<]*)', page)[1])))
+    return json.loads(gzip.decompress(base64.b64decode(re.search('id="playbacks">([^<]*)', page)[1])))
 
 
 @pytest.mark.parametrize(("command", "output"), EXAMPLES, ids=[command for command, _ in EXAMPLES])
@@ -49,14 +49,14 @@ def test_the_worked_example_is_one_small_file_with_each_rectangles_walk():
     page = exported("run.html", "delivery")
     assert Path("run.html").stat().st_size < 7_000_000
     assert not re.search(r"""(src|href)=["'](?!data:)""", page)
-    assert {f"{node}:{use}" for node in range(9) for use in ("published", "cost-gap")} < set(bundle(page)["reels"])
+    assert {f"{node}:{use}" for node in range(9) for use in ("published", "cost-gap")} < set(bundle(page)["playbacks"])
 
 
 def test_a_long_search_carries_walks_up_to_the_stated_counts(capsys):
     Path("odd.txt").write_text("min a + 2b + 3c\n2a + 2b + 2c + y = 27\n2y <= 1\na, b, c <= 9\na, b, c integer")
-    reels = bundle(exported("run.html", "odd.txt", "--max-rectangles", str(WITH_A_WALK + 5), code=3))["reels"]
-    assert sum(key.endswith(":published") for key in reels) == WITH_A_WALK
-    assert sum(key.endswith(":climb") for key in reels) == WITH_ALL_USES
+    playbacks = bundle(exported("run.html", "odd.txt", "--max-rectangles", str(WITH_A_WALK + 5), code=3))["playbacks"]
+    assert sum(key.endswith(":published") for key in playbacks) == WITH_A_WALK
+    assert sum(key.endswith(":climb") for key in playbacks) == WITH_ALL_USES
     assert "Raise --max-rectangles" in capsys.readouterr().out
 
 

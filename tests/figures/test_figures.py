@@ -17,7 +17,7 @@ from parambb.figures.tree_layout import graph_of, in_columns, packed
 from parambb.formats import read
 from parambb.model import INF, Q, is_finite
 from parambb.player.bundle import pack
-from parambb.player.searches import search_reel
+from parambb.player.searches import search_playback
 from parambb.player.walks import USES, Subject
 from parambb.problems.samples import samples
 from parambb.solver import Options, search, walk
@@ -143,13 +143,13 @@ EXTREME = (
 @pytest.mark.parametrize(
     "problem", [*map(awkward, range(40)), *(read(text) for text in (*(a[0] for a in AWKWARD.values()), *EXTREME))]
 )
-def test_every_run_of_an_awkward_problem_makes_a_reel(problem):
+def test_every_run_of_an_awkward_problem_makes_a_playback(problem):
     run = search(problem, Options(max_rectangles=301))
-    reels = [search_reel(run)] + [
-        Subject(problem, node, run.options).reel(use) for node in run.nodes[:1] for use in USES
+    playbacks = [search_playback(run)] + [
+        Subject(problem, node, run.options).playback(use) for node in run.nodes[:1] for use in USES
     ]
-    bundle = json.loads(gzip.decompress(base64.b64decode(pack(reels))), parse_constant=pytest.fail)
-    assert len(bundle["reels"]["search"]["steps"]) == len(run.events)
-    for reel in reels:
-        for scene in (scene for panel in reel.panels for scene in panel.scenes):
+    bundle = json.loads(gzip.decompress(base64.b64decode(pack(playbacks))), parse_constant=pytest.fail)
+    assert len(bundle["playbacks"]["search"]["steps"]) == len(run.events)
+    for playback in playbacks:
+        for scene in (scene for panel in playback.panels for scene in panel.scenes):
             assert scene.x.low < scene.x.high and scene.y.low < scene.y.high

@@ -21,8 +21,8 @@ def play(problem, game):
 def test_random_moves_end_at_the_optimum(seed):
     problem, random, game = awkward(seed), Random(seed), Game()
     while game.waits(run := play(problem, game)):
-        lives = [life for life in History(run).lives if not life.halves and not life.deletion]
-        node = random.choice(lives).node
+        timelines = [timeline for timeline in History(run).timelines if not timeline.halves and not timeline.deletion]
+        node = random.choice(timelines).node
         axis = random.choice([j for j, edge in enumerate(node.rectangle.edges) if edge])
         cut = Split(axis, random.randrange(node.rectangle.lower[axis], node.rectangle.upper[axis]))
         game = Game.parse(str(Game((*game.moves, (node.number, cut)), finish=random.random() < 0.2)))

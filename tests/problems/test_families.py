@@ -6,7 +6,7 @@ from pathlib import Path
 
 import pytest
 
-from parambb import highs
+from parambb.analysis import highs
 from parambb.formats import read, write_lp
 from parambb.model import is_finite
 from parambb.model.description import title_of

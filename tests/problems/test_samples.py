@@ -6,7 +6,7 @@ from typing import get_args
 
 import pytest
 
-from parambb import highs
+from parambb.analysis import highs
 from parambb.formats import read
 from parambb.model import INF, InputError, Q
 from parambb.model.description import glosses, title_of

@@ -7,7 +7,7 @@ import pytest
 import solver_oracles as oracle
 from solver_oracles import awkward
 
-from parambb import highs
+from parambb.analysis import highs
 from parambb.formats import read
 from parambb.model import INF, InputError, Q, ceil, floor
 from parambb.problems.families import FAMILIES

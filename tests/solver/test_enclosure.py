@@ -7,7 +7,7 @@ from random import Random
 import pytest
 import solver_oracles as oracle
 
-from parambb import highs
+from parambb.analysis import highs
 from parambb.formats import read
 from parambb.model import InputError, Q, Rectangle, dot
 from parambb.solver import Options, search

@@ -59,7 +59,7 @@ function mount(parent, data) {
       if (!document.querySelector(".pbb[data-form=page]")) document.body.classList.remove("pbb-own-theme");
       return player.destroy();
     }
-    if (player.reel && player.look.theme !== player.root.dataset.theme) player.redraw();
+    if (player.playback && player.look.theme !== player.root.dataset.theme) player.redraw();
     if (data.wholePage) {
       dismissConnectionError();
       fillWindow(player.root);
@@ -74,7 +74,10 @@ export default function show({ data, parentElement }) {
   player.runId = data.id;
   forgetAddressChange();
   if (data.wholePage && document.activeElement.matches("input")) document.activeElement.blur();
-  const arriving = Promise.all([unsqueeze(data.reels).then(JSON.parse), loadPlotly(() => fetchPlotly(data.plotly))]);
+  const arriving = Promise.all([
+    unsqueeze(data.playbacks).then(JSON.parse),
+    loadPlotly(() => fetchPlotly(data.plotly)),
+  ]);
   player
     .load(arriving, stepFrom(data.step) ?? placeLeft(data.id))
     .catch((error) => (player.root.textContent = `The player could not start (${error.message}). Reload the page.`));

@@ -45,9 +45,9 @@ export class Bar {
   }
 
   draw() {
-    const { reel, step, timer } = this.player;
-    const total = String(reel.steps.length);
-    const jump = reel.nodes ? "Next step k" : "Next breakpoint";
+    const { playback, step, timer } = this.player;
+    const total = String(playback.steps.length);
+    const jump = playback.nodes ? "Next step k" : "Next breakpoint";
     update(this.jump, { title: jump, ariaLabel: jump });
     update(this.play, { textContent: timer ? "Pause" : "Play" });
     update(this.speed, { value: String(settings.speed) });

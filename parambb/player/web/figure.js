@@ -11,7 +11,7 @@ export class Figure {
   constructor(scene, player) {
     Object.assign(this, { scene, player, revision: 1, drawn: null });
     this.spots = scene.layers.find((layer) => layer.kind === "spot")?.marks ?? [];
-    this.followsLambda = player.reel.lambdas && scene.key.startsWith("mu");
+    this.followsLambda = player.playback.lambdas && scene.key.startsWith("mu");
     this.plot = el("div", { className: "pbb-plot" });
     this.unzoom = button("Reset view", () => this.resetView(), { className: "pbb-unzoom", hidden: true });
     this.element = el(
@@ -148,7 +148,9 @@ export class Figure {
       return [event.clientX - left, event.clientY - top];
     };
     const dragLambda = (event) => {
-      const distances = this.player.reel.lambdas.map((lam) => Math.abs(this.pixelOf([lam, 0])[0] - place(event)[0]));
+      const distances = this.player.playback.lambdas.map((lam) =>
+        Math.abs(this.pixelOf([lam, 0])[0] - place(event)[0]),
+      );
       this.player.goTo(distances.indexOf(Math.min(...distances)));
     };
     const pressed = (down) => {

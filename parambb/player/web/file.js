@@ -11,15 +11,15 @@ const wanted = new URLSearchParams(location.hash.slice(1));
 const filePlayer = new Player(document.querySelector("main"), {
   wholePage: true,
   theme: () => (darkScreen.matches ? "dark" : "light"),
-  moved({ key, step, reel }) {
-    setHtml(document.getElementById("heading"), reel.heading);
+  moved({ key, step, playback }) {
+    setHtml(document.getElementById("heading"), playback.heading);
     changeAddress((url) => (url.hash = `run=${key}&step=${step}`));
   },
 });
 darkScreen.addEventListener("change", () => filePlayer.redraw());
 
-const embeddedBundle = embedded("reels").then((text) => {
+const embeddedBundle = embedded("playbacks").then((text) => {
   const bundle = JSON.parse(text);
-  return Object.hasOwn(bundle.reels, wanted.get("run")) ? { ...bundle, first: wanted.get("run") } : bundle;
+  return Object.hasOwn(bundle.playbacks, wanted.get("run")) ? { ...bundle, first: wanted.get("run") } : bundle;
 });
 filePlayer.load(Promise.all([embeddedBundle, loadPlotly(() => embedded("plotly"))]), stepFrom(wanted.get("step")));

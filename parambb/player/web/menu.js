@@ -43,7 +43,7 @@ export class Menu {
       return row(htmlNumbers(figure.title(player.step), look.decimals), save("svg"), save("png"));
     });
     const saveCsv = () =>
-      download("rectangles.csv", URL.createObjectURL(new Blob(["\ufeff", player.reel.csv], { type: "text/csv" })));
+      download("rectangles.csv", URL.createObjectURL(new Blob(["\ufeff", player.playback.csv], { type: "text/csv" })));
     return [
       row("Numbers", numbers("Fractions", false), numbers("Decimals", true)),
       row("Colours", theme("Light"), theme("Dark")),
@@ -54,7 +54,7 @@ export class Menu {
       ),
       el("hr"),
       ...saves,
-      player.reel.csv && row("The table of rectangles", button("CSV", saveCsv)),
+      player.playback.csv && row("The table of rectangles", button("CSV", saveCsv)),
       el("hr"),
       row(
         "",

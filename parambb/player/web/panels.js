@@ -10,7 +10,7 @@ export class Panels {
   constructor(player) {
     this.player = player;
     this.slots = []; // {name, views, tabs}: each shows one of its views at a time
-    const { panels, tables } = player.reel;
+    const { panels, tables } = player.playback;
     const columns = panels.map((panel) => {
       const views = panel.scenes
         .filter((scene) => !scene.layout.scene || hasWebGl())

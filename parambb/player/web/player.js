@@ -14,7 +14,7 @@ import { Telling } from "./telling.js";
 const SECONDS_A_STEP = 2.5;
 const SCREEN = [1326, 712]; // the player's px on a 1366×768 screen, for which all sizes are given
 
-const reelKey = (to) => (to.use ? `${to.node ?? "H"}:${to.use}` : Object.keys(to).length ? null : "search");
+const playbackKey = (to) => (to.use ? `${to.node ?? "H"}:${to.use}` : Object.keys(to).length ? null : "search");
 
 export class Player {
   constructor(parent, host) {
@@ -54,14 +54,14 @@ export class Player {
     if (this.key) this.places[this.key] = { step: this.step, picked: this.picked };
     const place = key === "search" ? this.places[key] : null;
     this.stale ??= this.panels;
-    Object.assign(this, { key, reel: this.bundle.reels[key], picked: place?.picked ?? null });
+    Object.assign(this, { key, playback: this.bundle.playbacks[key], picked: place?.picked ?? null });
     this.panels = new Panels(this);
     this.pause();
-    this.goTo(step < 0 ? this.reel.steps.length + step : (step ?? place?.step ?? this.reel.opening ?? 0));
+    this.goTo(step < 0 ? this.playback.steps.length + step : (step ?? place?.step ?? this.playback.opening ?? 0));
   }
 
   get isLast() {
-    return this.step === this.reel.steps.length - 1;
+    return this.step === this.playback.steps.length - 1;
   }
 
   get score() {
@@ -70,15 +70,15 @@ export class Player {
   }
 
   goTo(step) {
-    this.step = Math.max(0, Math.min(step, this.reel.steps.length - 1));
+    this.step = Math.max(0, Math.min(step, this.playback.steps.length - 1));
     Object.assign(this, { asking: null, notice: "" });
     this.menu.open = null;
-    if (this.reel.nodes?.[this.picked]?.since > this.step) this.picked = null;
+    if (this.playback.nodes?.[this.picked]?.since > this.step) this.picked = null;
     this.redraw();
   }
 
   forward() {
-    const question = this.reel.steps[this.step + 1]?.question;
+    const question = this.playback.steps[this.step + 1]?.question;
     if (!settings.ask || !question || this.asking || this.bundle.form !== "page") return this.goTo(this.step + 1);
     this.asking = new Asking(question, this);
     this.pause();
@@ -90,7 +90,7 @@ export class Player {
 
   jump(way) {
     let step = this.step + way;
-    while (this.reel.steps[step] && !this.reel.steps[step].landmark) step += way;
+    while (this.playback.steps[step] && !this.playback.steps[step].landmark) step += way;
     this.goTo(step);
   }
 
@@ -123,7 +123,7 @@ export class Player {
   }
 
   clicked(node) {
-    if (!this.asking?.pick(node) && this.reel.nodes) this.pick(node === this.picked ? null : node);
+    if (!this.asking?.pick(node) && this.playback.nodes) this.pick(node === this.picked ? null : node);
   }
 
   pick(node) {
@@ -132,7 +132,7 @@ export class Player {
   }
 
   pickNext(way) {
-    const known = this.reel.nodes?.filter((node) => node.since <= this.step).length;
+    const known = this.playback.nodes?.filter((node) => node.since <= this.step).length;
     if (known) this.pick(((this.picked ?? (way > 0 ? -1 : 0)) + way + known) % known);
   }
 
@@ -152,21 +152,21 @@ export class Player {
   }
 
   walkOnOffer() {
-    const node = this.picked ?? this.reel.steps[this.step].node;
-    return this.reel.use && node !== undefined ? { node, use: this.reel.use } : null;
+    const node = this.picked ?? this.playback.steps[this.step].node;
+    return this.playback.use && node !== undefined ? { node, use: this.playback.use } : null;
   }
 
   openOrReturn() {
-    const to = this.walkOnOffer() ?? this.reel.actions.find((action) => reelKey(action.to) === "search")?.to;
+    const to = this.walkOnOffer() ?? this.playback.actions.find((action) => playbackKey(action.to) === "search")?.to;
     if (to && this.canFollow(to)) this.follow(to);
   }
 
   canFollow(to) {
-    return reelKey(to) in this.bundle.reels || Boolean(this.host.request);
+    return playbackKey(to) in this.bundle.playbacks || Boolean(this.host.request);
   }
 
   follow(to) {
-    if (reelKey(to) in this.bundle.reels) this.open(reelKey(to), to.step);
+    if (playbackKey(to) in this.bundle.playbacks) this.open(playbackKey(to), to.step);
     else this.host.request(to);
   }
 
@@ -196,7 +196,7 @@ export class Player {
   }
 
   redraw() {
-    if (this.reel) this.frame ??= requestAnimationFrame(() => this.draw());
+    if (this.playback) this.frame ??= requestAnimationFrame(() => this.draw());
   }
 
   drawNow() {
@@ -207,7 +207,7 @@ export class Player {
 
   async draw() {
     this.frame = null;
-    const { root, step, look, reel, panels } = this;
+    const { root, step, look, playback, panels } = this;
     if (!settings.ask) this.asking = null;
     if (root.dataset.theme !== look.theme) this.paint(look);
     root.style.fontSize = `${16 * look.zoom}px`;
@@ -221,7 +221,7 @@ export class Player {
     this.bar.draw();
     await panels.draw(step, look, this.picked);
     this.menu.draw(look);
-    Object.assign(root.dataset, { step, steps: reel.steps.length, reel: this.key });
+    Object.assign(root.dataset, { step, steps: playback.steps.length, playback: this.key });
     if (!this.waiting) this.host.moved?.(this);
   }
 

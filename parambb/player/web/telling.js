@@ -21,13 +21,14 @@ export class Telling {
   }
 
   draw(look) {
-    const { reel, step, asking, isLast } = this.player;
+    const { playback, step, asking, isLast } = this.player;
     const show = (html) => htmlNumbers(html, look.decimals);
-    const now = reel.steps[step];
+    const now = playback.steps[step];
     const line = (html) => `<li class="${html.startsWith(" ") ? "pbb-case" : ""}">${html}</li>`;
     setHtml(
       this.listing,
-      reel.listings[now.listing].map(line).join("") + (reel.legend ? `<li class="pbb-legend">${reel.legend}</li>` : ""),
+      playback.listings[now.listing].map(line).join("") +
+        (playback.legend ? `<li class="pbb-legend">${playback.legend}</li>` : ""),
     );
     for (const [index, item] of [...this.listing.children].entries()) {
       update(item, { ariaCurrent: index === now.line ? "step" : null });
@@ -36,16 +37,16 @@ export class Telling {
     setHtml(this.facts, asking ? "" : show(this.factsOf(now)));
     refill(
       this.controls,
-      ...(asking ? asking.controls(show) : isLast && reel.turn ? turnControls(this.player, show) : []),
+      ...(asking ? asking.controls(show) : isLast && playback.turn ? turnControls(this.player, show) : []),
     );
     refill(this.actions, ...(asking ? [] : this.ways(show)));
   }
 
   factsOf(now) {
-    const { reel, step, picked, isLast, score } = this.player;
-    const node = reel.nodes?.[picked];
+    const { playback, step, picked, isLast, score } = this.player;
+    const node = playback.nodes?.[picked];
     if (node) {
-      const tally = reel.turn ? `<span>${now.facts.at(-1)}</span>` : "";
+      const tally = playback.turn ? `<span>${now.facts.at(-1)}</span>` : "";
       const fate = node.settled <= step ? node.fate : "Still open.";
       return `<span class="pbb-picked">${node.words} ${fate}</span>${tally}`;
     }
@@ -55,8 +56,8 @@ export class Telling {
 
   ways(show) {
     const { player } = this;
-    const { reel, step, isLast } = player;
-    const ways = reel.actions
+    const { playback, step, isLast } = player;
+    const ways = playback.actions
       .filter((action) => action.since <= step && player.canFollow(action.to))
       .map(({ label, to, current, suggested }) =>
         button(show(label), () => player.follow(to), {
@@ -64,11 +65,11 @@ export class Telling {
           "aria-current": current,
         }),
       );
-    if (reel.turn && !isLast)
+    if (playback.turn && !isLast)
       ways.unshift(button("To your turn ▸|", () => player.goTo(Infinity), { className: "pbb-suggested" }));
     const walk = player.walkOnOffer();
     if (walk) {
-      const { name } = reel.nodes[walk.node];
+      const { name } = playback.nodes[walk.node];
       const missing = el("span", { className: "pbb-quiet" }, `This file does not hold Algorithm 1 for ${name}.`);
       ways.push(player.canFollow(walk) ? button(`Open Algorithm 1 for ${name}`, () => player.follow(walk)) : missing);
     }

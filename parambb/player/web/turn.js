@@ -5,7 +5,7 @@ const MOST_RECTANGLES = 6;
 const MOST_CUTS = 9; // with more, a cut is typed
 
 export function turnControls(player, show) {
-  const { moves, lands, axes, open } = player.reel.turn;
+  const { moves, lands, axes, open } = player.playback.turn;
   const chosen = open.length === 1 ? open[0] : open.find((rectangle) => rectangle.node === player.picked);
   const listed = open.filter((rectangle, index) => index < MOST_RECTANGLES || rectangle === chosen);
   const rectangles = listed.map((rectangle) =>

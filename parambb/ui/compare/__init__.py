@@ -20,7 +20,7 @@ def compare_page(frame: Frame) -> None:
             family_view(frame)
         return
     with frame.menus:
-        options_menu(frame.visit)
+        options_menu(frame.state)
     with trees if trees.open else counts:
         if trial := compared(frame):
             (trees_view if trees.open else counts_view)(frame, trial)

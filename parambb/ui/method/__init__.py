@@ -18,6 +18,6 @@ def method_page() -> None:
         for part in lesson():
             if isinstance(part, Figure):
                 with st.container(border=True, width=part.width):
-                    show_inset(part.reels, part.key, part.height, part.step)
+                    show_inset(part.playbacks, part.key, part.height, part.step)
             else:
                 show_html(f'<div class="pbb-prose">{part}</div>')

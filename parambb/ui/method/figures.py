@@ -1,11 +1,11 @@
-"""The lesson's figures: the two algorithms' own reels, cut down to the panels that a section is about."""
+"""The lesson's figures: the two algorithms' own playbacks, cut down to the panels that a section is about."""
 
 from dataclasses import dataclass, replace
 
 from parambb.figures.scene import HEIGHT
 from parambb.player import bundle
-from parambb.player.reel import Reel
-from parambb.player.searches import search_reel
+from parambb.player.playback import Playback
+from parambb.player.searches import search_playback
 from parambb.player.walks import Use
 from parambb.ui.method.example import Example
 
@@ -17,7 +17,7 @@ TREE, RECTANGLES = range(2)  # Algorithm 2's
 @dataclass(frozen=True)
 class Figure:
     key: str
-    reels: str
+    playbacks: str
     width: int
     height: int
     step: int  # where it opens
@@ -25,25 +25,27 @@ class Figure:
 
 def rectangle_figure(example: Example) -> Figure:
     """H, once it is bounded."""
-    reel = search_reel(example.search)
-    return _figure("h", replace(reel, steps=list(reel.steps)[:2]), (RECTANGLES,), "still")
+    playback = search_playback(example.search)
+    return _figure("h", replace(playback, steps=list(playback.steps)[:2]), (RECTANGLES,), "still")
 
 
 def walk_figure(example: Example, use: Use) -> Figure:
     """Each opens on what its section is about: λ = 0, the first LP, Start a), or the gap."""
-    reel = example.subject.reel(use)
-    step = reel.extras["lambdas"].index(0) if use == "explore" else {"climb": 1, "published": -2, "cost-gap": 2}[use]
-    return _figure(use, reel, (MU, COST_PLANE) if use == "cost-gap" else (CURVES, MU), "inset", step)
+    playback = example.subject.playback(use)
+    step = (
+        playback.extras["lambdas"].index(0) if use == "explore" else {"climb": 1, "published": -2, "cost-gap": 2}[use]
+    )
+    return _figure(use, playback, (MU, COST_PLANE) if use == "cost-gap" else (CURVES, MU), "inset", step)
 
 
 def search_figure(example: Example) -> Figure:
-    return _figure("search", search_reel(example.search), (TREE, RECTANGLES), "inset", step=1)
+    return _figure("search", search_playback(example.search), (TREE, RECTANGLES), "inset", step=1)
 
 
-def _figure(key: str, reel: Reel, wanted: tuple[int, ...], form: bundle.Form, step: int = 0) -> Figure:
-    panels = [reel.panels[index] for index in wanted]
+def _figure(key: str, playback: Playback, wanted: tuple[int, ...], form: bundle.Form, step: int = 0) -> Figure:
+    panels = [playback.panels[index] for index in wanted]
     width = sum(panel.scenes[0].size[0] + 12 for panel in panels) + FRAME
     height = HEIGHT + TITLE + WORDS_AND_BAR * (form == "inset")
-    extras = {name: value for name, value in reel.extras.items() if name == "lambdas"}
-    reels = bundle.pack([replace(reel, panels=panels, actions=[], tables=None, extras=extras)], form)
-    return Figure(key, reels, width, height, step)
+    extras = {name: value for name, value in playback.extras.items() if name == "lambdas"}
+    playbacks = bundle.pack([replace(playback, panels=panels, actions=[], tables=None, extras=extras)], form)
+    return Figure(key, playbacks, width, height, step)

@@ -21,21 +21,21 @@ from parambb.model.description import glosses
 from parambb.player.bundle import script
 from parambb.problems.samples import samples
 from parambb.ui.markup import component
-from parambb.ui.visit import Visit, choose_own
+from parambb.ui.state import AppState, choose_own
 
 TEMPLATE = "max 5x1 + 4x2\nsubject to\n  6x1 + 4x2 <= 24\n  x1 + 2x2 <= 6\nx1, x2 >= 0\nx1, x2 integer\n"
 
 
-def show_editor(visit: Visit) -> None:
+def show_editor(state: AppState) -> None:
     """Draw the page's links first: a click on one waits for the answer, and must then find it up to date."""
-    shown = _without_story(visit)
+    shown = _without_story(state)
 
     def asked() -> None:
         if isinstance(request := st.session_state["editor"].get("read"), dict):
-            st.session_state["editor-answer"] = _answer(request, shown if visit.name else None)
+            st.session_state["editor-answer"] = _answer(request, shown if state.name else None)
 
     data = {
-        "origin": sha256(visit.identity.encode()).hexdigest()[:16],
+        "origin": sha256(state.identity.encode()).hexdigest()[:16],
         "text": write_text(shown),
         "cells": to_cells(shown),
         "template": TEMPLATE,
@@ -45,12 +45,12 @@ def show_editor(visit: Visit) -> None:
     component("editor", script("editor.js", Path(__file__).parent))(data=data, key="editor", on_read_change=asked)
 
 
-def _without_story(visit: Visit) -> Problem:
+def _without_story(state: AppState) -> Problem:
     """A sample's story would fill the editor, and be untrue after the first change."""
-    if visit.name not in samples():
-        return visit.problem
-    names = "; ".join(f"{name} {words}" for name, words in glosses(visit.problem).items())
-    return replace(visit.problem, comment=f"Title: {visit.title}" + f"\nNames: {names}" * bool(names))
+    if state.name not in samples():
+        return state.problem
+    names = "; ".join(f"{name} {words}" for name, words in glosses(state.problem).items())
+    return replace(state.problem, comment=f"Title: {state.title}" + f"\nNames: {names}" * bool(names))
 
 
 def _answer(request: dict[str, Any], sample: Problem | None) -> dict[str, Any]:

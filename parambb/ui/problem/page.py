@@ -18,7 +18,7 @@ from parambb.ui.jobs import Job, result_of
 from parambb.ui.markup import show_html, show_message, words_html
 from parambb.ui.problem.editor import show_editor
 from parambb.ui.screen import show_inset
-from parambb.ui.visit import SECONDS, Visit
+from parambb.ui.state import SECONDS, AppState
 
 _CSS = Path(__file__).with_name("problem.css").read_text(encoding="utf-8")
 
@@ -27,48 +27,48 @@ _CSS = Path(__file__).with_name("problem.css").read_text(encoding="utf-8")
 class _Enclosed:
     h: Rectangle | None
     words: str  # in HTML: how H was found, or why there is none
-    picture: str = ""  # a packed reel
+    picture: str = ""  # a packed playback
 
 
 def problem_page(frame: Frame) -> None:
-    visit = frame.visit
+    state = frame.state
     st.html(f"<style>{_CSS}</style>")
     with frame.menus, st.popover("Save or share"):
         st.html('<p class="pbb-if-faulty">The editor shows an error, so these hold the last good problem.</p>')
-        share_link(visit)
-        problem_file(visit)
+        share_link(state)
+        problem_file(state)
     with st.container(key="body"):
         editing, understood = st.columns(2, gap="medium")
     with understood:
-        _ways(visit)
-        _as_understood(visit)
+        _ways(state)
+        _as_understood(state)
     with editing:
-        show_editor(visit)
-    found = result_of("enclosure", visit.identity, lambda job: _enclosed(visit.problem, job), SECONDS, frame.notices)
+        show_editor(state)
+    found = result_of("enclosure", state.identity, lambda job: _enclosed(state.problem, job), SECONDS, frame.notices)
     if found.h is None:
         with understood:
             show_message(found.words)
     with editing, st.container(key="terms"):
         words = f"<p>{found.words}</p>" * (found.h is not None)
-        show_html(f"<h2>In the paper's terms</h2>{paper_form_html(visit.problem, found.h)}{words}", "terms")
+        show_html(f"<h2>In the paper's terms</h2>{paper_form_html(state.problem, found.h)}{words}", "terms")
     if found.picture:
         with understood:
             show_inset(found.picture, "problem", 340)
 
 
-def _ways(visit: Visit) -> None:
+def _ways(state: AppState) -> None:
     with st.container(key="ways", horizontal=True):
         for page, words in ("Algorithm 1", "the bound"), ("Algorithm 2", "the search"):
-            st.page_link(PAGES[page], label=f"**{page}:** {words} ▸", query_params=visit.query, width="stretch")
+            st.page_link(PAGES[page], label=f"**{page}:** {words} ▸", query_params=state.query, width="stretch")
 
 
-def _as_understood(visit: Visit) -> None:
+def _as_understood(state: AppState) -> None:
     """The editor alone knows whether it shows an error, so the style sheet picks one of the two headings."""
     heading = '<span class="pbb-if-sound">as understood</span><span class="pbb-if-faulty">as last understood</span>'
-    notes = "".join(f"<li>{html.escape(note)}</li>" for note in visit.problem.notes)
+    notes = "".join(f"<li>{html.escape(note)}</li>" for note in state.problem.notes)
     notes = f'<ul class="pbb-message pbb-edit-notes" aria-label="Assumptions">{notes}</ul>' * bool(notes)
     with st.container(key="understood"):
-        show_html(f"<h2>{html.escape(visit.title)}, {heading}</h2>{problem_html(visit.problem)}{notes}", "understood")
+        show_html(f"<h2>{html.escape(state.title)}, {heading}</h2>{problem_html(state.problem)}{notes}", "understood")
 
 
 def _enclosed(problem: Problem, job: Job) -> _Enclosed:

@@ -17,7 +17,7 @@ from parambb.problems.families import random_exercise
 from parambb.problems.samples import samples
 from parambb.sharing import links
 from parambb.solver import Options
-from parambb.ui.keeping import keep, kept
+from parambb.ui.browser_storage import store, stored
 
 RECTANGLES, SECONDS = 2_000, 10  # where a search stops, until the visitor asks it to go on
 MOST_RECTANGLES = 16_000
@@ -31,7 +31,7 @@ Query = dict[str, str]
 
 
 @dataclass(frozen=True)
-class Visit:
+class AppState:
     problem: Problem
     options: Options  # within the app's limits
     query: Query  # the problem and the options, to take to another page
@@ -56,7 +56,7 @@ class Visit:
         return not self.query.get("problem", "").startswith(HELD)
 
 
-def current_visit() -> Visit:
+def current_state() -> AppState:
     """Call it once a run. An address with no problem means the last one, or the first."""
     address, errors = st.query_params.to_dict(), []
     wanted = _only(address, PROBLEM_KEYS)
@@ -65,7 +65,7 @@ def current_visit() -> Visit:
     except InputError as error:
         problem, address, errors = None, {}, [error]
     if problem is None:
-        problem, last = st.session_state.get("last-visit") or _first()
+        problem, last = st.session_state.get("last-state") or _first()
         wanted, address = _only(last, PROBLEM_KEYS), last | address
     chosen = _only(address, OPTION_KEYS)
     for key in list(chosen):
@@ -77,13 +77,13 @@ def current_visit() -> Visit:
     options = links.options_from_query(chosen, problem)
     limit = min(options.max_rectangles, MOST_RECTANGLES) if "max_rectangles" in chosen else RECTANGLES
     options = replace(options, max_rectangles=limit, time_limit=SECONDS * ceil(limit / RECTANGLES))
-    st.session_state["last-visit"] = problem, wanted | chosen
-    return Visit(problem, options, wanted | chosen, tuple(errors))
+    st.session_state["last-state"] = problem, wanted | chosen
+    return AppState(problem, options, wanted | chosen, tuple(errors))
 
 
 def change(**changes: str) -> None:
     """Change the address, from a widget's callback. "" takes a key out. The run starts again unless `step` is given."""
-    last = st.session_state["last-visit"][1]
+    last = st.session_state["last-state"][1]
     address = {key: value for key, value in st.query_params.items() if key not in (*PROBLEM_KEYS, *OPTION_KEYS)}
     st.query_params.from_dict({key: value for key, value in (last | address | {"step": ""} | changes).items() if value})
 
@@ -105,7 +105,7 @@ def _query_of(problem: Problem) -> Query:
     query = links.problem_query(problem)
     if links.fits(query):
         return query
-    keep("problem", query["p"])
+    store("problem", query["p"])
     return {"problem": _held_name(query["p"])}
 
 
@@ -116,7 +116,7 @@ def _held_name(packed: str) -> str:
 def _problem(query: Query) -> Problem:
     name = query.get("problem", "")
     if name.startswith(HELD):
-        if (packed := kept("problem")) is None:
+        if (packed := stored("problem")) is None:
             st.stop()
         if _held_name(packed) != name:
             raise InputError("This problem is too long for a link, so it did not come with it.", "Upload its file.")

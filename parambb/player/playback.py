@@ -1,4 +1,4 @@
-"""A reel is one run as the player gets it: the words of each step, the scenes, and where the viewer can go next."""
+"""A playback is one run as the player gets it: the words of each step, the scenes, and where the viewer can go next."""
 
 import math
 from collections.abc import Iterable, Sequence
@@ -17,17 +17,17 @@ Json: TypeAlias = dict[str, Any]
 
 @dataclass(frozen=True)
 class Action:
-    """A button that leads to another reel. In the app the server makes it; in a file it is there, or is not offered."""
+    """A button that leads to another playback. The app makes that on demand; a file offers only those it holds."""
 
     label: Text
     to: Json  # keys of the app's address, as web/routes.js reads them. A file knows "use", "node", "step" and {}.
     since: int = 0  # the first step that offers it
-    current: bool = False  # it leads to this very reel
+    current: bool = False  # it leads to this very playback
     suggested: bool = False  # it stands out at the last step
 
 
 @dataclass
-class Reel:
+class Playback:
     key: str  # "search", or the rectangle's number and the use, such as "6:climb" and "H:published"
     heading: Text
     steps: Iterable[Step]

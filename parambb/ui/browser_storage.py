@@ -4,7 +4,7 @@ import streamlit as st
 
 from parambb.ui.markup import component
 
-_KEEPER = """
+_STORAGE = """
 export default ({ data: { name, text }, setTriggerValue }) => {
   let found = "";
   try {
@@ -18,19 +18,19 @@ export default ({ data: { name, text }, setTriggerValue }) => {
 """
 
 
-def keep(name: str, text: str) -> None:
-    """The browser is given it by the next call of `kept`."""
-    st.session_state[f"kept-{name}"] = text
+def store(name: str, text: str) -> None:
+    """The browser is given it by the next call of `stored`."""
+    st.session_state[f"stored-{name}"] = text
 
 
-def kept(name: str) -> str | None:
+def stored(name: str) -> str | None:
     """ "" if there is none. None while the browser is being asked; the page then reruns. Call it once a run."""
-    slot, key = f"kept-{name}", f"keeper-{name}"
+    slot, key = f"stored-{name}", f"storage-{name}"
 
     def found() -> None:
         if answer := st.session_state[key].get("found"):
             st.session_state.setdefault(slot, str(answer["text"]))
 
     text: str | None = st.session_state.get(slot)
-    component("keeper", _KEEPER)(data={"name": f"parambb-{name}", "text": text}, key=key, on_found_change=found)
+    component("storage", _STORAGE)(data={"name": f"parambb-{name}", "text": text}, key=key, on_found_change=found)
     return text

@@ -1,6 +1,9 @@
 """Property tests draw the same examples on every run, and `--quick` leaves out what takes long."""
 
+import pytest
 from hypothesis import HealthCheck, settings
+
+from parambb.problems.samples import samples
 
 settings.register_profile(
     "seeded", derandomize=True, database=None, deadline=None, suppress_health_check=list(HealthCheck)
@@ -22,3 +25,8 @@ def pytest_collection_modifyitems(config, items):
         long = {item for item in items if any(item.get_closest_marker(mark) for mark in LONG)}
         config.hook.pytest_deselected(items=list(long))
         items[:] = [item for item in items if item not in long]
+
+
+@pytest.fixture
+def delivery():
+    return samples()["delivery"].problem

@@ -1,8 +1,0 @@
-import pytest
-
-from parambb.problems.samples import samples
-
-
-@pytest.fixture
-def delivery():
-    return samples()["delivery"].problem

@@ -10,16 +10,15 @@ __all__ = ["editable_text", "read", "read_cells", "read_number", "to_cells", "wr
 
 if TYPE_CHECKING:
     from parambb.formats.blackboard_writer import write_text
-    from parambb.formats.delimited import write_csv
-    from parambb.formats.lp_writer import write_lp
-    from parambb.formats.table import read_cells, to_cells
+    from parambb.formats.lp import write_lp
+    from parambb.formats.table import read_cells, to_cells, write_csv
 else:
     # These load on first use, so that the command line starts fast.
     _HOMES = {
         "read_cells": "table",
         "to_cells": "table",
-        "write_csv": "delimited",
-        "write_lp": "lp_writer",
+        "write_csv": "table",
+        "write_lp": "lp",
         "write_text": "blackboard_writer",
     }
 

@@ -2,8 +2,8 @@
 
 from collections.abc import Iterable, Iterator
 
-from parambb.formats.lp_comments import comment_lines
-from parambb.formats.lp_writer import write_lp
+from parambb.formats.lp import write_lp
+from parambb.formats.lp.comments import comment_lines
 from parambb.formats.numerals import spell
 from parambb.formats.reading import reads_as
 from parambb.model import ONE, ZERO, Problem, Q, Variable

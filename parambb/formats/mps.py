@@ -5,7 +5,7 @@ from itertools import islice
 
 from parambb.formats.draft import CONSTANT, Draft, DraftRow
 from parambb.formats.encoding import opening_comment
-from parambb.formats.lp import NO_LIMIT, SENSE, lift_huge_limits, without_huge
+from parambb.formats.lp.reader import NO_LIMIT, SENSE, lift_huge_limits, without_huge
 from parambb.formats.numerals import is_huge, past_limit, read_infinity
 from parambb.formats.wording import quote, suggestion, unsupported
 from parambb.model import INF, ONE, ZERO, Extended, InputError, Problem, Q

@@ -46,7 +46,7 @@ def editable_text(data: bytes, name: str = "") -> str:
     ended = text.rstrip("\n") + "\nEnd\n"
     if reads_as(ended, problem):
         return ended
-    from parambb.formats.lp_writer import write_lp
+    from parambb.formats.lp import write_lp
 
     return write_lp(problem)
 
@@ -62,8 +62,8 @@ def _as_text(data: bytes | str, name: str) -> tuple[str, list[str], str]:
     """The text, notes on decoding it, and the file's suffix."""
     if isinstance(data, str) or not data.startswith(_ZIP):
         return *decode(data), name.rpartition(".")[2].lower() if "." in name else ""
-    from parambb.formats.delimited import join_cells
-    from parambb.formats.workbook import workbook_cells
+    from parambb.formats.table.delimited import join_cells
+    from parambb.formats.table.workbook import workbook_cells
 
     cells, notes = workbook_cells(data)
     return decode(join_cells(cells, "\t", "\n"))[0], notes, "xlsx"
@@ -87,7 +87,7 @@ def _read_text(text: str, suffix: str) -> Problem:
 
 
 def _read_table(text: str, suffix: str) -> Problem | None:
-    from parambb.formats.delimited import find_delimiter, read_delimited
+    from parambb.formats.table.delimited import find_delimiter, read_delimited
 
     delimiter = "\t" if suffix == "xlsx" else find_delimiter(text)
     return read_delimited(text, delimiter) if delimiter else None
@@ -106,7 +106,7 @@ def _read_marked_lp(text: str, mark: re.Match[str]) -> Problem:
 def _read_unmarked(text: str, suffix: str, is_lp_shaped: bool) -> Problem:
     """Text with neither End nor Bounds: typed, unless it is an LP file that lost its End, or a faulty table."""
     from parambb.formats.blackboard import read_blackboard
-    from parambb.formats.delimited import likeliest_delimiter, read_delimited
+    from parambb.formats.table.delimited import likeliest_delimiter, read_delimited
 
     readers = [read_blackboard]
     if is_lp_shaped and (suffix == "lp" or _LP_TYPES.search(text) or text.startswith("\\")):

@@ -14,7 +14,7 @@ from typing import Any
 import streamlit as st
 
 from parambb.formats import editable_text, read, read_cells, to_cells, write_text
-from parambb.formats.delimited import split_cells
+from parambb.formats.table.delimited import split_cells
 from parambb.formats.limits import MAX_BYTES
 from parambb.model import InputError, Problem
 from parambb.model.description import glosses

@@ -5,8 +5,8 @@ import re
 from collections.abc import Iterable, Iterator
 
 from parambb.formats.draft import unused
-from parambb.formats.lp import HEADING, NO_BOUND
-from parambb.formats.lp_comments import BANNER, as_read, comment_lines, literal, rounded
+from parambb.formats.lp.comments import BANNER, as_read, comment_lines, literal, rounded
+from parambb.formats.lp.reader import HEADING, NO_BOUND
 from parambb.formats.numerals import as_decimal, spell
 from parambb.model import ONE, ZERO, Problem, Q, Row, Variable
 

@@ -7,9 +7,9 @@ from typing import Any
 
 import openpyxl
 
-from parambb.formats.delimited import looks_like_table
 from parambb.formats.limits import MAX_BYTES, MAX_STATEMENTS, check_bytes
-from parambb.formats.table import cell_name
+from parambb.formats.table.delimited import looks_like_table
+from parambb.formats.table.reader import cell_name
 from parambb.formats.wording import quote
 from parambb.model import InputError
 

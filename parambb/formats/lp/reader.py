@@ -20,7 +20,7 @@ from parambb.formats.expressions import (
     is_number,
 )
 from parambb.formats.limits import MAX_COUNT
-from parambb.formats.lp_comments import COMMENT_LINE, ExactComments
+from parambb.formats.lp.comments import COMMENT_LINE, ExactComments
 from parambb.formats.numerals import DASHES
 from parambb.formats.wording import quote, short, unsupported
 from parambb.model import INF, ZERO, Extended, InputError, Problem

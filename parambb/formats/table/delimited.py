@@ -6,7 +6,7 @@ import re
 from collections.abc import Iterable, Sequence
 
 from parambb.formats.limits import MAX_STATEMENTS
-from parambb.formats.table import OBJECTIVE, is_relation, is_remark, read_cells
+from parambb.formats.table.reader import OBJECTIVE, is_relation, is_remark, read_cells
 from parambb.model import InputError, Problem
 
 _SAMPLE = 200_000  # characters, enough for the header and the first rows of the widest table

@@ -5,14 +5,14 @@ from collections.abc import Sequence
 
 from parambb.formats.domains import FREE, WORDS, Domain
 from parambb.formats.draft import Draft, DraftRow
-from parambb.formats.encoding import is_plain, tidy
+from parambb.formats.encoding import tidy
 from parambb.formats.expressions import RELATIONS, as_row, limits_of
 from parambb.formats.limits import MAX_COUNT, check_bytes, check_statements, too_many
-from parambb.formats.lp import SENSE
-from parambb.formats.lp_comments import from_literal, literal
-from parambb.formats.numerals import read_infinity, spell
+from parambb.formats.lp.comments import from_literal
+from parambb.formats.lp.reader import SENSE
+from parambb.formats.numerals import read_infinity
 from parambb.formats.wording import STRICT, UNTYPED, quote
-from parambb.model import INF, Extended, InputError, Problem, Q, Row
+from parambb.model import INF, Extended, InputError, Problem, Q
 
 OBJECTIVE = re.compile(rf"({SENSE})(?:[\s:]++(.*))?", re.IGNORECASE | re.DOTALL)
 BETWEEN = "between"
@@ -23,7 +23,7 @@ _LABELS = {
     **dict.fromkeys(["upper", "upper bound", "upper bounds", "ub"], "upper"),
 }
 _TYPES = WORDS | {"i": WORDS["int"], "c": WORDS["real"], "b": WORDS["bin"]}
-_RELATION_CAPTIONS = frozenset({"relation", "rel", "sense", "sign", "op", "operator", "direction"})
+RELATION_CAPTIONS = frozenset({"relation", "rel", "sense", "sign", "op", "operator", "direction"})
 _TOTAL_CAPTIONS = frozenset({"total", "totals", "lhs", "used", "sum"})
 _LIKE_TOTALS = re.compile(r"\b(?:totals?|lhs|used|usage|sum(?:product)?|left.hand)\b", re.IGNORECASE)
 _WHOLE_NUMBERS = re.compile(r"\b(?:integers?|binary)\W*$", re.IGNORECASE)
@@ -101,7 +101,7 @@ class _Reader:
             columns = [next(j for j, text in self.cells[i].items() if is_relation(text)) for i in self.constraints[:9]]
             return max(columns, key=columns.count)
         header = self.cells[self.header]
-        return next((j for j, text in header.items() if text.lower() in _RELATION_CAPTIONS), max(header) + 1)
+        return next((j for j, text in header.items() if text.lower() in RELATION_CAPTIONS), max(header) + 1)
 
     def _kind(self, i: int) -> str | None:
         return _LABELS.get(self.cells[i].get(self.label, "").lower().rstrip(":"))
@@ -140,7 +140,7 @@ class _Reader:
             name = self.names[j] = _text(text)
             if name in self.draft.variables:
                 raise self._error(f"Two columns are named {quote(name)}.", "Rename one of them.", self.header, j)
-            if _is_numeric(text):
+            if is_numeric(text):
                 mend = "Put the variables' names in the row above the numbers, after one empty cell."
                 raise self._error(f"{quote(text)} is a number, where a name belongs.", mend, self.header, j)
             self.draft.variable(name, self.header + 1)
@@ -152,7 +152,7 @@ class _Reader:
             mend = f"Write the right-hand side after it. {_ORDER}"
             raise self._error("Nothing follows the relation.", mend, self.constraints[0], self.relation)
         for j, text in self.cells[self.header].items():
-            if j > self.relation + 1 and _is_numeric(self.cells[self.objective].get(j, "none")):
+            if j > self.relation + 1 and is_numeric(self.cells[self.objective].get(j, "none")):
                 cause = f"The column {quote(text)} has a cost, but stands right of the relations."
                 raise self._error(cause, _ORDER, self.header, j)
 
@@ -278,41 +278,9 @@ class _Reader:
             self.draft.notes.append(f"{quote(name)} is read as a variable; if it is a column of totals, delete it.")
 
 
-def _is_numeric(cell: str) -> bool:
+def is_numeric(cell: str) -> bool:
     return not cell.strip("+-0123456789.,/")
 
 
 def _text(cell: str) -> str:
     return from_literal(cell) or cell
-
-
-def _cell(text: str) -> str:
-    """Text as a cell that reads back as it is: in quotes where it would be trimmed, or taken for something else."""
-    is_bare = is_plain(text) and text == text.strip() and not text.startswith('"')
-    is_reserved = is_relation(text) or _is_numeric(text) or text.lower() in _RELATION_CAPTIONS
-    return text if not text or (is_bare and not is_reserved) else literal(text)
-
-
-def to_cells(problem: Problem) -> list[list[str]]:
-    """The problem as a rectangular table that `read_cells` reads back. Its comment comes last, in rows with #."""
-    variables = problem.variables
-    title = problem.objective_name  # a colon at its start would pass for the one in "max: z"
-    sense = f"{'max' if problem.maximize else 'min'} {(literal if title.startswith(':') else _cell)(title)}".rstrip()
-    table = [
-        ["", *(_cell(v.name) for v in variables), "", ""],
-        [sense, *(spell(v.cost) for v in variables), "", spell(problem.constant) if problem.constant else ""],
-        *([_cell(row.name), *map(spell, row.coefficients), *_relation(row)] for row in problem.rows),
-        ["type", *("integer" if v.integer else "continuous" for v in variables), "", ""],
-        ["lower", *("-inf" if v.lower is None else spell(v.lower) for v in variables), "", ""],
-        ["upper", *("" if v.upper is None else spell(v.upper) for v in variables), "", ""],
-    ]
-    lines = problem.comment.split("\n") if problem.comment else []
-    return table + [[f"# {_cell(line)}".rstrip(), *[""] * (len(variables) + 2)] for line in lines]
-
-
-def _relation(row: Row) -> tuple[str, str]:
-    if row.lower is None:
-        return "<=", "inf" if row.upper is None else spell(row.upper)
-    if row.upper is None or row.upper == row.lower:
-        return ">=" if row.upper is None else "=", spell(row.lower)
-    return BETWEEN, f"{spell(row.lower)} and {spell(row.upper)}"

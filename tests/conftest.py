@@ -10,6 +10,7 @@ settings.register_profile(
 )
 settings.load_profile("seeded")
 
+MARK_OF_FIXTURE = {"browser": "browser", "typeset": "tex"}
 LONG = ("browser", "tex", "slow")
 
 
@@ -19,8 +20,9 @@ def pytest_addoption(parser):
 
 def pytest_collection_modifyitems(config, items):
     for item in items:
-        if "browser" in item.fixturenames:
-            item.add_marker("browser")
+        for fixture, mark in MARK_OF_FIXTURE.items():
+            if fixture in item.fixturenames:
+                item.add_marker(mark)
     if config.getoption("quick"):
         long = {item for item in items if any(item.get_closest_marker(mark) for mark in LONG)}
         config.hook.pytest_deselected(items=list(long))

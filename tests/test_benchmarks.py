@@ -40,6 +40,7 @@ def test_a_longer_run_has_more_steps_and_bytes():
     assert 0 < short.steps < long.steps and 0 < short.bytes < long.bytes
 
 
+@pytest.mark.slow
 def test_visitors_each_get_their_own_problem_and_an_error_is_noticed():
     async def mistaken(app):
         async with visitors.session_with(app) as session:
@@ -54,6 +55,7 @@ def test_visitors_each_get_their_own_problem_and_an_error_is_noticed():
     assert only.errors == only.crossed == 0
 
 
+@pytest.mark.slow
 def test_an_unknown_name_is_refused():
     command = [sys.executable, "-m", "benchmarks", "speed"]
     done = subprocess.run(command, capture_output=True, text=True, cwd=Path(__file__).parent.parent)

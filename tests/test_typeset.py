@@ -9,6 +9,7 @@ import pytest
 from parambb.formats import read
 from parambb.model import INF, Problem, Q, Rectangle, Row, Variable
 from parambb.typeset import (
+    FONTS,
     mathml,
     paper_form_html,
     problem_html,
@@ -117,15 +118,16 @@ def test_a_large_problem_says_what_is_left_out():
     assert len(lines(paper_form_html(large(200), Rectangle((0,) * 100, (5,) * 100)))) < 120
 
 
+@pytest.mark.tex
 @pytest.mark.skipif(not (shutil.which("pdflatex") or os.environ.get("CI")), reason="pdflatex is not installed")
 def test_pdflatex_sets_everything(tmp_path):
     problems = [SMALL, read("min 1e30 x/7 + y\n0x <= inf\nx binary"), large(30), *map(named, NAMES)]
     formulas = [problem_tex(problem) for problem in problems]
     formulas += [f"{s} = {tex}" for p in problems for s, tex in vectors_tex(p)]
-    characters = [*range(0x400), *range(0x2000, 0x2300), 0xD800, 0x1F600]
+    characters = [*range(0x400), *range(0x1E00, 0x1F00), *range(0x2000, 0x2300), 0xD800, 0x1F600]
     words = " ".join(tex_text(chr(code)) for code in characters)
     body = "\n\n".join([*(rf"\[{formula}\]" for formula in formulas), words, rf"\textit{{{words}}}"])
-    source = rf"\documentclass{{article}}\usepackage{{amsmath,amssymb}}\begin{{document}}{body}\end{{document}}"
+    source = rf"\documentclass{{article}}{FONTS}\begin{{document}}{body}\end{{document}}"
     (tmp_path / "all.tex").write_text(source, encoding="ascii")
     command = ["pdflatex", "-interaction=nonstopmode", "-halt-on-error", "-no-shell-escape", "all.tex"]
     run = subprocess.run(command, cwd=tmp_path, capture_output=True, text=True, errors="replace")

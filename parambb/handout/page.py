@@ -10,15 +10,14 @@ from parambb.solver import Options
 from parambb.story.naming import min_form
 from parambb.story.pseudocode import algorithm_2
 from parambb.story.text import Text, listed, name, quoted
-from parambb.typeset import problem_tex, vectors_tex
+from parambb.typeset import FONTS, problem_tex, vectors_tex
 
 LONGEST_TITLE, LONGEST_STORY, LONGEST_GLOSS, MOST_GLOSSES = 120, 1200, 60, 20
 END_ROW = r" \tabularnewline"
 
-PREAMBLE = r"""% Written by parambb. Compile it with pdflatex.
-\documentclass[11pt,a4paper]{article}
-\usepackage[T1]{fontenc}
-\usepackage{lmodern,amsmath,amssymb,booktabs,longtable,graphicx,tikz}
+CLASS = r"""% Written by parambb. Compile it with pdflatex.
+\documentclass[11pt,a4paper]{article}"""
+PREAMBLE = r"""\usepackage{booktabs,longtable,graphicx,tikz}
 \usepackage[hmargin=22mm,top=20mm,bottom=24mm]{geometry}
 \usetikzlibrary{arrows.meta}
 \setlength{\parindent}{0pt}
@@ -54,7 +53,10 @@ def document(problem: Problem, algorithm: int, exercise: bool, parts: Iterable[s
     if exercise:
         heading += "\n" + r"\bigskip Name: \rule{0.5\linewidth}{0.4pt}\hfill Date: \rule{0.22\linewidth}{0.4pt}"
     body = [heading, *_problem(problem, exercise), *parts]
-    return "\n\n".join([PREAMBLE, COLOURS, r"\begin{document}", *filter(None, body), r"\end{document}"]) + "\n"
+    return (
+        "\n\n".join([CLASS, FONTS, PREAMBLE, COLOURS, r"\begin{document}", *filter(None, body), r"\end{document}"])
+        + "\n"
+    )
 
 
 def _cut(words: str, longest: int) -> str:

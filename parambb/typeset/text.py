@@ -4,41 +4,11 @@ import re
 import unicodedata
 
 from parambb.model import INF, Extended, is_finite
+from parambb.typeset.characters import ESCAPES
 
 LONGEST_NAME = 32
 
-_WORDS = r"\ backslash { braceleft } braceright ^ asciicircum ~ asciitilde < less > greater | bar – endash — emdash"
-_WORDS += " ‘ quoteleft ’ quoteright “ quotedblleft ” quotedblright ¡ exclamdown ¿ questiondown"
-_LETTERS = "ß ss æ ae Æ AE œ oe Œ OE ø o Ø O ł l Ł L ı i … dots § S"
-_SIGNS = r"≤ \le ≥ \ge ≠ \ne ≈ \approx − - × \times · \cdot ± \pm ∞ \infty ∈ \in → \to ← \gets ° ^\circ ⁺ ^+ ⁻ ^-"
-_SIGNS += r" ℤ \mathbb{Z} ℝ \mathbb{R} ℕ \mathbb{N} ᵀ ^T ₋ _- ₊ _+ λ \lambda Λ \Lambda £ \mathsterling"
-_ACCENTS = (
-    "\u0300 ` \u0301 ' \u0302 ^ \u0303 ~ \u0304 = \u0306 u \u0307 . \u0308 \" \u030a r \u030b H \u030c v \u0327 c"
-)
-
-
-def _escapes() -> dict[str, str]:
-    """The characters that pdflatex sets in any font encoding, each as one group."""
-    signs, words, letters, accents = (dict(re.findall(r"(\S) (\S+)", t)) for t in (_SIGNS, _WORDS, _LETTERS, _ACCENTS))
-    for letter in "αβγδεζηθικμνξπρστυφχψωΓΔΘΞΠΣΥΦΨΩ":
-        word = unicodedata.name(letter).split()[-1]
-        signs[letter] = "\\" + (word.title() if letter.isupper() else word.lower())
-    for mark, digits in ("_", "₀₁₂₃₄₅₆₇₈₉"), ("^", "⁰¹²³⁴⁵⁶⁷⁸⁹"):
-        signs |= {digit: f"{mark}{value}" for value, digit in enumerate(digits)}
-    table = {sign: rf"\ensuremath{{{tex}}}" for sign, tex in signs.items()}
-    table |= {sign: rf"\text{word}" for sign, word in words.items()}
-    table |= {letter: rf"\{word}" for letter, word in letters.items()}
-    table |= {sign: rf"\{sign}" for sign in "#%&_"} | {sign: sign for sign in "[]*"}
-    table |= {sign: rf"\upshape\ttfamily\char{ord(sign)}" for sign in '$"`'}
-    for letter in map(chr, range(0xC0, 0x250)):
-        base, *marks = list(unicodedata.normalize("NFD", letter))
-        if base.isascii() and len(marks) == 1 and marks[0] in accents:
-            table[letter] = f"\\{accents[marks[0]]}{{{base}}}"
-    return {character: f"{{{tex}}}" for character, tex in table.items()}
-
-
-_ESCAPES = _escapes()
-_UNESCAPES = {tex: character for character, tex in _ESCAPES.items()} | {"{}": ""}
+_UNESCAPES = {tex: character for character, tex in ESCAPES.items()} | {"{}": ""}
 _GROUP = r"\{(?:[^{}]|\{(?:[^{}]|\{[^{}]*\})*\})*\}"
 TEXT_COMMAND = re.compile(rf"\\(text|textit|textsf)\{{((?:[^{{}}]|{_GROUP})*)\}}")
 _CODE_POINT = re.compile(r"\{\\ttfamily\[U\+([0-9A-F]+)\]\}")
@@ -48,7 +18,7 @@ _INDEXED = re.compile(r"([^\W\d_]+)_?([0-9]+)")
 def tex_text(text: str) -> str:
     """Any text, for TeX's text mode. A character that pdflatex cannot set shows as its code, such as [U+4E2D]."""
     text = re.sub(r"\s", " ", unicodedata.normalize("NFC", text))
-    escaped = "".join(_ESCAPES.get(c, c if " " <= c <= "~" else rf"{{\ttfamily[U+{ord(c):04X}]}}") for c in text)
+    escaped = "".join(ESCAPES.get(c, c if " " <= c <= "~" else rf"{{\ttfamily[U+{ord(c):04X}]}}") for c in text)
     return re.sub(r"([-',])(?=\1)", r"\1{}", escaped)  # no ligatures
 
 

@@ -1,9 +1,7 @@
 """The LaTeX handout: what it says, what a sheet keeps back, and that pdflatex sets it cleanly."""
 
-import os
 import re
-import shutil
-import subprocess
+import unicodedata
 from dataclasses import replace
 
 import pytest
@@ -53,27 +51,6 @@ def long_search():
     return search(Problem((*variables, Variable("y", upper=Q(1, 2))), (row,)), Options(max_rectangles=501))
 
 
-@pytest.fixture
-def typeset(tmp_path):
-    """Compiles a document, which must raise no complaint. Returns pdflatex's log."""
-    if not shutil.which("pdflatex"):
-        if os.environ.get("CI"):
-            pytest.fail("CI needs pdflatex on PATH.")
-        pytest.skip("Compiling a handout needs pdflatex on PATH.")
-
-    def compiled(document):
-        (tmp_path / "handout.tex").write_text(document, encoding="ascii")
-        (tmp_path / "x.tex").write_text(r"\errmessage{A name was run as a command}")
-        command = ["pdflatex", "-interaction=nonstopmode", "-halt-on-error", "-no-shell-escape", "handout.tex"]
-        done = subprocess.run(command, cwd=tmp_path, capture_output=True, timeout=120, check=False)
-        log = (tmp_path / "handout.log").read_text(errors="replace")
-        assert done.returncode == 0, log[-1500:]
-        assert re.findall(r"^(?:Overfull|Missing character|LaTeX Font Warning).*", log, re.MULTILINE) == []
-        return log
-
-    return compiled
-
-
 RUNS = {
     "delivery": lambda: search(DELIVERY),
     "delivery, cost gap": lambda: on_h(DELIVERY, "cost-gap"),
@@ -90,12 +67,12 @@ SOLUTIONS = {
 
 @pytest.mark.parametrize("key", [*RUNS, *SOLUTIONS])
 def test_a_solution_compiles(typeset, key):
-    assert "Output written on handout.pdf" in typeset(export_tex((RUNS | SOLUTIONS)[key]()))
+    assert "Result." in typeset(export_tex((RUNS | SOLUTIONS)[key]()))
 
 
 @pytest.mark.parametrize("key", RUNS)
 def test_a_sheet_compiles(typeset, key):
-    assert "Output written on handout.pdf" in typeset(export_tex(RUNS[key](), exercise=True))
+    assert "Tasks" in typeset(export_tex(RUNS[key](), exercise=True))
 
 
 @pytest.mark.parametrize("stem", samples())
@@ -195,3 +172,10 @@ def test_ticks_are_round():
 def test_a_walk_on_another_rectangle_is_named_for_it():
     document = export_tex(walk(DELIVERY, Rectangle((3, 0), (4, 2))))
     assert r"\mu (M) = 29" in document
+
+
+@pytest.mark.parametrize("field", ["Title", "Story"])
+def test_a_language_prints_as_itself(typeset, field):
+    words = "5€ «prix» ½ 3µm mąką șiț Șosea Phở Việt Nguyễn Được Ỷ ręka ķēde „Größe“ 9₫"
+    printed = typeset(export_tex(search(replace(DELIVERY, comment=f"{field}: {words}")), exercise=True))
+    assert [word for word in words.split() if word not in unicodedata.normalize("NFC", printed)] == []

@@ -1,10 +1,14 @@
-"""Seeded random problems: families to compare rules on, and exercises small enough to work by hand."""
+"""Seeded random problems: families to compare rules on, and the problem behind each `exercise-<seed>` link.
 
-from collections.abc import Callable, Sequence
+Links name these by their seeds, so what a seed draws must never change.
+"""
+
+from collections.abc import Callable
 from dataclasses import dataclass, replace
 from random import Random
 
-from parambb.model import Problem, Q, Row, Variable, is_finite
+from parambb.model import Problem, is_finite
+from parambb.problems.parts import continuous_variables, draw_numbers, integer_variables, numbered_row, unit_vector
 from parambb.solver import Options, search, walk
 
 EXERCISE_RECTANGLES = range(5, 16)
@@ -31,10 +35,13 @@ def random_exercise(seed: int) -> Problem:
 
 
 def _exercise(random: Random) -> Problem:
-    x = _integers(_numbers(random, 2, 2, 9), _numbers(random, 2, 3, 5))
-    y = _continuous(_numbers(random, 2, 1, 5))
-    rows = [_row(i, _numbers(random, 2, 1, 4) + _unit(i, 2), lower=random.randint(4, 12)) for i in range(2)]
-    rows.append(_row(2, [*_numbers(random, 2, 1, 3), 0, 0], upper=random.randint(6, 12)))
+    x = integer_variables(draw_numbers(random, 2, 2, 9), draw_numbers(random, 2, 3, 5))
+    y = continuous_variables(draw_numbers(random, 2, 1, 5))
+    rows = [
+        numbered_row(i, draw_numbers(random, 2, 1, 4) + unit_vector(i, 2), lower=random.randint(4, 12))
+        for i in range(2)
+    ]
+    rows.append(numbered_row(2, [*draw_numbers(random, 2, 1, 3), 0, 0], upper=random.randint(6, 12)))
     return Problem(x + y, tuple(rows))
 
 
@@ -48,56 +55,43 @@ def _suits_a_blackboard(problem: Problem) -> bool:
 
 
 def _fleet(random: Random) -> Problem:
-    x = _integers(_numbers(random, 4, 10, 40), [6] * 4)
-    y = _continuous(_numbers(random, 4, 2, 7))
-    rows = [_row(i, _numbers(random, 4, 1, 8) + _unit(i, 4), lower=random.randint(20, 45)) for i in range(4)]
-    rows.append(_row(4, _numbers(random, 4, 1, 3) + [0] * 4, upper=random.randint(12, 20)))
+    x = integer_variables(draw_numbers(random, 4, 10, 40), [6] * 4)
+    y = continuous_variables(draw_numbers(random, 4, 2, 7))
+    rows = [
+        numbered_row(i, draw_numbers(random, 4, 1, 8) + unit_vector(i, 4), lower=random.randint(20, 45))
+        for i in range(4)
+    ]
+    rows.append(numbered_row(4, draw_numbers(random, 4, 1, 3) + [0] * 4, upper=random.randint(12, 20)))
     return Problem(x + y, tuple(rows))
 
 
 def _knapsack(random: Random) -> Problem:
-    weights = [_numbers(random, 10, 3, 20) for _ in range(2)]
+    weights = [draw_numbers(random, 10, 3, 20) for _ in range(2)]
     values = [(a + b) // 2 + random.randint(0, 8) for a, b in zip(*weights, strict=True)]
-    rows = tuple(_row(i, row, upper=sum(row) // 2) for i, row in enumerate(weights))
-    return Problem(_integers(values, [1] * 10), rows, maximize=True)
+    rows = tuple(numbered_row(i, row, upper=sum(row) // 2) for i, row in enumerate(weights))
+    return Problem(integer_variables(values, [1] * 10), rows, maximize=True)
 
 
 def _fixed_charge(random: Random) -> Problem:
-    x = _integers(_numbers(random, 5, 20, 60), [2] * 5)
-    y = _continuous(_numbers(random, 5, 1, 6))
-    sizes, yields = _numbers(random, 5, 8, 20), _numbers(random, 5, 1, 4)
-    rows = [_row(i, [-size * a for a in _unit(i, 5)] + _unit(i, 5), upper=0) for i, size in enumerate(sizes)]
-    rows.append(_row(5, [0] * 5 + [1] * 5, lower=sum(sizes) * 3 // 4))
-    rows.append(_row(6, [0] * 5 + yields, lower=sum(a * b for a, b in zip(sizes, yields, strict=True)) * 3 // 4))
+    x = integer_variables(draw_numbers(random, 5, 20, 60), [2] * 5)
+    y = continuous_variables(draw_numbers(random, 5, 1, 6))
+    sizes, yields = draw_numbers(random, 5, 8, 20), draw_numbers(random, 5, 1, 4)
+    rows = [
+        numbered_row(i, [-size * a for a in unit_vector(i, 5)] + unit_vector(i, 5), upper=0)
+        for i, size in enumerate(sizes)
+    ]
+    rows.append(numbered_row(5, [0] * 5 + [1] * 5, lower=sum(sizes) * 3 // 4))
+    rows.append(
+        numbered_row(6, [0] * 5 + yields, lower=sum(a * b for a, b in zip(sizes, yields, strict=True)) * 3 // 4)
+    )
     return Problem(x + y, tuple(rows))
 
 
 def _production(random: Random) -> Problem:
-    x = _integers(_numbers(random, 5, 10, 30), [7] * 5)
-    y = _continuous(_numbers(random, 2, 3, 9))
-    rows = tuple(_row(i, _numbers(random, 7, 1, 9), upper=random.randint(40, 70)) for i in range(5))
+    x = integer_variables(draw_numbers(random, 5, 10, 30), [7] * 5)
+    y = continuous_variables(draw_numbers(random, 2, 3, 9))
+    rows = tuple(numbered_row(i, draw_numbers(random, 7, 1, 9), upper=random.randint(40, 70)) for i in range(5))
     return Problem(x + y, rows, maximize=True)
-
-
-def _numbers(random: Random, count: int, low: int, high: int) -> list[int]:
-    return [random.randint(low, high) for _ in range(count)]
-
-
-def _unit(i: int, count: int) -> list[int]:
-    return [int(j == i) for j in range(count)]
-
-
-def _integers(costs: Sequence[int], uppers: Sequence[int]) -> tuple[Variable, ...]:
-    return tuple(Variable(f"x{j + 1}", Q(cost), upper=Q(uppers[j]), integer=True) for j, cost in enumerate(costs))
-
-
-def _continuous(costs: Sequence[int]) -> tuple[Variable, ...]:
-    return tuple(Variable(f"y{j + 1}", Q(cost)) for j, cost in enumerate(costs))
-
-
-def _row(i: int, coefficients: Sequence[int], lower: int | None = None, upper: int | None = None) -> Row:
-    limits = (None if limit is None else Q(limit) for limit in (lower, upper))
-    return Row(f"r{i + 1}", tuple(map(Q, coefficients)), *limits)
 
 
 FAMILIES = {

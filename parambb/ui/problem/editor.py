@@ -14,8 +14,8 @@ from typing import Any
 import streamlit as st
 
 from parambb.formats import editable_text, read, read_cells, to_cells, write_text
-from parambb.formats.table.delimited import split_cells
 from parambb.formats.limits import MAX_BYTES
+from parambb.formats.table.delimited import split_cells
 from parambb.model import InputError, Problem
 from parambb.model.description import glosses
 from parambb.player.bundle import script

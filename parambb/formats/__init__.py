@@ -3,10 +3,23 @@
 from importlib import import_module
 from typing import TYPE_CHECKING
 
+from parambb.formats.notations import NOTATIONS, Notation
 from parambb.formats.numerals import read_number
-from parambb.formats.reading import editable_text, read
+from parambb.formats.reading import editable_text, read, recognise
 
-__all__ = ["editable_text", "read", "read_cells", "read_number", "to_cells", "write_csv", "write_lp", "write_text"]
+__all__ = [
+    "NOTATIONS",
+    "Notation",
+    "editable_text",
+    "read",
+    "read_cells",
+    "read_number",
+    "recognise",
+    "to_cells",
+    "write_csv",
+    "write_lp",
+    "write_text",
+]
 
 if TYPE_CHECKING:
     from parambb.formats.blackboard_writer import write_text

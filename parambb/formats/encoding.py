@@ -48,7 +48,7 @@ def decode(data: bytes | str) -> tuple[str, list[str]]:
         except UnicodeDecodeError as error:
             line = tidy(data[: error.start].decode(encoding, "replace")).count("\n") + 1
             cause = "The file is damaged, or is not in UTF-8, UTF-16 or Windows-1252."
-            raise InputError(cause, f"To mend that, {_SAVE_AS_UTF8}", line=line) from None
+            raise InputError(cause, f"To fix that, {_SAVE_AS_UTF8}", line=line) from None
     text = tidy(text)
     if found := CONTROL.search(text):
         cause = f"This is not plain text: it holds the control character U+{ord(found[0]):04X}."
@@ -57,9 +57,9 @@ def decode(data: bytes | str) -> tuple[str, list[str]]:
 
 
 def _encoding(data: bytes) -> str:
-    for start, (kind, mend) in _OTHER_FILES.items():
+    for start, (kind, fix) in _OTHER_FILES.items():
         if data.startswith(start):
-            raise InputError(f"This is {kind}, which parambb does not read.", mend, line=1)
+            raise InputError(f"This is {kind}, which parambb does not read.", fix, line=1)
     for mark, encoding in _MARKS:
         if data.startswith(mark):
             return encoding

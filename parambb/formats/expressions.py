@@ -184,29 +184,29 @@ class Tokens:
         token, before = self.next, self.texts[self.at - 1]
         cause = f"Expected {wanted}" + (f" after {quote(before)}" if before else "")
         cause += f", but found {quote(token)}." if token else ", but nothing follows."
-        mend = "Correct it, as in: 3x + 2y <= 6" if token else "Add what is missing."
+        fix = "Correct it, as in: 3x + 2y <= 6" if token else "Add what is missing."
         if token == "^" or token == before == "*":
-            cause, mend = "A power is not linear.", _LINEAR
+            cause, fix = "A power is not linear.", _LINEAR
         elif token in ("!=", "<>", "≠"):
-            cause, mend = "“Not equal” is not a linear constraint.", "Use <=, >= or =."
+            cause, fix = "“Not equal” is not a linear constraint.", "Use <=, >= or =."
         elif token == "|" or (token == "(" and is_name(before)):
             cause = f"{quote(before + '(…)' if token == '(' else '|…|')} is not linear."
-            mend = f"{_LINEAR} Put a number in the place of a parameter."
+            fix = f"{_LINEAR} Put a number in the place of a parameter."
         elif token.lower() in ("or", "if"):
-            cause, mend = f"A condition with {quote(token)} is not linear.", "Model it with a binary variable."
+            cause, fix = f"A condition with {quote(token)} is not linear.", "Model it with a binary variable."
         elif token in ("...", "∑", "Σ"):
-            cause, mend = f"A sum with {quote(token)} cannot be read.", "Write out every term."
+            cause, fix = f"A sum with {quote(token)} cannot be read.", "Write out every term."
         elif token in ("?", "\ufffd"):
-            mend = "If a sign such as ≤ was lost in saving, type it again as <= or >=."
+            fix = "If a sign such as ≤ was lost in saving, type it again as <= or >=."
         elif token == "," and is_number(before) and is_number(self.texts[self.at + 1]):
-            mend = "Write decimals with a point, and no thousands separators."
+            fix = "Write decimals with a point, and no thousands separators."
         elif token and self.texts[self.at + 1] == ":":
-            mend = f"Finish the row above before {quote(token)} begins."
+            fix = f"Finish the row above before {quote(token)} begins."
         elif is_name(before) and is_name(token):
-            mend = "Put + or - between terms. A name has no spaces, and a product of variables is not linear."
+            fix = "Put + or - between terms. A name has no spaces, and a product of variables is not linear."
         elif is_number(token) and (is_number(before) or is_name(before)):
-            mend = "Put + or - between terms, and a coefficient before its variable. A number has no spaces."
-        return InputError(cause, mend, line=self.line)
+            fix = "Put + or - between terms, and a coefficient before its variable. A number has no spaces."
+        return InputError(cause, fix, line=self.line)
 
 
 def is_constant(side: Side) -> bool:

@@ -61,8 +61,8 @@ def _not_a_number(text: str) -> InputError:
     if _GROUPED.fullmatch(text):
         return InputError(f"{quote(text)} has thousands separators.", "Write the number without them.")
     if _DATE.match(text):
-        mend = "A spreadsheet may have made it from a fraction: format the cell as text and type it again."
-        return InputError(f"{quote(text)} is a date, not a number.", mend)
+        fix = "A spreadsheet may have made it from a fraction: format the cell as text and type it again."
+        return InputError(f"{quote(text)} is a date, not a number.", fix)
     return InputError(f"{quote(text)} is not a number.", "Write one such as 3, 0.5 or 2/3.")
 
 
@@ -94,7 +94,7 @@ class Numerals:
             try:
                 self.seen[text] = read_number(text), line, cell
             except InputError as error:
-                raise InputError(error.cause, error.mend, line=line, cell=cell) from None
+                raise InputError(error.cause, error.fix, line=line, cell=cell) from None
         return self.seen[text][0]
 
     def comma_notes(self) -> list[str]:

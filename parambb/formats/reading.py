@@ -1,10 +1,12 @@
 """The one entry point: recognise the format, and hand over to its reader."""
 
 import re
+from collections.abc import Callable
 from dataclasses import replace
 
 from parambb.formats.encoding import decode
 from parambb.formats.lp import SENSE, read_lp
+from parambb.formats.notations import CPLEX_LP, MPS, TABLE, TYPED, Notation
 from parambb.model import INF, InputError, Problem
 
 _FLAGS = re.IGNORECASE | re.MULTILINE
@@ -16,9 +18,11 @@ _LP_TYPES = re.compile(_LINE.format("generals?|gen|binary|binaries|bin|semi-cont
 _MPS_MARK = re.compile(r"^[ \t]*+(ROWS|COLUMNS|ENDATA)[ \t]*+(?:[*$].*)?$", _FLAGS)
 _ZIP = b"PK\x03\x04"
 
+Reader = tuple[Notation, Callable[[str], Problem]]
+
 
 def read(data: bytes | str, name: str = "") -> Problem:
-    """The problem in blackboard text, an LP or MPS file, or a table. `name` is the file's, if it has one.
+    """The problem in any of the NOTATIONS. `name` is the file's, if it has one.
 
     Raises InputError, and nothing else, for input that cannot be used.
     """
@@ -29,9 +33,19 @@ def read(data: bytes | str, name: str = "") -> Problem:
         if not notes:
             raise
         # The assumed encoding, or the choice of sheet, may be the true cause.
-        mend = f"{error.mend} ({' '.join(notes)})"
-        raise InputError(error.cause, mend, line=error.line, cell=error.cell) from None
+        fix = f"{error.fix} ({' '.join(notes)})"
+        raise InputError(error.cause, fix, line=error.line, cell=error.cell) from None
     return replace(problem, notes=(*notes, *problem.notes)) if notes else problem
+
+
+def recognise(data: bytes | str, name: str = "") -> Notation | None:
+    """The notation in which `read` reads this input, or refuses it. None for what is empty, or is no text at all."""
+    try:
+        text, _, suffix = _as_text(data, name)
+        readers = _readers(text, suffix)
+    except InputError:
+        return None
+    return readers[0][0] if len(readers) == 1 else _attempt(readers, text)[0]
 
 
 def editable_text(data: bytes, name: str = "") -> str:
@@ -40,7 +54,7 @@ def editable_text(data: bytes, name: str = "") -> str:
     try:
         problem = _read_text(text, suffix)
     except InputError:
-        return text  # the user mends it in the editor
+        return text  # the user fixes it in the editor
     if not suffix or reads_as(text, problem):
         return text
     ended = text.rstrip("\n") + "\nEnd\n"
@@ -70,53 +84,78 @@ def _as_text(data: bytes | str, name: str) -> tuple[str, list[str], str]:
 
 
 def _read_text(text: str, suffix: str) -> Problem:
+    result = _attempt(_readers(text, suffix), text)[1]
+    if isinstance(result, InputError):
+        raise result
+    return result
+
+
+def _attempt(readers: list[Reader], text: str) -> tuple[Notation, Problem | InputError]:
+    """The first reader's problem; or, if all refuse, the error of the one that got furthest."""
+    refusals = []
+    for notation, reader in readers:
+        try:
+            return notation, reader(text)
+        except InputError as error:
+            refusals.append((notation, error))
+    return max(refusals, key=lambda refusal: INF if refusal[1].cell else refusal[1].line or 0)
+
+
+def _readers(text: str, suffix: str) -> list[Reader]:
     """The content decides. The suffix counts only where the content leaves a doubt."""
     if not text.strip():
         raise InputError("The input is empty.", "Start with a line such as: max 3x + 2y", line=1)
-    mps_marks = {mark.upper() for mark in _MPS_MARK.findall(text)}
-    lp_mark, opens_as_lp = _LP_MARK.search(text), _LP_SENSE.match(text)
-    if not opens_as_lp and (len(mps_marks) > 1 or (mps_marks and (suffix == "mps" or text[:4].upper() == "NAME"))):
-        from parambb.formats.mps import read_mps
-
-        return read_mps(text)
-    if not (opens_as_lp and lp_mark) and (table := _read_table(text, suffix)):
-        return table
-    if lp_mark:
-        return _read_marked_lp(text, lp_mark)
-    return _read_unmarked(text, suffix, is_lp_shaped=bool(opens_as_lp and _LP_ROWS.search(text)))
+    return next(readers for recogniser in _RECOGNISERS if (readers := recogniser(text, suffix)))
 
 
-def _read_table(text: str, suffix: str) -> Problem | None:
+def _mps(text: str, suffix: str) -> list[Reader]:
+    marks = {mark.upper() for mark in _MPS_MARK.findall(text)}
+    if _LP_SENSE.match(text) or len(marks) < (1 if suffix == "mps" or text[:4].upper() == "NAME" else 2):
+        return []
+    from parambb.formats.mps import read_mps
+
+    return [(MPS, read_mps)]
+
+
+def _table(text: str, suffix: str) -> list[Reader]:
+    if _LP_SENSE.match(text) and _LP_MARK.search(text):
+        return []
     from parambb.formats.table.delimited import find_delimiter, read_delimited
 
     delimiter = "\t" if suffix == "xlsx" else find_delimiter(text)
-    return read_delimited(text, delimiter) if delimiter else None
+    return [(TABLE, lambda text: read_delimited(text, delimiter))] if delimiter else []
 
 
-def _read_marked_lp(text: str, mark: re.Match[str]) -> Problem:
-    try:
-        return read_lp(text)
-    except InputError as error:
-        if _LP_ROWS.search(text) and not re.search(r"\w,[ a-z]|[≤≥∈]", text):
-            raise
-        why = f"(Its “{mark[0].split()[0]}” line makes this text an LP file, which has stricter rules than typed text.)"
-        raise InputError(error.cause, f"{error.mend} {why}", line=error.line) from None
+def _cplex_lp(text: str, _suffix: str) -> list[Reader]:
+    if not (mark := _LP_MARK.search(text)):
+        return []
+
+    def read_and_explain(text: str) -> Problem:
+        try:
+            return read_lp(text)
+        except InputError as error:
+            if _LP_ROWS.search(text) and not re.search(r"\w,[ a-z]|[≤≥∈]", text):
+                raise
+            why = (
+                f"Its “{mark[0].split()[0]}” line makes this text an LP file, which has stricter rules than typed text."
+            )
+            raise InputError(error.cause, f"{error.fix} ({why})", line=error.line) from None
+
+    return [(CPLEX_LP, read_and_explain)]
 
 
-def _read_unmarked(text: str, suffix: str, is_lp_shaped: bool) -> Problem:
-    """Text with neither End nor Bounds: typed, unless it is an LP file that lost its End, or a faulty table."""
+def _typed(text: str, suffix: str) -> list[Reader]:
+    """All other text is typed, unless it is an LP file that lost its End, or a faulty table."""
     from parambb.formats.blackboard import read_blackboard
     from parambb.formats.table.delimited import likeliest_delimiter, read_delimited
 
-    readers = [read_blackboard]
-    if is_lp_shaped and (suffix == "lp" or _LP_TYPES.search(text) or text.startswith("\\")):
-        readers.insert(0 if suffix == "lp" or text.startswith("\\") else 1, read_lp)
+    readers: list[Reader] = [(TYPED, read_blackboard)]
+    is_lp_file = suffix == "lp" or text.startswith("\\")
+    if _LP_SENSE.match(text) and _LP_ROWS.search(text) and (is_lp_file or _LP_TYPES.search(text)):
+        readers.insert(0 if is_lp_file else 1, (CPLEX_LP, read_lp))
     if suffix in ("csv", "tsv") or text.lstrip("\n")[0] in ",;":
-        readers.insert(0, lambda text: read_delimited(text, likeliest_delimiter(text)))
-    errors = []
-    for reader in readers:
-        try:
-            return reader(text)
-        except InputError as error:
-            errors.append(error)
-    raise max(errors, key=lambda error: INF if error.cell else error.line or 0)
+        readers.insert(0, (TABLE, lambda text: read_delimited(text, likeliest_delimiter(text))))
+    return readers
+
+
+_RECOGNISERS = (_mps, _table, _cplex_lp, _typed)  # in the order in which they are asked

@@ -40,5 +40,5 @@ def suggestion(name: str, known: Iterable[str]) -> str:
 
 
 def unsupported(what: str, line: int) -> InputError:
-    mend = "Remove them, or model them with linear rows and binary variables."
-    return InputError(f"{what} are not supported: parambb solves linear mixed integer programs.", mend, line=line)
+    fix = "Remove them, or model them with linear rows and binary variables."
+    return InputError(f"{what} are not supported: parambb solves linear mixed integer programs.", fix, line=line)

@@ -4,11 +4,12 @@ import os
 from collections.abc import Iterator
 from functools import cached_property
 from pathlib import Path
-from typing import TYPE_CHECKING, Generic, TypeVar
+from typing import TYPE_CHECKING, Generic, NamedTuple, TypeVar
 
 from parambb.api.numbers import Exact, exact, exact_or_infinite
 from parambb.model import InputError, Problem, Rectangle, is_finite
 from parambb.solver import SearchRun, WalkRun
+from parambb.solver.meter import TimeUpError
 from parambb.solver.node import Node
 from parambb.solver.search_events import SearchEvent, Status
 from parambb.solver.walk_events import Case, WalkEvent
@@ -146,7 +147,15 @@ class Solution(_Result[SearchRun]):
 
     def __repr__(self) -> str:
         value = "" if self.objective is None else f", objective {self.objective}"
-        return f"<Solution: {self.status}{value}, {self.rectangles} rectangle{'s' * (self.rectangles != 1)}>"
+        return f"<Solution: {self.status}{value}, {self.rectangles} rectangle{'' if self.rectangles == 1 else 's'}>"
+
+
+class Triple(NamedTuple):
+    """x and t have an entry for each integer variable, and y for each continuous one."""
+
+    x: tuple[int, ...] | None  # None only across a cost gap, where the costs are too many to list
+    t: tuple[Exact, ...]
+    y: tuple[Exact, ...]
 
 
 class Bound(_Result[WalkRun]):
@@ -163,8 +172,23 @@ class Bound(_Result[WalkRun]):
 
     @property
     def breakpoints(self) -> list[Exact]:
-        """All of μ1's, ascending."""
-        return [exact(lam) for lam in self._run.breakpoints]
+        """All of μ1's, ascending. They are traced when first read, which may raise TimeoutError."""
+        try:
+            return [exact(lam) for lam in self._run.breakpoints]
+        except TimeUpError:
+            raise TimeoutError("The time ran out while μ1 was traced. Raise time_limit.") from None
+
+    @property
+    def lambda_star(self) -> Exact | None:
+        """λ*, where μ(λ) is the bound. None if the bound is infinite."""
+        return exact(result.lam) if (result := self._run.result) else None
+
+    @property
+    def triple(self) -> Triple | None:
+        """(x, t, y), which solves Q(λ*, M). None if the bound is infinite."""
+        if result := self._run.result:
+            return Triple(result.x, tuple(map(exact, result.t)), tuple(map(exact, result.y)))
+        return None
 
     @property
     def cases(self) -> list[Case]:
@@ -179,4 +203,4 @@ class Bound(_Result[WalkRun]):
         return iter(self.events)
 
     def __repr__(self) -> str:
-        return f"<Bound: {self.value} on {self.rectangle}{', by the cost gap' * self._run.gap}>"
+        return f"<Bound: {self.value} on {self.rectangle}{', by the cost gap' if self._run.gap else ''}>"

@@ -5,9 +5,10 @@ import sys
 from collections.abc import Sequence
 
 from parambb.cli import commands, terminal
-from parambb.cli.answers import Answer, failure
+from parambb.cli.answers import Answer, bound_needed, failure
 from parambb.cli.arguments import parse
 from parambb.model import InputError
+from parambb.solver.enclosure import BoundNeededError
 from parambb.solver.meter import TimeUpError
 
 __all__ = ["main"]
@@ -34,6 +35,8 @@ def _answer(words: list[str]) -> Answer:
     try:
         arguments = parse(words)
         return commands.BY_NAME[arguments.command](arguments)
+    except BoundNeededError as error:
+        return bound_needed(error)
     except InputError as error:
         return failure(str(error))
     except TimeUpError:

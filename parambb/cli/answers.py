@@ -1,15 +1,16 @@
 """What a command has to say, both as JSON and in words."""
 
 from collections.abc import Iterable
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from decimal import Context
 from typing import Any
 
-from parambb.model import INF, Extended, Problem, exact, is_finite
+from parambb.model import INF, Extended, Problem, Q, exact, is_finite
 from parambb.solver import SearchRun, WalkRun
-from parambb.solver.enclosure import Enclosure
+from parambb.solver.enclosure import BoundNeededError, Enclosure
 
 BAD_INPUT, AT_LIMIT = 2, 3
+NO_RESULT: dict[str, Any] = dict.fromkeys(["lambda_star", "x", "t", "y"])
 
 
 @dataclass(frozen=True)
@@ -26,6 +27,16 @@ def failure(message: str, at_limit: bool = False) -> Answer:
     status, code = ("limit", AT_LIMIT) if at_limit else ("error", BAD_INPUT)
     fields: dict[str, Any] = {"status": status, "objective": None, "values": {}, "rectangles": 0, "message": message}
     return Answer(fields, [f"parambb: {message}"], code, failed=True)
+
+
+def bound_needed(error: BoundNeededError) -> Answer:
+    """A failure that still gives the best point known."""
+    answer, problem = failure(str(error)), error.problem
+    if error.point is None:
+        return answer
+    values = {variable.name: exact(value) for variable, value in zip(problem.variables, error.point, strict=True)}
+    objective = exact(problem.own_sense(problem.f(error.point)))
+    return replace(answer, fields=answer.fields | {"objective": objective, "values": values})
 
 
 def searched(run: SearchRun) -> Answer:
@@ -57,7 +68,8 @@ def _outcome(run: SearchRun) -> list[str]:
         case "optimal":
             return [f"Optimal: the {'maximum' if problem.maximize else 'minimum'} is {best}"]
         case "infeasible" | "unbounded":
-            return [no_optimum(problem, run.enclosure, end.status == "unbounded")]
+            why = replace(run.enclosure, row=end.indivisible) if end.indivisible else run.enclosure
+            return [no_optimum(problem, why, end.status == "unbounded")]
         case "limit":
             flag = "--time-limit" if end.limit == "time" else "--max-rectangles"
             lines = [f"Stopped at the limit on {end.limit}, with no proof yet. Raise {flag} to go on."]
@@ -67,7 +79,7 @@ def _outcome(run: SearchRun) -> list[str]:
                     lines.append(f"The gap is {_readable(end.incumbent.value - end.lowest_bound)}.")
             if best:
                 return [*lines, f"The best found is {best}"]
-            return [*lines, f"No feasible point has been found{' by the search itself' * bool(run.enclosure.point)}."]
+            return [*lines, "No feasible point has been found."]
 
 
 def no_optimum(problem: Problem, enclosure: Enclosure, unbounded: bool) -> str:
@@ -86,16 +98,19 @@ def no_optimum(problem: Problem, enclosure: Enclosure, unbounded: bool) -> str:
 def walked(run: WalkRun) -> Answer:
     problem = run.problem
     breakpoints = [exact(lam) for lam in run.breakpoints]
-    fields = {"bound": exact(run.bound), "breakpoints": breakpoints, "cases": run.cases}
+    fields = {"bound": exact(run.bound), "breakpoints": breakpoints, "cases": run.cases} | _result_fields(run)
     kind = "Cost-gap bound (our extension of the paper)" if run.gap else "Bound"
     lines = [f"H = {run.rectangle}", f"{kind}: {_readable(run.bound)}"]
     if run.bound == INF:
+        if run.cases:
+            lines.append("The LP has points, but none at a cost that an integer x can have.")
         lines.append("So the problem has no feasible point.")
     elif run.bound == -INF:
         lines.append("The relaxation is unbounded, so the problem is unbounded or infeasible.")
     elif problem.maximize or problem.constant:
         limit = f"at {'most' if problem.maximize else 'least'} {_readable(problem.own_sense(run.bound))}"
         lines.append(f"That is in the paper's form, minimised and with no constant. Your objective is {limit}.")
+    lines += _result_lines(run)
     if run.pieces:
         lines.append(f"Breakpoints of μ1: {', '.join(breakpoints) or 'none'}")
     if run.cases:
@@ -103,12 +118,34 @@ def walked(run: WalkRun) -> Answer:
     return Answer(fields, lines, notes=problem.notes)
 
 
+def _result_fields(run: WalkRun) -> dict[str, Any]:
+    """λ* and the triple, by the variables' names."""
+    if (result := run.result) is None:
+        return NO_RESULT
+
+    def named(positions: tuple[int, ...], values: Iterable[Q | int]) -> dict[str, str]:
+        return {run.problem.variables[j].name: str(value) for j, value in zip(positions, values, strict=True)}
+
+    x, y = run.problem.x, run.problem.y
+    triple = {"x": None if result.x is None else named(x, result.x), "t": named(x, result.t), "y": named(y, result.y)}
+    return {"lambda_star": exact(result.lam)} | triple
+
+
+def _result_lines(run: WalkRun) -> list[str]:
+    if (result := run.result) is None:
+        return []
+    parts = {"x": result.x, "t": result.t, "y": result.y}
+    triple = ", ".join(f"{letter} = ({', '.join(map(str, values))})" for letter, values in parts.items() if values)
+    where = "Remark 2 ends the walk at λ" if result.cut_short else "It is reached at λ*"
+    return [f"{where} = {_readable(result.lam)}" + (f", with {triple}" if triple else "")]
+
+
 def settled_without_h(problem: Problem, enclosure: Enclosure) -> Answer:
     """The answer of `bound` where looking for H has settled the problem."""
     unbounded = enclosure.verdict == "unbounded"
     bound = exact(-INF if unbounded else INF)
     message = f"{no_optimum(problem, enclosure, unbounded)} So there is no rectangle H for Algorithm 1 to work on."
-    fields = {"bound": bound, "breakpoints": [], "cases": [], "message": message}
+    fields = {"bound": bound, "breakpoints": [], "cases": [], **NO_RESULT, "message": message}
     return Answer(fields, [f"Bound: {bound}", message], notes=problem.notes)
 
 

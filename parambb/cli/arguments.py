@@ -1,11 +1,11 @@
 """The commands and their options."""
 
-from argparse import Action, ArgumentParser, Namespace
+from argparse import SUPPRESS, Action, ArgumentParser, Namespace
+from collections.abc import Iterable
 from typing import Any, NoReturn
 
 from parambb.model import InputError
-from parambb.solver import Options
-from parambb.solver.rules import BOUNDS, SELECTIONS, SPLITS
+from parambb.solver.options import OPTIONS, Options
 
 EXPORT_RECTANGLES = 2_000  # as in the app
 FILE_HELP = "a problem as text, LP, MPS or a table; or a sample's name, such as delivery"
@@ -59,48 +59,41 @@ def _parser() -> ArgumentParser:
     app.add_argument("--no-browser", action="store_true", help="only print the address")
 
     solve = command("solve", "solve a problem by Algorithm 2")
-    _add_search(solve, Options.max_rectangles)
-    _add_common(solve)
+    add_options(solve)
     _add_output(solve)
 
     bound = command("bound", "bound the first rectangle H by Algorithm 1")
-    _add_choice(bound, "--bound", ["published", "cost-gap"], "cost-gap is our extension of the paper")
+    bound.add_argument("--bound", choices=["published", "cost-gap"], default="published", help=OPTIONS["bound"].purpose)
     _add_start(bound)
-    _add_common(bound)
+    add_options(bound, [key for key, option in OPTIONS.items() if option.for_walk])
     _add_output(bound)
 
     export = command("export", "write a run as a web page to step through, or as a LaTeX handout")
     export.add_argument("-o", "--output", required=True, metavar="OUT", help="a name ending in .html or .tex")
     export.add_argument("--algorithm", type=int, choices=[1, 2], default=2, help="default: 2")
     export.add_argument("--exercise", action="store_true", help="leave the answers out of a .tex sheet")
-    _add_search(export, EXPORT_RECTANGLES)
     _add_start(export)
-    _add_common(export)
+    add_options(export, max_rectangles=EXPORT_RECTANGLES)
     return parser
 
 
-def _add_choice(parser: ArgumentParser, flag: str, choices: list[str], purpose: str) -> None:
-    parser.add_argument(flag, choices=choices, default=choices[0], help=f"{purpose} (default: %(default)s)")
-
-
-def _add_search(parser: ArgumentParser, rectangles: int) -> None:
-    _add_choice(parser, "--bound", list(BOUNDS), "the lower bound; cost-gap is our extension of the paper")
-    _add_choice(parser, "--split", list(SPLITS), "where a rectangle is divided")
-    _add_choice(parser, "--select", list(SELECTIONS), "which rectangle is divided next")
-    parser.add_argument("--max-rectangles", type=int, default=rectangles, metavar="N", help="default: %(default)s")
+def add_options(parser: ArgumentParser, keys: Iterable[str] = OPTIONS, **defaults: object) -> None:
+    """A flag for each option. One that is not given stays out of the arguments, so that a preset can fill it in."""
+    for key in keys:
+        option, flag = OPTIONS[key], "--" + key.replace("_", "-")
+        usual = f"{option.purpose} (default: {defaults.get(key, getattr(Options, key))})"
+        forms: dict[str, dict[str, Any]] = {
+            "choice": {"choices": list(option.choices), "help": usual},
+            "switch": {"action": "store_true", "help": option.purpose},
+            "count": {"type": int, "metavar": "N", "help": usual},
+            "seconds": {"type": float, "metavar": "S", "help": usual},
+            "point": {"metavar": "POINT", "help": option.purpose},
+        }
+        parser.add_argument(flag, default=defaults.get(key, SUPPRESS), **forms[option.kind])
 
 
 def _add_start(parser: ArgumentParser) -> None:
     parser.add_argument("--start", metavar="LAMBDA", help="where Algorithm 1 starts, such as 0 or -1/2 (default: 1)")
-
-
-def _add_common(parser: ArgumentParser) -> None:
-    add = parser.add_argument
-    add("--stop-at-gamma", action="store_true", help="Remark 2: end a walk once μ ≥ γ")
-    add("--stop-early", action="store_true", help="Remark 2: end a walk going Right at λ ≥ 1, or Left at λ ≤ 0")
-    add("--harvest", action="store_true", help="Remark 4: any integer t met on a walk may improve γ")
-    add("--incumbent", metavar="POINT", help='a feasible point to start from, such as "x1=2;x2=1"')
-    add("--time-limit", type=float, default=Options.time_limit, metavar="S", help="in seconds (default: %(default)s)")
 
 
 def _add_output(parser: ArgumentParser) -> None:

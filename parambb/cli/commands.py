@@ -3,7 +3,7 @@
 import os
 from argparse import Namespace
 from collections.abc import Callable, Mapping
-from dataclasses import fields, replace
+from dataclasses import replace
 from pathlib import Path
 
 from parambb.api.loading import find, load
@@ -11,9 +11,10 @@ from parambb.cli import answers
 from parambb.cli.answers import Answer
 from parambb.formats import read_number
 from parambb.model import InputError, Problem, Q
-from parambb.solver import Options, SearchRun, WalkRun, search, walk
-from parambb.solver.enclosure import Enclosure, enclose
-from parambb.solver.meter import Meter, TimeUpError
+from parambb.solver import Options, SearchRun, WalkRun, search
+from parambb.solver.enclosure import Enclosure
+from parambb.solver.options import OPTIONS
+from parambb.solver.walks import walk_on_h
 
 
 def app(arguments: Namespace) -> Answer:
@@ -34,7 +35,7 @@ def solve(arguments: Namespace) -> Answer:
 
 def bound(arguments: Namespace) -> Answer:
     problem = load(arguments.file)
-    run = _walk_on_h(problem, arguments, trace_rest=False)
+    run = walk_on_h(problem, _options(arguments, problem), start=_start(arguments))
     if isinstance(run, Enclosure):
         return replace(answers.settled_without_h(problem, run), steps=[] if arguments.steps else None)
     return _with_steps(answers.walked(run), run, arguments)
@@ -51,13 +52,12 @@ def export(arguments: Namespace) -> Answer:
     problem = load(arguments.file)
     if os.path.realpath(output) == os.path.realpath(find(arguments.file)):
         raise InputError(f"{output} is the problem's own file.", "Give the output another name.")
+    options, start = _options(arguments, problem), _start(arguments)
     run: SearchRun | WalkRun | Enclosure
     if arguments.algorithm == 2:
-        run = search(problem, _options(arguments, problem))
+        run = search(problem, options)
     else:
-        run = _walk_on_h(
-            problem, arguments, trace_rest=arguments.bound == "published" and _start(arguments) in (None, 1)
-        )
+        run = walk_on_h(problem, options, start=start, trace_rest=options.bound == "published" and start in (None, 1))
     if isinstance(run, Enclosure):
         raise InputError(answers.settled_without_h(problem, run).fields["message"], "Export Algorithm 2 instead.")
     try:
@@ -84,22 +84,10 @@ def _with_steps(answer: Answer, run: SearchRun | WalkRun, arguments: Namespace) 
     return replace(answer, steps=transcript(run))
 
 
-def _walk_on_h(problem: Problem, arguments: Namespace, trace_rest: bool) -> WalkRun | Enclosure:
-    """Algorithm 1 on H. If there is no H, the enclosure that says why."""
-    options, start = _options(arguments, problem), _start(arguments)
-    meter = Meter(options.time_limit)
-    enclosure = enclose(problem, meter, options.first_incumbent(problem, meter))
-    if enclosure.verdict == "time":
-        raise TimeUpError
-    if enclosure.h is None:
-        return enclosure
-    return walk(problem, enclosure.h, options, start=start, trace_rest=trace_rest, name="H", meter=meter)
-
-
 def _options(arguments: Namespace, problem: Problem) -> Options:
-    given = {field.name: getattr(arguments, field.name) for field in fields(Options) if field.name in arguments}
-    if arguments.incumbent is not None:
-        given["incumbent"] = _point(arguments.incumbent, problem)
+    given = {key: value for key, value in vars(arguments).items() if key in OPTIONS}
+    if "incumbent" in given:
+        given["incumbent"] = _point(given["incumbent"], problem)
     return Options(**given)
 
 

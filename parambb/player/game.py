@@ -11,7 +11,8 @@ from parambb.solver.runs import SearchRun
 from parambb.solver.search_events import Divided
 
 _MOVE = re.compile(r"([0-9]{1,6})_([0-9]{1,3})_(-?[0-9]{1,120})")
-_START_AGAIN = "Start the game again."
+_MISFIT = "The moves of this game do not fit this problem and its rules. The link may have been changed."
+_START_AGAIN = "Ask for the link again, or leave the game and press “You choose” to start a new one."
 
 
 @dataclass(frozen=True)
@@ -26,11 +27,12 @@ class Game:
         moves = [move for word in words if (move := _MOVE.fullmatch(word))]
         game = cls(tuple((int(m[1]), Split(int(m[2]), int(m[3]))) for m in moves), text.endswith(".finish"))
         if str(game) != text:
-            raise InputError("The moves in this link are damaged.", _START_AGAIN)
+            raise InputError("This link holds a game of “You choose”, but part of it is lost or changed.", _START_AGAIN)
         return game
 
     def __str__(self) -> str:
-        return ".".join(["go", *(f"{n}_{axis}_{at}" for n, (axis, at) in self.moves), *["finish"] * self.finish])
+        moves = "".join(f".{n}_{axis}_{at}" for n, (axis, at) in self.moves)
+        return f"go{moves}.finish" if self.finish else f"go{moves}"
 
     def options(self, rules: Options) -> Options:
         """Under these a search plays the moves. To wait for the next one, it stops at a limit on rectangles."""
@@ -41,16 +43,21 @@ class Game:
             return min(due, key=lambda node: turns[node.number]) if due else rules.selection(nodes)
 
         def split(problem: Problem, node: Node) -> tuple[int, int]:
-            return cuts.get(node.number) or rules.subdivision(problem, node)
+            if (cut := cuts.get(node.number)) is None:
+                return rules.subdivision(problem, node)
+            box = node.rectangle
+            if cut.axis >= len(box.lower) or not box.lower[cut.axis] <= cut.at < box.upper[cut.axis]:
+                raise InputError(_MISFIT, _START_AGAIN)
+            return cut
 
         limit = rules.max_rectangles if self.finish else 1 + 2 * len(self.moves)
-        return replace(rules, select=select, split=split, max_rectangles=limit)
+        return replace(rules, select=select, split=split, max_rectangles=limit, pauses=not self.finish)
 
     def check(self, run: SearchRun) -> None:
         """That the run, made with `options`, could play every move in its turn."""
         played = tuple((event.node.number, event.split) for event in run.events if isinstance(event, Divided))
         if played[: len(self.moves)] != self.moves and run.end.limit != "time":
-            raise InputError("These moves do not fit this problem and its options.", _START_AGAIN)
+            raise InputError(_MISFIT, _START_AGAIN)
 
     def waits(self, run: SearchRun) -> bool:
         return not self.finish and run.end.limit == "rectangles"

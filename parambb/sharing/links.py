@@ -9,21 +9,37 @@ import urllib.parse
 import zlib
 from collections.abc import Mapping
 from dataclasses import replace
+from typing import Any
 
 from parambb.formats import read, read_number, write_lp
 from parambb.formats.limits import MAX_BYTES, check_bytes
 from parambb.formats.numerals import spell
 from parambb.formats.wording import quote, short
 from parambb.model import InputError, Problem, Q
-from parambb.solver import Options
+from parambb.solver.options import OPTIONS, Options
 
 VERSION = 1
 LINK_LIMIT = 7_800  # characters of query. Web servers and proxies take 8,000 with the address before it.
 
-_CHOICES = ("bound", "split", "select")
-_SWITCHES = ("stop_at_gamma", "stop_early", "harvest")
+OPTION_KEYS = tuple(key for key in OPTIONS if key != "time_limit")  # the time limit belongs to whoever opens the link
+_PUNCTUATION = ".,;:!?)>]}'\"’”»"
+_OPENING = {")": "(", "]": "["}
 _ON_OFF = {"1": True, "true": True, "0": False, "false": False}
 _ASK_AGAIN = "Copy the whole link again, or ask its sender for the LP file."
+
+
+def tidied(query: Mapping[str, str]) -> dict[str, str]:
+    """Without the punctuation that a link takes along from the end of a sentence. Keys may come in any order."""
+    return {key: _without_punctuation(value) for key, value in query.items()}
+
+
+def _without_punctuation(value: str) -> str:
+    """A bracket that closes one, as in box=[0,4]x[0,2], stays. So does incumbent=;, which is the point 0."""
+    while value and value[-1] in _PUNCTUATION and value != ";":
+        if value[-1] in _OPENING and value.count(_OPENING[value[-1]]) >= value.count(value[-1]):
+            break
+        value = value[:-1]
+    return value
 
 
 def problem_query(problem: Problem) -> dict[str, str]:
@@ -31,7 +47,7 @@ def problem_query(problem: Problem) -> dict[str, str]:
 
 
 def problem_from_query(query: Mapping[str, str]) -> Problem:
-    version = query.get("v", "")
+    version = _without_punctuation(query.get("v", ""))
     if re.fullmatch("[0-9]{1,9}", version) and int(version) > VERSION:
         raise InputError("This link comes from a newer parambb.", "Update parambb, or ask its sender for the LP file.")
     if version != str(VERSION):
@@ -50,7 +66,7 @@ def pack_text(text: str) -> str:
 
 def unpack_text(packed: str) -> str:
     # Mail programs break long lines, and a link at the end of a sentence takes the punctuation along.
-    packed = "".join(packed.split()).rstrip("=.,;:!?)>]")
+    packed = "".join(packed.split()).rstrip("=" + _PUNCTUATION)
     stream = zlib.decompressobj()
     try:
         data = stream.decompress(base64.b64decode(packed + "=" * (-len(packed) % 4), "-_", True), MAX_BYTES + 1)
@@ -75,19 +91,22 @@ def fits(query: Mapping[str, str]) -> bool:
 
 
 def options_query(options: Options) -> dict[str, str]:
-    """The options that differ from the defaults. The time limit belongs to whoever opens the link."""
-    default = Options()
-    query = {}
-    for key in (*_CHOICES, *_SWITCHES, "max_rectangles"):
-        value = getattr(options, key)
-        if callable(value):
-            raise InputError(f"A link cannot carry a function as “{key}”.", "Choose one of the named rules.")
-        if value != getattr(default, key):
-            query[key] = "1" if key in _SWITCHES else str(value)
-    if options.incumbent is not None:
-        entries = (f"{_escaped(name)}={spell(Q(value))}" for name, value in options.incumbent.items())
-        query["incumbent"] = ";".join(entries) or ";"  # with no entry, it is the point x = 0
-    return query
+    """The preset, and the options that differ from it."""
+    usual = replace(Options(preset=options.preset), preset=Options.preset)
+    changed = (key for key in OPTION_KEYS if getattr(options, key) != getattr(usual, key))
+    return {key: _written(key, getattr(options, key)) for key in changed}
+
+
+def _written(key: str, value: Any) -> str:
+    if callable(value):
+        raise InputError(f"A link cannot carry a function as “{key}”.", "Choose one of the named rules.")
+    match OPTIONS[key].kind:
+        case "switch":
+            return "1" if value else "0"
+        case "point":  # with no entry, it is the point x = 0
+            return ";".join(f"{_escaped(name)}={spell(Q(number))}" for name, number in value.items()) or ";"
+        case _:
+            return str(value)
 
 
 def _escaped(name: str) -> str:
@@ -96,22 +115,24 @@ def _escaped(name: str) -> str:
 
 def options_from_query(query: Mapping[str, str], problem: Problem) -> Options:
     """Other keys, and blank values, are ignored. Whether the incumbent is feasible is left to the search."""
-    options = Options()
-    for key in (*_CHOICES, *_SWITCHES, "max_rectangles", "incumbent"):
-        if text := query.get(key, "").strip():
+    given: dict[str, Any] = {}
+    for key in OPTION_KEYS:
+        if text := _without_punctuation(query.get(key, "").strip()):
             try:
-                options = replace(options, **{key: _option(key, text, problem)})  # type: ignore[arg-type]
+                given[key] = _read(key, text, problem)
+                Options(**given)
             except InputError as error:
                 raise InputError(f"The link's “{key}” cannot be used. {error.cause}", error.mend) from None
-    return options
+    return Options(**given)
 
 
-def _option(key: str, text: str, problem: Problem) -> object:
-    if key == "incumbent":
+def _read(key: str, text: str, problem: Problem) -> object:
+    kind = OPTIONS[key].kind
+    if kind == "point":
         return read_point(text, problem)
-    if key in _CHOICES:
+    if kind == "choice":
         return short(text)
-    if key in _SWITCHES:
+    if kind == "switch":
         if text.lower() not in _ON_OFF:
             raise InputError(f"{quote(text)} is neither on nor off.", "Write 1 or 0.")
         return _ON_OFF[text.lower()]

@@ -31,7 +31,8 @@ class Search:
         self.problem, self.h, self.options, self.meter, self.trace = problem, h, options, meter, trace
         self.incumbent = options.first_incumbent(problem)
         self.gamma: Extended = self.incumbent.value if self.incumbent else INF
-        self.pool = Pool(options.selection)
+        self.unit = options.rounding_unit(problem)
+        self.pool = Pool(options.selection, self.unit)
         self.bounder = Bounder(problem, options, meter)
 
     def __iter__(self) -> Iterator[SearchEvent]:
@@ -57,7 +58,7 @@ class Search:
             deleted = pool.delete(self.gamma)  # a)
             bounder.forget(deleted)
             if trace:
-                yield Deleted(k, tuple(deleted), self.gamma)
+                yield Deleted(k, tuple(deleted), self.gamma, self.unit)
 
             if not pool:  # b)
                 yield self._stop("optimal" if self.incumbent else "infeasible")

@@ -1,9 +1,10 @@
 """Makes the nodes of a search: each is bounded by the dual simplex method from its parent's basis."""
 
+from collections.abc import MutableMapping
 from numbers import Real
 from typing import Any
 
-from parambb.model import INF, Extended, InputError, Problem, Rectangle, Split, is_integer
+from parambb.model import INF, Extended, InputError, Problem, Q, Rectangle, Split, is_integer
 from parambb.solver.meter import Meter
 from parambb.solver.node import Incumbent, Node
 from parambb.solver.options import Options
@@ -14,14 +15,29 @@ from parambb.solver.tableau import Tableau
 BUDGET = 8_000_000  # tableau cells kept for open rectangles; past it, a tableau is made again when it is needed
 
 
-def inherited_tableau(problem: Problem, node: Node, options: Options, meter: Meter) -> Tableau:
-    """The tableau that a node began with, not yet solved: its ancestors' LPs, solved again just as they were."""
-    root, *descendants = node.path
-    tableau = Tableau.of(problem, root.rectangle.lower, root.rectangle.upper, meter)
-    for descendant in descendants:
-        assert descendant.split is not None
-        minimise(tableau, BOUNDS[options.bound].lam)
-        tableau = _inherit(tableau, descendant.rectangle, descendant.split.axis)
+def inherited_tableau(
+    problem: Problem, node: Node, lam: Q, meter: Meter, solved: MutableMapping[Node, Tableau]
+) -> Tableau:
+    """The tableau that a node began with, not yet solved: its ancestors' LPs at λ, solved again just as they were.
+
+    It starts from the nearest ancestor in `solved`, and adds the root and the parent to it.
+    """
+    path = [node]
+    while (parent := path[-1].parent) and parent not in solved:
+        path.append(parent)
+    tableau = solved[parent] if parent else None
+    for step in reversed(path):
+        box = step.rectangle
+        if tableau is None or step.split is None:
+            tableau = Tableau.of(problem, box.lower, box.upper, meter)
+        else:
+            tableau = _inherit(tableau, box, step.split.axis)
+            tableau.meter = meter
+        if step is not node:
+            minimise(tableau, lam)
+            if step is node.parent or step.parent is None:
+                solved[step] = tableau
+    assert tableau is not None
     return tableau
 
 
@@ -64,7 +80,7 @@ class Bounder:
 
     def _solve_again(self, node: Node) -> Tableau:
         pivots = self._meter.pivots  # the count is the method's, so it does not depend on the budget
-        tableau = inherited_tableau(self._problem, node, self._options, self._meter)
+        tableau = inherited_tableau(self._problem, node, self._bound.lam, self._meter, {})
         minimise(tableau, self._bound.lam)
         self._meter.pivots = pivots
         return tableau

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from functools import lru_cache
 from math import gcd, lcm
 
-from parambb.model import ONE, Extended, Q, Rectangle, Vector, dot
+from parambb.model import ONE, Extended, Problem, Q, Rectangle, Split, Vector, ceil, dot, is_finite
 from parambb.solver.parametric import Piece, Side
 
 WIDEST = 1 << 20  # the most values of V that are held as bits
@@ -52,6 +52,16 @@ def common_measure(values: Sequence[Q]) -> Q:
     return Q(gcd(*(value.numerator for value in values)), lcm(*(value.denominator for value in values)))
 
 
+def cost_unit(problem: Problem) -> Q | None:
+    """g, where f takes only its multiples: some x has a cost, and no y has."""
+    return None if any(problem.d) else common_measure(problem.c) or None
+
+
+def rounded_up(bound: Extended, unit: Q | None) -> Extended:
+    """The least multiple of the unit that is no lower than the bound. With no unit, the bound itself."""
+    return unit * ceil(bound / unit) if unit and is_finite(bound) else bound
+
+
 class Attainable:
     """V = {cᵀx : x integer in M}, as d1 + g·k for the bits k of a big integer.
 
@@ -94,8 +104,20 @@ class Attainable:
             yield value
             low = value + Q(self._g, self._scale)
 
+    def __contains__(self, s: Q) -> bool:
+        return self._value(0) <= s <= self._value(self._width) and self.around(s)[0] == s
+
     def _value(self, k: int) -> Q:
         return Q(self._d1 + self._g * k, self._scale)
+
+
+def point_costing(s: Q, c: Vector, rectangle: Rectangle) -> tuple[int, ...] | None:
+    """An integer x in the rectangle with cᵀx = s, by bisection. None if none is found, as where V is too wide."""
+    for axis in range(len(c)):
+        while (u := rectangle.lower[axis]) < (v := rectangle.upper[axis]):
+            low, high = rectangle.halves(Split(axis, (u + v) // 2))
+            rectangle = low if s in Attainable(c, low) else high
+    return rectangle.lower if dot(c, rectangle.lower) == s else None
 
 
 @lru_cache(maxsize=16)

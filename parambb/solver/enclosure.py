@@ -1,32 +1,43 @@
-"""The first rectangle H: from the stated bounds of x, from the relaxation, or from a feasible point's value."""
+"""The first rectangle H: from the stated bounds of x, from the relaxation, or cut off beyond an optimal point."""
 
 from collections.abc import Sequence
 from dataclasses import dataclass, field, replace
 from typing import Literal, TypeAlias
 
 from parambb.model import ONE, ZERO, InputError, Problem, Q, Rectangle, Row, Vector, ceil, floor
-from parambb.solver.algorithm2 import Search
-from parambb.solver.costs import common_measure
+from parambb.solver.binding import Binding, Place, binding, side_of
+from parambb.solver.costs import cost_unit
+from parambb.solver.divisibility import row_with_no_integers
 from parambb.solver.meter import Meter, TimeUpError
-from parambb.solver.node import Incumbent
-from parambb.solver.options import Options
-from parambb.solver.search_events import Stopped
-from parambb.solver.simplex import Infeasible, Unbounded, minimise, primal
+from parambb.solver.node import Incumbent, Node
+from parambb.solver.scouting import TEXTBOOK, Corners, Scout
+from parambb.solver.simplex import Infeasible, Unbounded, extreme, minimise
 from parambb.solver.tableau import Tableau
 
-RADII = (1, 2, 4, 8, 16, 64, 256, 10**3, 10**4, 10**6, 10**9)  # of the boxes in which a feasible point is sought
-PROBE = Options(split="most-fractional", select="depth-first", max_rectangles=601)  # the search of each box
-
-Source: TypeAlias = Literal["stated", "relaxation", "cutoff", "arbitrary"]
-Place: TypeAlias = tuple[int, bool]  # an axis, and whether the upper end is meant
+Source: TypeAlias = Literal["stated", "relaxation", "cutoff", "optimum", "textbook", "arbitrary"]
+MARGINS = (1, 2, 4, 16, 64, 1024)  # how far beyond the textbook's points H is cut off: the first at which no side binds
+LISTED = 12  # the most values of a point that an error gives
 
 
 @dataclass(frozen=True)
 class End:
-    """One end of one edge of H, before it is rounded inward. "arbitrary" is for a relaxation with no point."""
+    """One end of one edge of H, before it is rounded.
+
+    stated: the variable's own bound.
+    relaxation: as far as the variable goes in the relaxation.
+    cutoff: no point as good as the enclosure's `point` goes further.
+    optimum: beyond the relaxation's solution and the enclosure's `point`, which a search has proved optimal.
+    textbook: beyond every t of the textbook's best-bound search, which ended at `point`.
+    arbitrary: the relaxation has no point, so any end will do.
+
+    With "optimum" or "textbook" and no `point`, that search proved the problem infeasible.
+    """
 
     value: Q
     source: Source
+
+
+Ends: TypeAlias = dict[Place, End]
 
 
 @dataclass(frozen=True)
@@ -40,141 +51,232 @@ class Enclosure:
     """
 
     h: Rectangle | None
-    ends: dict[Place, End] = field(default_factory=dict)
-    point: Incumbent | None = None  # whose value is the cutoff
+    ends: Ends = field(default_factory=dict)
+    point: Incumbent | None = None  # the best feasible point that was known, where one was sought
     verdict: Literal["empty-edge", "parity", "unbounded", "time"] | None = None
     axis: int | None = None
     row: Row | None = None
     ray: Vector | None = None
+    outward: bool = False  # whether the ends are rounded outward, as under root=relaxation
+
+    @property
+    def artificial(self) -> list[Place]:
+        """The sides at which H is cut off, though the relaxation goes on."""
+        return sorted(place for place, end in self.ends.items() if end.source in ("cutoff", "optimum", "textbook"))
+
+    def binding(self, problem: Problem, box: Rectangle, t: Vector | None = None) -> Binding | None:
+        """How the sides of H raise the LP's value on a box inside H, if they do. `t` solves that LP, if it is known."""
+        return binding(problem, box, self._narrowing(box), t, Meter())
+
+    def _narrowing(self, box: Rectangle) -> list[Place]:
+        """The sides of H that the box shares, and that cut off a part of the relaxation."""
+        assert self.h is not None
+        inward = not self.outward and any(end.value.denominator != 1 for end in self.ends.values())
+        places = sorted(self.ends) if inward else self.artificial
+        return [place for place in places if side_of(box, place) == side_of(self.h, place)]
 
 
-def enclose(problem: Problem, meter: Meter, given: Incumbent | None = None) -> Enclosure:
-    """Raises InputError, naming the variable, where x cannot be enclosed."""
+class BoundNeededError(InputError):
+    """No H was found. `point` is the best feasible point known, in the order of the variables, or None."""
+
+    problem: Problem
+    point: Vector | None
+
+
+def enclose(problem: Problem, meter: Meter, given: Incumbent | None = None, root: str = "rounded") -> Enclosure:
+    """Raises BoundNeededError, naming the variable, where x cannot be enclosed."""
+    scout = Scout(problem, meter, given)
     try:
-        return _enclose(problem, meter, given)
+        return _outward(problem, scout) if root == "relaxation" else _inward(problem, scout)
     except TimeUpError:
-        return Enclosure(None, verdict="time")
+        return Enclosure(None, point=scout.best, verdict="time")
 
 
-def _enclose(problem: Problem, meter: Meter, given: Incumbent | None) -> Enclosure:
-    ends: dict[Place, End] = {}
-    for axis, j in enumerate(problem.x):
-        for upper, value in (False, problem.variables[j].lower), (True, problem.variables[j].upper):
-            if value is not None:
-                ends[axis, upper] = End(value, "stated")
+def divisibility_proof(problem: Problem, meter: Meter) -> Row | None:
+    """The row that no integers satisfy, if there is one and there is time to find it."""
+    tableau = Tableau.of(problem, *_corners(problem, _stated(problem)), meter)
+    try:
+        return None if isinstance(minimise(tableau, ONE), Infeasible) else row_with_no_integers(problem, tableau)
+    except TimeUpError:
+        return None
+
+
+def _inward(problem: Problem, scout: Scout) -> Enclosure:
+    """H for root=rounded, which is as small as rounding and a feasible point's value can make it."""
+    ends = _stated(problem)
     if settled := _settled(problem, ends):
         return settled
+    tableau, centre, failure = _relax(problem, ends, scout.meter)
+    if settled := _settled(problem, ends):
+        return settled
+    if row := row_with_no_integers(problem, tableau):
+        return Enclosure(None, ends, verdict="parity", row=row)
 
-    tableau = Tableau.of(problem, *_corners(problem, ends), meter)
+    corners = _corners(problem, ends)
+    if failure:
+        scout.ignore_costs()
+    scout.seek_feasible(corners, centre)
+    endless = _missing(problem, ends)
+    if scout.best and not failure:
+        cut = ends | _no_worse_than(scout.best, problem, ends, scout.meter)
+        if settled := _settled(problem, cut):
+            return replace(settled, point=scout.best)
+        endless = _missing(problem, cut)
+    if not (failure and scout.best) and not scout.seek_optimal(corners, centre):
+        raise _ask_for_bound(problem, endless, centre, scout.best)
+    if isinstance(failure, Unbounded) and scout.best:
+        return Enclosure(None, ends, scout.best, "unbounded", ray=failure.ray)
+    return _cut_off(problem, ends, [centre, scout.best.x] if scout.best else [centre], 1, "optimum", scout.best)
+
+
+def _outward(problem: Problem, scout: Scout) -> Enclosure:
+    """H for root=relaxation, which holds the whole relaxation or else all of it that the textbook's search meets."""
+    ends = _stated(problem)
+    if settled := _settled(problem, ends, outward=True):
+        return settled
+    _, centre, failure = _relax(problem, ends, scout.meter, outward=True)
+    if settled := _settled(problem, ends, outward=True):
+        return settled
+
+    met = [centre]
+    for rounding in () if failure else (False, True) if cost_unit(problem) else (False,):
+        scouted = scout.search(_corners(problem, ends, outward=True), replace(TEXTBOOK, round_bounds=rounding))
+        met += _points(scouted.nodes)
+        if scouted.ended:
+            return _beyond_the_textbook(problem, ends, _points(scouted.nodes), scout, rounding)
+
+    inner = _inward(problem, scout)
+    if inner.h is None:
+        return inner
+    corners = [tuple(map(Q, corner)) for corner in (inner.h.lower, inner.h.upper)]
+    if any(end.source == "cutoff" for end in inner.ends.values()):  # then the textbook's search is long, but ends
+        return _cut_off(problem, ends, [*corners, *met], 1, "cutoff", inner.point, outward=True)
+    points = [centre, scout.best.x] if scout.best else [centre]
+    return _cut_off(problem, ends, points, 1, "optimum", scout.best, outward=True)
+
+
+def _beyond_the_textbook(problem: Problem, ends: Ends, met: list[Vector], scout: Scout, rounding: bool) -> Enclosure:
+    """Where an LP has several solutions, the search inside H may meet other points than the open one: so try it."""
+    met = [*met, scout.best.x] if scout.best else met
+    tried = [_cut_off(problem, ends, met, margin, "textbook", scout.best, outward=True) for margin in MARGINS]
+    for enclosure in tried:
+        assert enclosure.h is not None
+        corners: Corners = list(enclosure.h.lower), list(enclosure.h.upper)
+        scouted = scout.search(corners, replace(TEXTBOOK, round_bounds=rounding))
+        if not scouted.ended:
+            break
+        if not any(enclosure.binding(problem, node.rectangle, node.t) for node in scouted.nodes):
+            return enclosure
+    return tried[0]
+
+
+def _points(nodes: list[Node]) -> list[Vector]:
+    return [node.t for node in nodes if node.t is not None]
+
+
+def _stated(problem: Problem) -> Ends:
+    limits = [(problem.variables[j].lower, problem.variables[j].upper) for j in problem.x]
+    return {
+        (axis, upper): End(value, "stated")
+        for axis, pair in enumerate(limits)
+        for upper in (False, True)
+        if (value := pair[upper]) is not None
+    }
+
+
+def _relax(
+    problem: Problem, ends: Ends, meter: Meter, outward: bool = False
+) -> tuple[Tableau, Vector, Infeasible | Unbounded | None]:
+    """Add the ends that the relaxation gives. Returns its tableau, its solution t, and why it has none if so."""
+    corners = _corners(problem, ends, outward)
+    tableau = Tableau.of(problem, *corners, meter)
     failure = minimise(tableau, ONE)
     if isinstance(failure, Infeasible):  # any rectangle encloses the empty set
         for axis, upper in _missing(problem, ends):
-            other = _corners(problem, ends)[not upper][axis]
-            ends[axis, upper] = End(Q(other or 0), "arbitrary")
+            ends[axis, upper] = End(Q(corners[not upper][axis] or 0), "arbitrary")
     centre = tableau.t
     ends |= _extremes(tableau, _missing(problem, ends), "relaxation")
-    if settled := _settled(problem, ends):
-        return settled
+    return tableau, centre, failure
 
-    if row := _row_with_no_integers(problem, tableau):
-        return Enclosure(None, ends, verdict="parity", row=row)
-    point = given or _feasible_point(problem, ends, centre, meter, any_will_do=failure is not None)
-    if point is None:
-        raise _ask_for_bound(problem, ends, centre, "and no feasible point turned up near the relaxation's solution")
-    if isinstance(failure, Unbounded):
-        return Enclosure(None, ends, point, "unbounded", ray=failure.ray)
 
+def _no_worse_than(point: Incumbent, problem: Problem, ends: Ends, meter: Meter) -> Ends:
     cut = replace(problem, rows=(*problem.rows, Row("cutoff", problem.costs, upper=point.value)))
     tableau = Tableau.of(cut, *_corners(problem, ends), meter)
     minimise(tableau, ONE)
-    ends |= _extremes(tableau, _missing(problem, ends), "cutoff")
-    if settled := _settled(problem, ends):
-        return replace(settled, point=point)
-    raise _ask_for_bound(problem, ends, point.x, "even among the points that are as good as a known feasible one")
+    return _extremes(tableau, _missing(problem, ends), "cutoff")
 
 
-def _missing(problem: Problem, ends: dict[Place, End]) -> list[Place]:
+def _extremes(feasible: Tableau, places: list[Place], source: Source) -> Ends:
+    """How far each variable can go. One that goes on for ever gets no end."""
+    found = {(axis, upper): extreme(feasible, [ZERO] * axis + [ONE], upper) for axis, upper in places}
+    return {place: End(value, source) for place, value in found.items() if value is not None}
+
+
+def _cut_off(
+    problem: Problem,
+    ends: Ends,
+    points: Sequence[Vector],
+    margin: int,
+    source: Source,
+    best: Incumbent | None,
+    outward: bool = False,
+) -> Enclosure:
+    """Put each missing end at the `margin`-th integer beyond all the points."""
+    ends = dict(ends)
+    for axis, upper in _missing(problem, ends):
+        values = [point[axis] for point in points]
+        ends[axis, upper] = End(Q(floor(max(values)) + margin if upper else ceil(min(values)) - margin), source)
+    settled = _settled(problem, ends, outward)
+    assert settled is not None
+    return replace(settled, point=best)
+
+
+def _missing(problem: Problem, ends: Ends) -> list[Place]:
     return [(axis, upper) for axis in range(len(problem.x)) for upper in (False, True) if (axis, upper) not in ends]
 
 
-def _corners(problem: Problem, ends: dict[Place, End]) -> tuple[list[int | None], list[int | None]]:
-    """The ends rounded inward, with None for a missing one."""
-    axes = range(len(problem.x))
-    lower = [ceil(ends[axis, False].value) if (axis, False) in ends else None for axis in axes]
-    upper = [floor(ends[axis, True].value) if (axis, True) in ends else None for axis in axes]
+def _corners(problem: Problem, ends: Ends, outward: bool = False) -> Corners:
+    axes, (round_lower, round_upper) = range(len(problem.x)), (floor, ceil) if outward else (ceil, floor)
+    lower = [round_lower(ends[axis, False].value) if (axis, False) in ends else None for axis in axes]
+    upper = [round_upper(ends[axis, True].value) if (axis, True) in ends else None for axis in axes]
     return lower, upper
 
 
-def _settled(problem: Problem, ends: dict[Place, End]) -> Enclosure | None:
+def _settled(problem: Problem, ends: Ends, outward: bool = False) -> Enclosure | None:
     """The enclosure, if an edge is empty or no end is missing."""
-    lower, upper = _corners(problem, ends)
+    lower, upper = _corners(problem, ends, outward)
     for axis, (u, v) in enumerate(zip(lower, upper, strict=True)):
         if u is not None and v is not None and u > v:
             return Enclosure(None, ends, verdict="empty-edge", axis=axis)
     if _missing(problem, ends):
         return None
-    return Enclosure(Rectangle(tuple(u or 0 for u in lower), tuple(v or 0 for v in upper)), ends)
+    return Enclosure(Rectangle(tuple(u or 0 for u in lower), tuple(v or 0 for v in upper)), ends, outward=outward)
 
 
-def _extreme(feasible: Tableau, a: Sequence[Q], upper: bool) -> Q | None:
-    """The greatest or the least aᵀt in the relaxation. None if it goes on for ever."""
-    feasible.meter.check()
-    sign = -1 if upper else 1
-    feasible.price([sign * entry for entry in a], [])
-    return None if primal(feasible, ONE) else sign * feasible.s
-
-
-def _extremes(feasible: Tableau, places: list[Place], source: Source) -> dict[Place, End]:
-    """How far each variable can go. One that goes on for ever gets no end."""
-    found = {(axis, upper): _extreme(feasible, [ZERO] * axis + [ONE], upper) for axis, upper in places}
-    return {place: End(value, source) for place, value in found.items() if value is not None}
-
-
-def _row_with_no_integers(problem: Problem, feasible: Tableau) -> Row | None:
-    """A row on x alone, with its range in the relaxation, if no integers put it in that range.
-
-    On integers such a row takes only multiples of its coefficients' common measure.
-    """
-    for row in problem.rows:
-        if problem.part(row) == "D" and (measure := common_measure(row.coefficients)):
-            lower, upper = (_extreme(feasible, [row.coefficients[j] for j in problem.x], up) for up in (False, True))
-            if lower is not None and upper is not None and ceil(lower / measure) > floor(upper / measure):
-                return replace(row, lower=lower, upper=upper)
-    return None
-
-
-def _feasible_point(
-    problem: Problem, ends: dict[Place, End], centre: Vector, meter: Meter, any_will_do: bool
-) -> Incumbent | None:
-    """Search ever larger boxes round the centre. With `any_will_do` the costs are ignored."""
-    free = tuple(replace(variable, cost=ZERO) for variable in problem.variables)
-    sought = replace(problem, variables=free) if any_will_do else problem
-    lower, upper = _corners(problem, ends)
-    for radius in RADII:
-        low = [floor(t) - radius + 1 for t in centre]
-        high = [ceil(t) + radius - 1 for t in centre]
-        box = Rectangle(
-            tuple(a if u is None else max(a, u) for a, u in zip(low, lower, strict=True)),
-            tuple(b if v is None else min(b, v) for b, v in zip(high, upper, strict=True)),
-        )
-        [end] = Search(sought, box, PROBE, meter, trace=False)
-        assert isinstance(end, Stopped)
-        if found := end.incumbent:
-            return Incumbent(problem.f(problem.point(found.x, found.y)), found.x, found.y)
-        meter.check()
-    return None
-
-
-def _ask_for_bound(problem: Problem, ends: dict[Place, End], near: Vector, why: str) -> InputError:
-    """Names the first variable with a missing end. The bounds it suggests leave room round `near`."""
-    missing = _missing(problem, ends)
+def _ask_for_bound(problem: Problem, missing: list[Place], centre: Vector, best: Incumbent | None) -> InputError:
+    """Names the first variable with a missing end. The bounds it suggests leave room round the best point known."""
     axis = missing[0][0]
     name = problem.variables[problem.x[axis]].name
-    far = 10 ** (len(str(ceil(abs(near[axis])))) + 1)
+    far = 10 ** (len(str(ceil(abs((best.x if best else centre)[axis])))) + 1)
     ways = {False: ("fall", f"{name} >= -{far}"), True: ("grow", f"{name} <= {far}")}
     verbs, bounds = zip(*(ways[upper] for other, upper in missing if other == axis), strict=True)
-    return InputError(
-        f"The search needs a bounded rectangle H, but the integer variable {name} can "
-        f"{' or '.join(verbs)} without end, {why}.",
+    point = problem.point(best.x, best.y) if best else None
+    error = BoundNeededError(
+        f"The search needs a bounded rectangle H, but the integer variable {name} can {' or '.join(verbs)} "
+        f"without end, and a search with no H did not finish. {_best_known(problem, point)}",
         f"Add a bound, such as {' and '.join(bounds)}.",
     )
+    error.problem, error.point = problem, point
+    return error
+
+
+def _best_known(problem: Problem, point: Vector | None) -> str:
+    if point is None:
+        return "It found no feasible point."
+    values = [f"{variable.name} = {value}" for variable, value in zip(problem.variables, point, strict=True) if value]
+    where = ", ".join(values[:LISTED]) or "every variable at 0"
+    if len(values) > LISTED:
+        where += ", …"
+    elif 0 < len(values) < len(point):
+        where += " and the rest 0"
+    return f"The best point known, not proved optimal, has the value {problem.own_sense(problem.f(point))}: {where}."

@@ -5,7 +5,7 @@ from dataclasses import dataclass, field
 from parambb.model import Extended, Q, Rectangle, Split, Vector
 
 
-@dataclass(frozen=True, slots=True, eq=False)
+@dataclass(frozen=True, slots=True, weakref_slot=True, eq=False)
 class Node:
     """The rectangle M<number>. They are numbered as they are made, from M0 = H."""
 
@@ -39,5 +39,5 @@ class Incumbent:
     value: Q
     x: Vector
     y: Vector
-    node: Node | None = None  # where it was found; None if it was given
+    node: Node | None = None  # where it was found; None if it was given, or found while H was sought
     on_walk: bool = False  # met by Remark 4, and not as t^M

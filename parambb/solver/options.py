@@ -1,37 +1,80 @@
-"""How a search is to be run."""
+"""How a search is to be run. The command line, links, the menu and the API all take their options from here."""
 
 from collections.abc import Collection, Mapping
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, fields
+from typing import Any, Literal
 
-from parambb.model import ONE, Extended, InputError, Problem, Q, Vector
+from parambb.model import Extended, InputError, Problem, Q
+from parambb.solver.costs import cost_unit
+from parambb.solver.given import given_point
 from parambb.solver.meter import Meter
 from parambb.solver.node import Incumbent
 from parambb.solver.remarks import Remarks
 from parambb.solver.rules import BOUNDS, SELECTIONS, SPLITS, Selection, Subdivision
-from parambb.solver.simplex import Infeasible, minimise
-from parambb.solver.tableau import Tableau
+
+PRESETS: dict[str, dict[str, str]] = {"paper": {}, "textbook": {"root": "relaxation", "split": "first-fractional"}}
+ROOTS = ("rounded", "relaxation")
+SENSES = ("own", "paper")
+
+
+@dataclass(frozen=True)
+class Option:
+    """One option's declaration. Its key, in `OPTIONS`, is its keyword, its key in a link and its flag."""
+
+    kind: Literal["choice", "switch", "count", "seconds", "point"]
+    purpose: str  # for --help, and beside a switch in the menu
+    noun: str = ""  # what a choice is a choice of
+    choices: Collection[str] = ()
+    for_walk: bool = False  # whether Algorithm 1 takes it too
+    takes_function: bool = False
+
+
+class _Unset(str):
+    """A default that a preset may replace. The same word, if it is given, stays."""
+
+
+def _option(default: object, *declaration: Any, **more: Any) -> Any:
+    return field(default=default, metadata={"option": Option(*declaration, **more)})
 
 
 @dataclass(frozen=True, kw_only=True)
 class Options:
-    """The defaults are the paper's."""
+    """The defaults are the paper's. A preset fills in the options that are not given, once, when they are made."""
 
-    bound: str = "published"
-    split: str | Subdivision = "longest-edge"
-    select: str | Selection = "best-bound"
-    stop_at_gamma: bool = False  # Remark 2: end a walk once μ ≥ γ
-    stop_early: bool = False  # Remark 2: end it at the first Right step with λ ≥ 1 or Left step with λ ≤ 0
-    harvest: bool = False  # Remark 4: any integer t met on a walk may improve γ
-    incumbent: Mapping[str, Q] | None = None  # a feasible point by name; an x left out is 0, a y the best it can be
-    max_rectangles: int = 100_000
-    time_limit: float | None = 60  # seconds
+    preset: str = _option(
+        "paper", "choice", "textbook: the plain relaxation, cut at the first fractional t", "preset", PRESETS, True
+    )
+    bound: str = _option("published", "choice", "the bound; cost-gap is our extension of the paper", "bound", BOUNDS)
+    split: str | Subdivision = _option(
+        _Unset("longest-edge"), "choice", "where a rectangle is divided", "subdivision", SPLITS, takes_function=True
+    )
+    select: str | Selection = _option(
+        "best-bound", "choice", "which rectangle is divided next", "selection", SELECTIONS, takes_function=True
+    )
+    root: str = _option(
+        _Unset("rounded"), "choice", "H is rounded inward, or holds the plain LP relaxation", "root", ROOTS, True
+    )
+    round_bounds: bool = _option(False, "switch", "Round μ(M) to a value that f can take")
+    sense: str = _option("own", "choice", "tell it in the problem's own sense, or as a minimum", "sense", SENSES)
+    stop_at_gamma: bool = _option(False, "switch", "Remark 2: end a walk once μ ≥ γ", for_walk=True)
+    stop_early: bool = _option(False, "switch", "Remark 2: end it at λ ≥ 1 (Right) or λ ≤ 0 (Left)", for_walk=True)
+    harvest: bool = _option(False, "switch", "Remark 4: an integer t on a walk may improve γ", for_walk=True)
+    # By name. An x that is left out is 0, and a y the best that it can be.
+    incumbent: Mapping[str, Any] | None = _option(
+        None, "point", 'a feasible point to start from, such as "x1=2;x2=1"', for_walk=True
+    )
+    max_rectangles: int = _option(100_000, "count", "the most rectangles to bound")
+    time_limit: float | None = _option(60, "seconds", "in seconds", for_walk=True)
+    # Not a user's option: the limit on rectangles is only a pause, so nothing is concluded on reaching it.
+    pauses: bool = field(default=False, repr=False)
 
     def __post_init__(self) -> None:
-        _check_name("bound", self.bound, BOUNDS)
-        if not callable(self.split):
-            _check_name("subdivision", self.split, SPLITS)
-        if not callable(self.select):
-            _check_name("selection", self.select, SELECTIONS)
+        for key, option in OPTIONS.items():
+            value = getattr(self, key)
+            if isinstance(value, _Unset):
+                object.__setattr__(self, key, PRESETS[self.preset].get(key, str(value)))
+            elif option.kind == "choice" and not (option.takes_function and callable(value)):
+                _check_name(option.noun, value, option.choices)
         if self.max_rectangles < 1:
             raise InputError("The limit on rectangles must be at least 1.")
         if self.time_limit is not None and not self.time_limit > 0:
@@ -48,6 +91,10 @@ class Options:
     def remarks(self, gamma: Extended) -> Remarks:
         return Remarks(self.stop_at_gamma, self.stop_early, self.harvest, gamma)
 
+    def rounding_unit(self, problem: Problem) -> Q | None:
+        """g, if step a) rounds bounds to its multiples. None if `round_bounds` is off, or f has no such unit."""
+        return cost_unit(problem) if self.round_bounds else None
+
     def first_incumbent(self, problem: Problem, meter: Meter | None = None) -> Incumbent | None:
         """The given point, once it is checked."""
         if self.incumbent is None:
@@ -55,35 +102,12 @@ class Options:
         names = [variable.name for variable in problem.variables]
         for name in self.incumbent:
             _check_name("variable", name, names)
-        point = _completed(problem, self.incumbent, meter or Meter())
-        if fault := problem.violation(point):
-            raise _not_feasible(fault)
-        return Incumbent(problem.f(point), tuple(point[j] for j in problem.x), tuple(point[j] for j in problem.y))
+        return given_point(problem, self.incumbent, meter or Meter())
 
 
-def _completed(problem: Problem, given: Mapping[str, Q], meter: Meter) -> Vector:
-    """The given values, with 0 for an x that is left out. An LP finds the y that are left out."""
-    values = [Q(given.get(v.name, 0)) if v.integer or v.name in given else None for v in problem.variables]
-    held = tuple(
-        variable if value is None else replace(variable, lower=value, upper=value, integer=False)
-        for variable, value in zip(problem.variables, values, strict=True)
-    )
-    tableau = Tableau.of(replace(problem, variables=held), (), (), meter)
-    if isinstance(minimise(tableau, ONE), Infeasible):
-        left_out = [j for j, value in enumerate(values) if value is None]
-        settled = tuple(row for row in problem.rows if not any(row.coefficients[j] for j in left_out))
-        unheld = tuple(
-            replace(v, lower=None, upper=None) if j in left_out else v for j, v in enumerate(problem.variables)
-        )
-        fault = Problem(unheld, settled).violation(tableau.y)
-        raise _not_feasible(fault or "no values of the continuous variables left out meet all the rows")
-    return tableau.y
+OPTIONS: dict[str, Option] = {f.name: f.metadata["option"] for f in fields(Options) if f.metadata}
 
 
-def _not_feasible(fault: str) -> InputError:
-    return InputError(f"The first incumbent is not feasible: {fault}.", "Change it, or give none.")
-
-
-def _check_name(kind: str, name: str, known: Collection[str]) -> None:
-    if name not in known:
+def _check_name(kind: str, name: object, known: Collection[str]) -> None:
+    if not isinstance(name, str) or name not in known:
         raise InputError(f"There is no {kind} called “{name}”.", f"Choose from: {', '.join(known)}.")

@@ -2,14 +2,16 @@
 
 import heapq
 
-from parambb.model import INF, Extended, InputError
+from parambb.model import INF, Extended, InputError, Q
+from parambb.solver.costs import rounded_up
 from parambb.solver.node import Node
 from parambb.solver.rules import Lowest, Selection
 
 
 class Pool:
-    def __init__(self, select: Selection) -> None:
+    def __init__(self, select: Selection, unit: Q | None) -> None:
         self._select = select
+        self._unit = unit  # bounds are rounded up to its multiples before they are held against γ
         self._open: dict[int, Node] = {}  # by number, in the order they were made
         self._fresh: list[Node] = []  # those not yet held against γ
         self._gamma: Extended = INF  # what the others were held against
@@ -35,7 +37,7 @@ class Pool:
     def delete(self, gamma: Extended) -> list[Node]:
         """Take out every rectangle with μ(M) ≥ γ."""
         suspects = self._fresh if gamma == self._gamma else self._open.values()
-        deleted = [node for node in suspects if node.bound >= gamma]
+        deleted = [node for node in suspects if rounded_up(node.bound, self._unit) >= gamma]
         for node in deleted:
             self.remove(node)
         self._fresh, self._gamma = [], gamma

@@ -1,15 +1,15 @@
-"""The three bounds, three subdivisions and three selections that Algorithm 2 can be given."""
+"""The bounds, subdivisions and selections that Algorithm 2 can be given."""
 
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from typing import TypeAlias
 
-from parambb.model import INF, ONE, ZERO, Extended, Problem, Q, Rectangle, Split, ceil, floor, is_finite
+from parambb.model import ONE, ZERO, Extended, Problem, Q, Rectangle, Split, ceil, floor, is_finite
 from parambb.solver import algorithm1, shortcut
 from parambb.solver.costs import CostRange
 from parambb.solver.node import Node
 from parambb.solver.remarks import Remarks
-from parambb.solver.simplex import Infeasible, minimise
+from parambb.solver.simplex import least
 from parambb.solver.tableau import Tableau
 
 Subdivision: TypeAlias = Callable[[Problem, Node], Split | tuple[int, int]]
@@ -24,27 +24,21 @@ class Bound:
     value: Callable[[Tableau, Rectangle, Remarks], Extended]
 
 
-def _mu1(tableau: Tableau, lam: Q) -> Extended:
-    if failure := minimise(tableau, lam):
-        return INF if isinstance(failure, Infeasible) else -INF
-    return lam * tableau.s + tableau.w
-
-
 def published(tableau: Tableau, rectangle: Rectangle, remarks: Remarks) -> Extended:
     """μ(1). Every slope of μ1 lies in [d1, d2], so the rest of Algorithm 1 could only confirm it: Start a)."""
-    return _mu1(tableau, ONE)
+    return least(tableau, ONE)
 
 
 def cost_gap(tableau: Tableau, rectangle: Rectangle, remarks: Remarks) -> Extended:
     if remarks.harvest:  # Remark 4 looks at every piece that the walks meet
         return algorithm1.finished(algorithm1.cost_gap(tableau, rectangle, remarks))[1]
-    mu = _mu1(tableau, ONE)
+    mu = least(tableau, ONE)
     return shortcut.cost_gap(tableau, rectangle, remarks) if is_finite(mu) else mu
 
 
 def tien_muu(tableau: Tableau, rectangle: Rectangle, remarks: Remarks) -> Extended:
     """μ(0)."""
-    mu1 = _mu1(tableau, ZERO)
+    mu1 = least(tableau, ZERO)
     return mu1 if isinstance(mu1, float) else mu1 + CostRange.of(tableau.problem.c, rectangle).d1
 
 
@@ -78,6 +72,13 @@ def most_fractional_edges(problem: Problem, node: Node) -> list[Split]:
     return splits or longest_edges(problem, node)
 
 
+def first_fractional_edges(problem: Problem, node: Node) -> list[Split]:
+    """Cut at the first fractional entry of t, as textbooks do. If t is integer, as in (3)."""
+    assert node.t is not None
+    splits = [Split(j, floor(t)) for j, t in enumerate(node.t) if t.denominator != 1]
+    return splits[:1] or longest_edges(problem, node)
+
+
 @dataclass(frozen=True)
 class FirstOf:
     """A subdivision that lists its tied splits, and takes the one with the lowest index."""
@@ -104,6 +105,7 @@ SPLITS = {
     "longest-edge": FirstOf(longest_edges),
     "adaptive": FirstOf(adaptive_edges),
     "most-fractional": FirstOf(most_fractional_edges),
+    "first-fractional": FirstOf(first_fractional_edges),
 }
 SELECTIONS = {
     "best-bound": Lowest(lambda node: node.bound),

@@ -1,33 +1,21 @@
-"""Whole runs of the two algorithms on a problem, with their events kept."""
+"""A whole run of Algorithm 2 on a problem, with its events kept."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from functools import cached_property
 
-from parambb.model import INF, ONE, ZERO, Extended, InputError, Problem, Q, Rectangle, Vector, is_finite
-from parambb.solver import algorithm1
+from parambb.model import INF, Extended, Problem, Vector
 from parambb.solver.algorithm2 import Search
-from parambb.solver.bounder import inherited_tableau
-from parambb.solver.costs import CostRange
-from parambb.solver.enclosure import Enclosure, enclose
+from parambb.solver.binding import Binding
+from parambb.solver.enclosure import Enclosure, divisibility_proof, enclose
 from parambb.solver.meter import Meter, TimeUpError
 from parambb.solver.node import Node
 from parambb.solver.options import Options
-from parambb.solver.parametric import Mu1, Piece, Side
-from parambb.solver.remarks import Remarks
+from parambb.solver.rules import BOUNDS
 from parambb.solver.search_events import Bounded, Chosen, Divided, SearchEvent, Stopped
-from parambb.solver.tableau import Tableau
-from parambb.solver.walk_events import (
-    Advanced,
-    Bracketed,
-    Case,
-    Decided,
-    Solved,
-    Traced,
-    WalkBegun,
-    WalkEnded,
-    WalkEvent,
-)
+from parambb.solver.walks import pieces_found as pieces_found
+
+PROOF_SECONDS = 1  # for the divisibility proof, once a search has met its limit
 
 
 @dataclass(frozen=True)
@@ -61,6 +49,11 @@ class SearchRun:
         best = self.end.incumbent
         return None if best is None or self.end.status == "unbounded" else self.problem.own_sense(best.value)
 
+    def binding(self, node: Node) -> Binding | None:
+        """How sides of H raise a node's LP above the plain relaxation with the cuts on its path, if they do."""
+        t = node.t if BOUNDS[self.options.bound].lam == 1 else None
+        return self.enclosure.binding(self.problem, node.rectangle, t)
+
 
 class Searching:
     """A run of Algorithm 2 under way. Iterate to watch it; it can be left, stopped, and taken up again."""
@@ -69,14 +62,13 @@ class Searching:
         self.problem, self.options = problem, options
         self.meter = meter or Meter(options.time_limit)
         try:
-            self._given = options.first_incumbent(problem, self.meter)
-            self.enclosure = enclose(problem, self.meter, self._given)
+            given = options.first_incumbent(problem, self.meter)
+            self.enclosure = enclose(problem, self.meter, given, options.root)
         except TimeUpError:
-            self._given, self.enclosure = None, Enclosure(None, verdict="time")
+            self.enclosure = Enclosure(None, verdict="time")
         self.meter.pivots = 0  # those spent on H are no part of the search
         self._events: list[SearchEvent] = []
-        h = self.enclosure.h
-        self._rest = iter([self._verdict()] if h is None else Search(problem, h, options, self.meter, trace))
+        self._rest = self._steps(trace)
 
     def __iter__(self) -> Iterator[SearchEvent]:
         for event in self._rest:
@@ -90,114 +82,33 @@ class Searching:
             steps.pop()
         return SearchRun(self.problem, self.options, self.enclosure, (*steps, end))
 
+    def _steps(self, trace: bool) -> Iterator[SearchEvent]:
+        if self.enclosure.h is None:
+            yield self._verdict()
+            return
+        for event in Search(self.problem, self.enclosure.h, self.options, self.meter, trace):
+            yield self._at_limit(event) if isinstance(event, Stopped) and event.limit else event
+
+    def _at_limit(self, end: Stopped) -> Stopped:
+        """Add what else is known: a point found while H was sought, or a proof that there is none."""
+        if self.options.pauses and end.limit == "rectangles":
+            return end
+        known = self.enclosure.point
+        if known and (end.incumbent is None or known.value < end.incumbent.value):
+            return replace(end, incumbent=known)
+        if end.incumbent is None and (row := divisibility_proof(self.problem, Meter(PROOF_SECONDS))):
+            return replace(end, status="infeasible", lowest_bound=INF, limit=None, indivisible=row)
+        return end
+
     def _verdict(self) -> Stopped:
         match self.enclosure.verdict:
             case "unbounded":
                 return Stopped("unbounded", self.enclosure.point, -INF, 0, 0)
             case "time":
-                return Stopped("limit", self._given, -INF, 0, 0, "time")
+                return Stopped("limit", self.enclosure.point, -INF, 0, 0, "time")
             case _:
                 return Stopped("infeasible", None, INF, 0, 0)
 
 
 def search(problem: Problem, options: Options | None = None, trace: bool = True) -> SearchRun:
     return Searching(problem, options or Options(), trace).finish()
-
-
-@dataclass(frozen=True)
-class WalkRun:
-    """A run of Algorithm 1 on one rectangle."""
-
-    problem: Problem
-    rectangle: Rectangle
-    name: str  # "H", "M" or "M6"
-    gap: bool  # whether this is the cost-gap bound
-    start: Q
-    bound: Extended
-    events: tuple[WalkEvent, ...] = field(repr=False)
-    pieces: tuple[Piece, ...] = field(repr=False)  # all of μ1, left to right; λ0 cuts one in two
-
-    @property
-    def cases(self) -> list[Case]:
-        return [event.case for event in self.events if isinstance(event, Decided)]
-
-    @property
-    def breakpoints(self) -> list[Q]:
-        """All of μ1's, ascending."""
-        ends = {piece.end for piece in self.pieces if is_finite(piece.end)}
-        if len({piece.s for piece in self.pieces if piece.start == self.start}) > 1:
-            ends.add(self.start)
-        return sorted(ends)
-
-
-def walk(
-    problem: Problem,
-    where: Rectangle | Node,
-    options: Options | None = None,
-    *,
-    start: Q | None = None,
-    trace_rest: bool = False,
-    name: str = "M",
-    meter: Meter | None = None,
-) -> WalkRun:
-    """Algorithm 1 for a rectangle, or for a node just as the search with these options bounded it.
-
-    `trace_rest` adds the pieces that the bound did not need. Raises TimeUpError at the options' time limit,
-    or at the meter's if one is given.
-    """
-    options = options or Options()
-    gap = options.bound == "cost-gap"
-    if start is None:
-        start = ZERO if options.bound == "tien-muu" else ONE
-    if gap and start != 1:
-        raise InputError("The cost-gap bound always starts at λ = 1.", "Give no start, or choose the published bound.")
-    meter = meter or Meter(options.time_limit)
-    if isinstance(where, Node):
-        rectangle, name, remarks = where.rectangle, f"M{where.number}", options.remarks(where.gamma)
-        tableau = inherited_tableau(problem, where, options, meter)
-    else:
-        _check_inside(problem, where)
-        given = options.first_incumbent(problem, meter)
-        rectangle, remarks = where, options.remarks(given.value if given else INF)
-        tableau = Tableau.of(problem, rectangle.lower, rectangle.upper, meter)
-    if isinstance(where, Node) and not gap:
-        remarks = Remarks()  # the search made no walk that they could have cut short
-
-    steps, bound = algorithm1.finished(
-        algorithm1.cost_gap(tableau, rectangle, remarks)
-        if gap
-        else algorithm1.climb(tableau, rectangle, start, remarks)
-    )
-    events: list[WalkEvent] = [WalkBegun(rectangle, CostRange.of(problem.c, rectangle)), *steps, WalkEnded(bound)]
-
-    pieces = _all_pieces(events)
-    if trace_rest:
-        known = [piece for event in events for piece in pieces_found(event)]
-        unknown = [piece for piece in pieces if piece not in known]
-        events += map(Traced, sorted(unknown, key=lambda piece: (-piece.side, piece.side * piece.start)))
-    return WalkRun(problem, rectangle, name, gap, start, bound, tuple(events), pieces)
-
-
-def _check_inside(problem: Problem, rectangle: Rectangle) -> None:
-    """In Q1 the rectangle takes the place of the stated bounds of x, so it must keep to them."""
-    if not len(rectangle.lower) == len(rectangle.upper) == len(problem.x):
-        raise InputError(f"A rectangle needs one range for each integer variable: {len(problem.x)} here.")
-    for j, u, v in zip(problem.x, rectangle.lower, rectangle.upper, strict=True):
-        x = problem.variables[j]
-        if (x.lower is not None and u < x.lower) or (x.upper is not None and v > x.upper):
-            raise InputError(f"The range [{u},{v}] goes past the bounds of {x.name}.", "Choose a rectangle inside H.")
-
-
-def pieces_found(event: WalkEvent) -> tuple[Piece, ...]:
-    """The pieces of μ1 that a step looks at."""
-    if isinstance(event, Bracketed):
-        return event.left, event.right
-    return (event.piece,) if isinstance(event, Advanced | Traced) else ()
-
-
-def _all_pieces(events: list[WalkEvent]) -> tuple[Piece, ...]:
-    for event in events:
-        if isinstance(event, Solved):
-            mu1 = Mu1(event.tableau)
-            return (*reversed(list(mu1.rest(Side.LEFT))), *mu1.rest(Side.RIGHT))
-    return ()

@@ -3,7 +3,8 @@
 from dataclasses import dataclass
 from typing import Literal, TypeAlias
 
-from parambb.model import Extended, Rectangle, Split
+from parambb.model import Extended, Q, Rectangle, Row, Split
+from parambb.solver.costs import rounded_up
 from parambb.solver.node import Incumbent, Node
 
 Status: TypeAlias = Literal["optimal", "infeasible", "unbounded", "limit"]
@@ -24,6 +25,11 @@ class Deleted:
     k: int
     nodes: tuple[Node, ...]
     gamma: Extended
+    unit: Q | None = None  # g, if each μ(M) was first rounded up to a multiple of it
+
+    def rounded(self, node: Node) -> Extended:
+        """What was compared with γ. Where `node.bound < gamma`, only the rounding deletes the node."""
+        return rounded_up(node.bound, self.unit)
 
 
 @dataclass(frozen=True)
@@ -83,6 +89,8 @@ class Stopped:
     rectangles: int
     pivots: int
     limit: Literal["rectangles", "time"] | None = None
+    # The search met a limit, with rectangles still open, but no integers put this row between its limits.
+    indivisible: Row | None = None
 
 
 SearchEvent: TypeAlias = SearchBegun | Deleted | Chosen | Divided | Bounded | Tested | Updated | Stopped

@@ -4,6 +4,7 @@ Both take the greediest pivot until they stall, and then Bland's lowest index un
 gains nothing, so it would end up under Bland's rule, which cannot cycle.
 """
 
+from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import NamedTuple
 
@@ -39,6 +40,21 @@ def minimise(tableau: Tableau, lam: Q) -> Infeasible | Unbounded | None:
     if failure or start == lam:
         return failure
     return primal(tableau, lam)
+
+
+def least(tableau: Tableau, lam: Q) -> Extended:
+    """Solve the LP in place, and give its value: μ1(λ)."""
+    if failure := minimise(tableau, lam):
+        return INF if isinstance(failure, Infeasible) else -INF
+    return lam * tableau.s + tableau.w
+
+
+def extreme(feasible: Tableau, a: Sequence[Q], upper: bool) -> Q | None:
+    """The greatest or the least aᵀt, which takes the place of the tableau's costs. None if it goes on for ever."""
+    feasible.meter.check()
+    sign = -1 if upper else 1
+    feasible.price([sign * entry for entry in a], [])
+    return None if primal(feasible, ONE) else sign * feasible.s
 
 
 def _phase_one(tableau: Tableau) -> Infeasible | None:

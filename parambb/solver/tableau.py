@@ -6,7 +6,7 @@ Variables are numbered t first, then y, then one slack for each row.
 from collections.abc import Sequence
 from dataclasses import dataclass
 
-from parambb.model import ONE, ZERO, Problem, Q, Vector
+from parambb.model import INF, ONE, ZERO, Problem, Q, Vector
 from parambb.solver.meter import Meter
 
 # How a quantity changes for each unit of a nonbasic variable, by that variable's number. Zeros are left out.
@@ -32,9 +32,14 @@ class Tableau:
 
     @classmethod
     def of(cls, problem: Problem, lower: Sequence[int | None], upper: Sequence[int | None], meter: Meter) -> "Tableau":
-        """The basis of slacks, with t between the given corners. It need not be feasible."""
-        low = [None if u is None else Q(u) for u in lower] + [problem.variables[j].lower for j in problem.y]
-        high = [None if v is None else Q(v) for v in upper] + [problem.variables[j].upper for j in problem.y]
+        """The basis of slacks, with t between the given corners and within its stated bounds. It need not be feasible.
+
+        None or ±INF in a corner leaves that end open.
+        """
+        variables = [problem.variables[j] for j in problem.x + problem.y]
+        low, high = [v.lower for v in variables], [v.upper for v in variables]
+        for j, (u, v) in enumerate(zip(lower, upper, strict=True)):
+            low[j], high[j] = _tightened(low[j], high[j], u, v)
         value = [u if u is not None else v if v is not None else ZERO for u, v in zip(low, high, strict=True)]
         rows = {}
         for row in problem.rows:
@@ -102,14 +107,18 @@ class Tableau:
 
     def narrowed(self, j: int, lower: int, upper: int) -> "Tableau":
         """A copy with t[j] held to a narrower range. The reduced costs keep their signs."""
-        child = self.copy()
-        u, v = Q(lower), Q(upper)
+        child, value = self.copy(), self.value[j]
         child.lower, child.upper = self.lower[:], self.upper[:]
-        child.lower[j], child.upper[j] = u, v
-        if j not in self.rows and not u <= self.value[j] <= v:
-            child.shift(j, (u if self.value[j] < u else v) - self.value[j])
-        if lower == upper:
+        child.lower[j], child.upper[j] = u, v = _tightened(self.lower[j], self.upper[j], lower, upper)
+        if j not in self.rows:
+            if u is not None and value < u:
+                child.shift(j, u - value)
+            elif v is not None and value > v:
+                child.shift(j, v - value)
+        if u is not None and v is not None and u >= v:
             child.fixed = self.fixed | {j}
+            if u > v:  # past a stated bound. A fresh start finds that out.
+                child.optimal_at = None
         return child
 
     def shift(self, k: int, change: Q) -> None:
@@ -142,6 +151,14 @@ class Tableau:
             self.c = _substitute(self.c, entering, new)
         if entering in self.d:
             self.d = _substitute(self.d, entering, new)
+
+
+def _tightened(low: Q | None, high: Q | None, u: int | None, v: int | None) -> tuple[Q | None, Q | None]:
+    if u is not None and u > (-INF if low is None else low):
+        low = Q(u)
+    if v is not None and v < (INF if high is None else high):
+        high = Q(v)
+    return low, high
 
 
 def _substitute(rates: Rates, entering: int, replacement: Rates) -> Rates:

@@ -16,15 +16,15 @@ from parambb.model.description import title_of
 from parambb.problems.families import random_exercise
 from parambb.problems.samples import samples
 from parambb.sharing import links
-from parambb.solver import Options
+from parambb.solver.options import OPTIONS, Options
 from parambb.ui.browser_storage import store, stored
 
 RECTANGLES, SECONDS = 2_000, 10  # where a search stops, until the visitor asks it to go on
 MOST_RECTANGLES = 16_000
 FIRST_SAMPLE = "delivery"
 PROBLEM_KEYS = ("problem", "v", "p")
-RULE_KEYS = ("bound", "split", "select", "stop_at_gamma", "stop_early", "harvest")  # these suit any problem
-OPTION_KEYS = (*RULE_KEYS, "incumbent", "max_rectangles", "axes")
+RULE_KEYS = tuple(key for key, option in OPTIONS.items() if option.kind in ("choice", "switch"))  # suit any problem
+OPTION_KEYS = (*links.OPTION_KEYS, "axes")
 HELD = "held-"  # begins the name of a problem too long for a link, which the visitor's browser holds
 
 Query = dict[str, str]
@@ -58,7 +58,9 @@ class AppState:
 
 def current_state() -> AppState:
     """Call it once a run. An address with no problem means the last one, or the first."""
-    address, errors = st.query_params.to_dict(), []
+    address, errors = links.tidied(st.query_params.to_dict()), []
+    if address != st.query_params.to_dict():
+        st.query_params.from_dict(address)
     wanted = _only(address, PROBLEM_KEYS)
     try:
         problem = _problem(wanted) if wanted else None

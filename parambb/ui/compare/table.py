@@ -17,7 +17,7 @@ def rules_name(rules: Rules) -> str:
 
 def split_name(split: str) -> str:
     """Within a sentence."""
-    return SPLIT_NAMES[split].split(" (")[0].lower()
+    return SPLIT_NAMES.get(split, split).split(" (")[0].lower()
 
 
 def address(page: str, query: Mapping[str, str]) -> str:
@@ -37,7 +37,7 @@ def report_html(caption: str, trials: Sequence[Trial], findings: Sequence[str], 
     for bound in BOUNDS:
         rows = [f'<tr><th colspan="3" scope="rowgroup">{BOUND_NAMES[bound]}</th></tr>']
         for rules in (rules for rules in RULES if rules.bound == bound):
-            name = SPLIT_NAMES[rules.split]
+            name = SPLIT_NAMES.get(rules.split, rules.split)
             if rules in links:
                 name = f'<a href="{links[rules]}" aria-label="Step through: {rules_name(rules)}">{name} ▸</a>'
             limit = next((_LIMITS[end.limit] for trial in trials if (end := trial[rules]).limit), "")

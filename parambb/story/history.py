@@ -3,17 +3,21 @@
 from bisect import bisect_left, insort
 from dataclasses import dataclass
 from itertools import pairwise
-from typing import Literal, NamedTuple, assert_never
+from typing import Literal, NamedTuple, TypeAlias, assert_never
 
 from parambb.model import INF, Extended
 from parambb.solver import SearchRun
 from parambb.solver.node import Incumbent, Node
 from parambb.solver.search_events import Bounded, Chosen, Deleted, Divided, SearchBegun, Stopped, Tested, Updated
+from parambb.story.sense import Sense
+
+# Why a rectangle closes: it holds no feasible point; its own t is integer and attains its bound; it cannot beat γ.
+Reason: TypeAlias = Literal["infeasible", "integer", "bound"]
 
 
 @dataclass(frozen=True)
 class SearchState:
-    """Where the search stands once a step is done."""
+    """Where the search stands once a step is done, in the solver's min form. A closed rectangle is not open."""
 
     k: int | None  # None in the initial step
     incumbent: Incumbent | None
@@ -37,7 +41,7 @@ class SearchState:
 class Appearance(NamedTuple):
     """How a rectangle is to be shown."""
 
-    state: Literal["open", "split", "deleted"]
+    state: Literal["open", "split", "deleted"]  # "deleted" from the step at which it closes
     current: bool  # the step is about it
     star: bool  # the incumbent was found in it
 
@@ -49,28 +53,38 @@ class Timeline:
     node: Node
     bounded: int
     chosen: int
-    deleted: int
+    closed: int  # its reason shows: step d) if it is infeasible, e) if integer, a) if by its bound
+    deleted: int  # step a) takes it off the paper's list, whatever the reason
     starred: int
     unstarred: int
+    reason: Reason | None = None
     deletion: Deleted | None = None
     halves: tuple[Node, ...] = ()
 
+    @property
+    def rounded(self) -> Extended | None:
+        """The rounded bound, if only the rounding closes the rectangle."""
+        if self.deletion and self.node.bound < self.deletion.gamma:
+            return self.deletion.rounded(self.node)
+        return None
+
     def appearance(self, step: int) -> Appearance:
-        current = step - self.bounded in (0, 1) or step - self.chosen in (0, 1) or step == self.deleted
+        is_new = step - self.bounded in (0, 1) and step <= self.closed
+        current = is_new or step - self.chosen in (0, 1) or step == self.closed
         star = self.starred <= step < self.unstarred
         return Appearance(
-            "deleted" if step >= self.deleted else "split" if step > self.chosen + 1 else "open", current, star
+            "deleted" if step >= self.closed else "split" if step > self.chosen + 1 else "open", current, star
         )
 
     def in_the_spotlight(self, step: int) -> bool:
         """Whether a step is about this rectangle, and not about a crowd that is deleted together."""
         return self.appearance(step).current and not (
-            step == self.deleted and self.deletion and len(self.deletion.nodes) > 3
+            step == self.closed == self.deleted and self.deletion and len(self.deletion.nodes) > 3
         )
 
     def appearances(self, end: int) -> list[tuple[int, int, Appearance]]:
         """Each appearance with the steps it lasts: since, and until."""
-        turns = {self.bounded, self.bounded + 2, self.chosen, self.chosen + 2, self.deleted, self.deleted + 1}
+        turns = {self.bounded, self.bounded + 2, self.chosen, self.chosen + 2, self.closed, self.closed + 1}
         steps = sorted(step for step in turns | {self.starred, self.unstarred} if step < end)
         return [(since, until, self.appearance(since)) for since, until in pairwise([*steps, end])]
 
@@ -78,6 +92,7 @@ class Timeline:
 class History:
     def __init__(self, run: SearchRun) -> None:
         self.run = run
+        self.sense = Sense.of(run.problem, run.options)
         self.length = len(run.events)
         self.timelines: list[Timeline] = []  # by the rectangle's number
         self.states: list[SearchState] = []  # by step
@@ -91,12 +106,10 @@ class History:
                 case Bounded():
                     self._bounded(step, event.nodes)
                 case Tested():
-                    self._tested(step, event.improved)
+                    self._tested(step, event)
                 case Deleted():
                     k = event.k
-                    for node in event.nodes:
-                        self._close(node)
-                        self.timelines[node.number].deleted, self.timelines[node.number].deletion = step, event
+                    self._deleted(step, event)
                 case Chosen():
                     self.timelines[event.node.number].chosen = step
                 case Divided() | Updated():
@@ -113,20 +126,38 @@ class History:
 
     def _bounded(self, step: int, nodes: tuple[Node, ...]) -> None:
         if parent := nodes[0].parent:
-            self._close(parent)
+            self._remove(parent)
             self.timelines[parent.number].halves = nodes
+        never = self.length
         for node in nodes:
             insort(self._open, node, key=_rank)
-            self.timelines.append(Timeline(node, step, self.length, self.length, self.length, self.length))
+            self.timelines.append(Timeline(node, step, never, never, never, never, never))
+            if node.bound == INF:
+                self._close(step, node, "infeasible")
 
-    def _tested(self, step: int, improved: Incumbent | None) -> None:
-        if improved and improved.node:
+    def _tested(self, step: int, event: Tested) -> None:
+        for point in event.points:
+            if point.node and not point.on_walk and point.value == point.node.bound:
+                self._close(step, point.node, "integer")
+        if (improved := event.improved) and improved.node:
             if self._incumbent and self._incumbent.node:
                 self.timelines[self._incumbent.node.number].unstarred = step
             self.timelines[improved.node.number].starred = step
             self._incumbent = improved
 
-    def _close(self, node: Node) -> None:
+    def _deleted(self, step: int, event: Deleted) -> None:
+        for node in event.nodes:
+            timeline = self.timelines[node.number]
+            timeline.deleted, timeline.deletion = step, event
+            if timeline.reason is None:
+                self._close(step, node, "bound")
+
+    def _close(self, step: int, node: Node, reason: Reason) -> None:
+        timeline = self.timelines[node.number]
+        timeline.closed, timeline.reason = step, reason
+        self._remove(node)
+
+    def _remove(self, node: Node) -> None:
         del self._open[bisect_left(self._open, _rank(node), key=_rank)]
 
 

@@ -4,6 +4,7 @@ from collections.abc import Sequence
 
 from parambb.model import Problem, Q, Split
 from parambb.solver.node import Node
+from parambb.story.sense import min_form as min_form
 from parambb.story.text import Text, name, num, sub
 
 BOUND_NAMES = {"published": "Published bound", "cost-gap": "Cost-gap bound (ours)", "tien-muu": "Tien–Muu bound"}
@@ -23,14 +24,26 @@ def axis_name(problem: Problem, axis: int) -> Text:
     return name(problem.variables[problem.x[axis]].name)
 
 
+def is_binary(problem: Problem, axis: int) -> bool:
+    variable = problem.variables[problem.x[axis]]
+    return (variable.lower, variable.upper) == (0, 1)
+
+
 def side_of(problem: Problem, split: Split, lower: bool) -> Text:
-    """The inequality that one half of a split obeys."""
-    return f"{axis_name(problem, split.axis)} {'≤' if lower else '≥'} {num(split.at if lower else split.at + 1)}"
+    """What one half of a split obeys: x₁ ≤ 3, or x₁ = 0 for a binary."""
+    sign = "=" if is_binary(problem, split.axis) else "≤" if lower else "≥"
+    return f"{axis_name(problem, split.axis)} {sign} {num(split.at if lower else split.at + 1)}"
 
 
 def origin(problem: Problem, node: Node) -> Text:
     """The inequality that made a rectangle out of its parent."""
     return side_of(problem, node.split, node.is_lower_half) if node.split else ""
+
+
+def cuts(problem: Problem, node: Node) -> list[Text]:
+    """What a rectangle adds to the problem: the cuts on its path, by variable, less those that a later one implies."""
+    latest = {(step.split.axis, step.is_lower_half): step for step in node.path if step.split}
+    return [origin(problem, latest[side]) for side in sorted(latest)]
 
 
 def column_name(problem: Problem, k: int) -> Text:
@@ -42,11 +55,3 @@ def column_name(problem: Problem, k: int) -> Text:
 def assignments(problem: Problem, point: Sequence[Q], zeros: bool = True) -> list[Text]:
     pairs = zip(problem.variables, point, strict=True)
     return [f"${name(variable.name)} = {num(value)}$" for variable, value in pairs if zeros or value]
-
-
-def min_form(problem: Problem) -> Text:
-    """How f stands to the problem's own objective, if they differ."""
-    if problem.maximize:
-        rest = ", without its constant" if problem.constant else ""
-        return f"The paper minimises, so $f$ is minus your objective{rest}."
-    return f"$f$ leaves out your objective's constant, ${num(problem.constant)}$." if problem.constant else ""

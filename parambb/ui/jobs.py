@@ -1,78 +1,137 @@
-"""Long work, with a progress bar and a way to stop it.
-
-The work has a thread of its own, so a page can be left or rerun meanwhile. A visitor has one job of each kind, and
-it is all that the server remembers for them: a new job takes the old one's place, and none is shared.
-"""
+"""Long work in a thread of its own, which tells of its progress and can be stopped. It knows nothing of pages."""
 
 import time
+from collections import OrderedDict
 from collections.abc import Callable, Hashable, Iterable, Iterator
-from concurrent.futures import Future, wait
-from threading import Thread
+from concurrent.futures import Future
+from threading import Lock, Thread
 from typing import Any, TypeVar
 
-import streamlit as st
-from streamlit.delta_generator import DeltaGenerator
-
 from parambb.solver.meter import Meter, TimeUpError
+from parambb.ui.scheduler import Scheduler, Ticket
 
 T = TypeVar("T")
-UNSEEN, TICK = 0.5, 0.2  # seconds before the bar appears, and between its moves
+MAX_SHARED, MAX_SHARED_SIZE = 48, 6_000_000  # finished jobs; and their sizes in all, as `JobCache.job` is told them
+
+_SCHEDULER = Scheduler()
+
+
+class _QueuedMeter(Meter):
+    """Its seconds run only while the work does, and each check lets shorter work go first."""
+
+    def __init__(self) -> None:
+        super().__init__()
+        self.ticket = Ticket()
+        self.cut_short = False  # by the clock or by a Stop, so that the result is not what another run would give
+
+    def check(self) -> None:
+        self.give_way()
+        try:
+            super().check()
+        except TimeUpError:
+            self.cut_short = True
+            raise
+
+    def stop(self) -> None:
+        self.cut_short = True
+        super().stop()
+
+    def give_way(self) -> None:
+        if lost := _SCHEDULER.give_way(self.ticket):
+            self.deadline += lost
 
 
 class Job:
     """The work gives `meter` to the solver, and tells of its progress in `share` and `words`."""
 
-    def __init__(self, key: Hashable, seconds: float | None) -> None:
-        self.key, self.meter = key, Meter(seconds)
-        self.share, self.words = 0.0, "Working…"
-        self.stopped = False
+    def __init__(self, key: Hashable, work: Callable[["Job"], Any], seconds: float | None) -> None:
+        self.key, self.meter = key, _QueuedMeter()
+        self.share, self.words = 0.0, "Waiting for the server…"
+        self.stopped = False  # a Stop that the work has not yet dealt with
+        self.visitors: set[Hashable] = set()  # those who wait for it
         self.future: Future[Any] = Future()
-        self._seconds, self._began = seconds, time.monotonic()
+        self._work, self._seconds = work, seconds
 
     @property
     def progress(self) -> float:
-        return min(1.0, max(self.share, (time.monotonic() - self._began) / self._seconds if self._seconds else 0))
+        used = 1 - (self.meter.deadline - time.monotonic()) / self._seconds if self._seconds else 0
+        return min(1.0, max(self.share, used))
+
+    def start(self) -> "Job":
+        Thread(target=self._do, daemon=True).start()
+        return self
 
     def stop(self) -> None:
         self.stopped = True
         self.meter.stop()
 
-    def watching(self, items: Iterable[T], total: int) -> Iterator[T]:
+    def checkpoint(self) -> None:
         """For work that the time limit does not cover, but that Stop ends with TimeUpError."""
+        self.meter.give_way()
+        if self.stopped:
+            raise TimeUpError
+
+    def watching(self, items: Iterable[T], total: int) -> Iterator[T]:
+        """The items, with a checkpoint before each."""
         for done, item in enumerate(items):
-            if self.stopped:
-                raise TimeUpError
+            self.checkpoint()
             self.share = done / total
             yield item
 
-    def do(self, work: Callable[["Job"], Any]) -> None:
-        try:
-            self.future.set_result(work(self))
-        except Exception as error:  # it is raised again on the page
-            self.future.set_exception(error)
+    def _do(self) -> None:
+        with _SCHEDULER.turn() as self.meter.ticket:
+            self.words = "Working…"
+            if self._seconds is not None:
+                self.meter.deadline = min(self.meter.deadline, time.monotonic() + self._seconds)
+            try:
+                self.future.set_result(self._work(self))
+            except Exception as error:  # it is raised again on the page
+                self.future.set_exception(error)
 
 
-def result_of(kind: str, key: Hashable, work: Callable[[Job], T], seconds: float | None, place: DeltaGenerator) -> T:
-    """What `work` returns or raises. It is done anew only when `key` changes, and may not call Streamlit."""
-    job: Job | None = st.session_state.get(f"job-{kind}")
-    if job is None or job.key != key:
-        forget(kind)
-        job = st.session_state[f"job-{kind}"] = Job(key, seconds)
-        Thread(target=job.do, args=(work,), daemon=True).start()
-    if wait([job.future], UNSEEN).not_done:
-        slot = place.empty()
-        with slot.container(key="progress", horizontal=True, vertical_alignment="center"):
-            bar = st.empty()
-            st.button("Stop", on_click=job.stop, key=f"stop-{kind}")
-        while not job.future.done():
-            bar.progress(job.progress, job.words)
-            wait([job.future], TICK)
-        slot.empty()
-    result: T = job.future.result()
-    return result
+class JobCache:
+    """Jobs that visitors share. A key holds all that its result depends on, the whole problem included.
 
+    So a visitor only ever gets what their own request would have made.
+    """
 
-def forget(kind: str) -> None:
-    """So that the same work is done again."""
-    if job := st.session_state.pop(f"job-{kind}", None):
-        job.stop()
+    def __init__(self) -> None:
+        self._jobs: OrderedDict[Hashable, Job] = OrderedDict()  # the one asked for last is last
+        self._sizes: dict[Hashable, int] = {}  # of the finished ones
+        self._lock = Lock()
+
+    def job(self, fresh: Job, visitor: Hashable, size: Callable[[Any], int]) -> Job:
+        """The job with the fresh one's key, under way or finished. If there is none, the fresh one starts."""
+        with self._lock:
+            job = self._jobs.setdefault(fresh.key, fresh)
+            self._jobs.move_to_end(job.key)
+            job.visitors.add(visitor)
+        if job is fresh:
+            job.future.add_done_callback(lambda _: self._finished(job, size))
+            job.start()
+        return job
+
+    def leave(self, job: Job, visitor: Hashable) -> bool:
+        """Stops a job under way, unless another visitor waits for it. Returns whether it was this visitor's alone."""
+        with self._lock:
+            job.visitors.discard(visitor)
+            if job.visitors:
+                return False
+            if not job.future.done():
+                self._drop(job)
+                job.stop()
+            return True
+
+    def _finished(self, job: Job, size: Callable[[Any], int]) -> None:
+        with self._lock:
+            if job.future.exception() or job.meter.cut_short:
+                self._drop(job)
+            elif self._jobs.get(job.key) is job:
+                self._sizes[job.key] = size(job.future.result())
+            while len(self._sizes) > MAX_SHARED or sum(self._sizes.values()) > MAX_SHARED_SIZE:
+                self._drop(next(old for key, old in self._jobs.items() if key in self._sizes))
+
+    def _drop(self, job: Job) -> None:
+        if self._jobs.get(job.key) is job:
+            del self._jobs[job.key]
+            self._sizes.pop(job.key, None)

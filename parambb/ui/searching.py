@@ -2,7 +2,7 @@
 
 import gc
 from dataclasses import dataclass, replace
-from functools import cache
+from functools import cache, partial
 from threading import Thread
 
 import streamlit as st
@@ -21,10 +21,11 @@ from parambb.solver.search_events import Bounded
 from parambb.ui import options as menu
 from parambb.ui.export import export_menu
 from parambb.ui.frame import Frame
-from parambb.ui.jobs import Job, result_of
+from parambb.ui.jobs import Job
 from parambb.ui.markup import show_error
 from parambb.ui.screen import show_player
 from parambb.ui.state import MOST_RECTANGLES, AppState, change
+from parambb.ui.waiting import result_of
 
 QUICK = 199  # rectangles: what is shown of a run whose drawing is stopped
 
@@ -62,8 +63,9 @@ def _show_run(frame: Frame) -> _Shown | None:
     state, moves = frame.state, st.query_params.get("moves", "")
     try:
         game = Game.parse(moves) if moves else None
-        key = (*state.query.items(), moves)
-        shown = result_of("search", key, lambda job: _make(state, game, job), state.options.time_limit, frame.notices)
+        key = (state.problem, *state.query.items(), moves)
+        work, seconds = partial(_make, state, game), state.options.time_limit
+        shown = result_of("search", key, work, seconds, frame.notices, lambda made: len(made.playbacks))
     except InputError as error:
         show_error(error)
         if moves:

@@ -18,11 +18,12 @@ from parambb.story.enclosure import enclosure_words
 from parambb.ui import options as menu
 from parambb.ui.export import export_menu
 from parambb.ui.frame import Frame
-from parambb.ui.jobs import Job, forget, result_of
+from parambb.ui.jobs import Job
 from parambb.ui.markup import show_error, show_message, words_html
 from parambb.ui.screen import show_player
 from parambb.ui.searching import watched_search
 from parambb.ui.state import AppState, Query, change
+from parambb.ui.waiting import forget, result_of
 
 KEYS = ("use", "start", "rest", "node", "box", "moves")  # what the address says of this page alone
 

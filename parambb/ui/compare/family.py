@@ -9,8 +9,9 @@ from parambb.story.text import count
 from parambb.ui.compare.findings import family_findings
 from parambb.ui.compare.table import report_html
 from parambb.ui.frame import Frame
-from parambb.ui.jobs import Job, result_of
+from parambb.ui.jobs import Job
 from parambb.ui.markup import show_html, show_message
+from parambb.ui.waiting import result_of
 
 MOST_PROBLEMS, LAST_SEED, SECONDS = 200, 999_999, 120
 

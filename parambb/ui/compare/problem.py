@@ -11,10 +11,11 @@ from parambb.story.text import Text, listed
 from parambb.ui.compare.findings import problem_findings
 from parambb.ui.compare.table import address, report_html
 from parambb.ui.frame import Frame
-from parambb.ui.jobs import Job, forget, result_of
+from parambb.ui.jobs import Job
 from parambb.ui.markup import show_error, show_html, show_message, words_html
 from parambb.ui.options import remark_switches
 from parambb.ui.state import AppState, Query, change
+from parambb.ui.waiting import forget, result_of
 
 
 def run_query(state: AppState, rules: Rules) -> Query:

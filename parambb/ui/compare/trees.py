@@ -15,11 +15,12 @@ from parambb.ui.compare.findings import GAP
 from parambb.ui.compare.problem import run_query
 from parambb.ui.compare.table import rules_name
 from parambb.ui.frame import PAGES, Frame
-from parambb.ui.jobs import Job, result_of
+from parambb.ui.jobs import Job
 from parambb.ui.markup import show_html, show_message, words_html
 from parambb.ui.screen import show_inset
 from parambb.ui.searching import watched_search
 from parambb.ui.state import AppState
+from parambb.ui.waiting import result_of
 
 SIZE = (640, 530)  # px of each tree
 TITLE_HEIGHT = 31

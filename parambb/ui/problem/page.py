@@ -14,11 +14,12 @@ from parambb.story.enclosure import enclosure_words
 from parambb.typeset import paper_form_html, problem_html
 from parambb.ui.export import problem_file, share_link
 from parambb.ui.frame import PAGES, Frame
-from parambb.ui.jobs import Job, result_of
+from parambb.ui.jobs import Job
 from parambb.ui.markup import show_html, show_message, words_html
 from parambb.ui.problem.editor import show_editor
 from parambb.ui.screen import show_inset
 from parambb.ui.state import SECONDS, AppState
+from parambb.ui.waiting import result_of
 
 _CSS = Path(__file__).with_name("problem.css").read_text(encoding="utf-8")
 

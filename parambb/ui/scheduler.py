@@ -1,0 +1,59 @@
+"""Whose work the server does next.
+
+All visitors share one interpreter. If thirty pieces of work take turns, all thirty wait for the last; in a queue,
+half are served in half the time. So work is done in the order it came, and long work gives way to short.
+"""
+
+import time
+from collections import deque
+from collections.abc import Iterator
+from contextlib import contextmanager
+from dataclasses import dataclass
+from threading import Condition
+
+TURN = 0.5  # seconds at the head of the queue, after which work counts as long
+LONGEST_PAUSE = 2.0  # seconds that long work gives way for, before it gets a turn's time again
+
+
+@dataclass(eq=False)
+class Ticket:
+    began: float | None = None  # when it last got to run
+
+
+class Scheduler:
+    def __init__(self) -> None:
+        self._queue: deque[Ticket] = deque()  # short work; the first is running
+        self._moved = Condition()
+
+    @contextmanager
+    def turn(self) -> Iterator[Ticket]:
+        """Waits until all earlier work is done, or has had its turn."""
+        ticket = Ticket()
+        with self._moved:
+            self._queue.append(ticket)
+            while (head := self._queue[0]) is not ticket:
+                left = TURN if head.began is None else head.began + TURN - time.monotonic()
+                if left > 0:
+                    self._moved.wait(left)
+                else:
+                    self._leave(head)
+            ticket.began = time.monotonic()
+        try:
+            yield ticket
+        finally:
+            self._leave(ticket)
+
+    def give_way(self, ticket: Ticket) -> float:
+        """Long work calls this often. It pauses while short work waits, and returns the seconds that it lost."""
+        if not self._queue or ticket in self._queue or (since := time.monotonic()) < (ticket.began or 0) + TURN:
+            return 0
+        with self._moved:
+            self._moved.wait_for(lambda: not self._queue, LONGEST_PAUSE)
+        ticket.began = time.monotonic()
+        return ticket.began - since
+
+    def _leave(self, ticket: Ticket) -> None:
+        with self._moved:
+            if ticket in self._queue:
+                self._queue.remove(ticket)
+                self._moved.notify_all()

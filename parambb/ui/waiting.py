@@ -1,0 +1,69 @@
+"""A page waits for its job, with a progress bar and a way to stop it.
+
+A page can be left or rerun meanwhile. A visitor has one job of each kind, and a new one takes the old one's place.
+"""
+
+from collections.abc import Callable, Hashable
+from concurrent.futures import wait
+from typing import TypeVar
+
+import streamlit as st
+from streamlit.delta_generator import DeltaGenerator
+
+from parambb.ui.jobs import Job, JobCache
+
+T = TypeVar("T")
+UNSEEN, TICK = 0.5, 0.3  # seconds before the bar appears, and between its moves
+
+_SHARED = JobCache()
+
+
+def result_of(
+    kind: str,
+    key: Hashable,
+    work: Callable[[Job], T],
+    seconds: float | None,
+    place: DeltaGenerator,
+    shared_size: Callable[[T], int] | None = None,
+) -> T:
+    """What `work` returns or raises. It is done anew only when `key` changes, and may not call Streamlit.
+
+    With `shared_size`, which measures a result, visitors who ask for the same key share one job.
+    """
+    slot = f"job-{kind}"
+    job: Job | None = st.session_state.get(slot)
+    if job is None or job.key != (kind, key):
+        forget(kind)
+        job = Job((kind, key), work, seconds)
+        job = st.session_state[slot] = _SHARED.job(job, _visitor(), shared_size) if shared_size else job.start()
+
+    def stop() -> None:
+        if not _SHARED.leave(job, _visitor()):  # it goes on for the others, and this visitor gets a brief one
+            st.session_state[slot] = Job((kind, key), work, UNSEEN).start()
+
+    if wait([job.future], UNSEEN).not_done:
+        _show_progress(job, place, stop, f"stop-{kind}")
+    result: T = job.future.result()
+    return result
+
+
+def forget(kind: str) -> None:
+    """So that the same work is asked for again."""
+    if job := st.session_state.pop(f"job-{kind}", None):
+        _SHARED.leave(job, _visitor())
+
+
+def _visitor() -> Hashable:
+    visitor: Hashable = st.session_state.setdefault("visitor", object())
+    return visitor
+
+
+def _show_progress(job: Job, place: DeltaGenerator, stop: Callable[[], None], key: str) -> None:
+    slot = place.empty()
+    with slot.container(key="progress", horizontal=True, vertical_alignment="center"):
+        bar = st.empty()
+        st.button("Stop", on_click=stop, key=key)
+    while not job.future.done():
+        bar.progress(job.progress, job.words)
+        wait([job.future], TICK)
+    slot.empty()

@@ -1,7 +1,6 @@
 """Events as pictures. Each figure is a Scene, which the player, Plotly and TikZ all draw from."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
 
 from parambb.figures.boxes import boxes_scene
 from parambb.figures.close_up import close_up
@@ -9,6 +8,7 @@ from parambb.figures.cost_plane import cost_plane
 from parambb.figures.curves import curve_scenes
 from parambb.figures.gap import gap_scene
 from parambb.figures.moments import Moment, walked
+from parambb.figures.panel import Panel
 from parambb.figures.rectangles import busiest_axes, rectangles_scene
 from parambb.figures.scene import Scene
 from parambb.figures.tree import FOLD_FROM, tree_scene
@@ -17,14 +17,6 @@ from parambb.solver.walk_events import Traced
 from parambb.story.history import History
 
 __all__ = ["Panel", "Scene", "scenes", "search_panels", "walk_panels"]
-
-
-@dataclass(frozen=True)
-class Panel:
-    """One column of the screen. Its scenes take turns, unless they are stacked."""
-
-    scenes: tuple[Scene, ...]
-    stacked: bool = False
 
 
 def walk_panels(run: WalkRun, moments: list[Moment] | None = None) -> list[Panel]:

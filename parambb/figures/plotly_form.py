@@ -17,6 +17,7 @@ if TYPE_CHECKING:
     from plotly.graph_objects import Figure
 
 Spec = dict[str, Any]
+_ROLE = re.compile(r"""(color": "|<span style='color:)@([a-z-]+)""")
 # The triangles of a box, by corner. Bit j of a corner says whether it is at the upper end of axis j.
 FACES = (
     (0, 0, 4, 4, 0, 0, 2, 2, 0, 0, 1, 1),
@@ -73,6 +74,8 @@ def _axis(axis: Axis, most_ticks: int) -> Spec:
     }
     spec |= {"showline": True, "linecolor": "@ink", "ticks": "outside", "tickcolor": "@ink", "tickangle": 0}
     spec |= {"title": {"text": to_label(axis.title), "standoff": 4}, "nticks": most_ticks + 1}
+    if axis.ticks == "bare":
+        spec |= {"ticks": "", "showticklabels": False}
     if axis.ticks == "integers" and round_step(axis.high - axis.low, most_ticks) <= 1:
         spec["dtick"] = 1
     return spec
@@ -121,7 +124,7 @@ def figure(scene: Scene, step: int, dark: bool = False) -> "Figure":
     """One step of a scene, with its numbers as fractions."""
     from plotly.graph_objects import Figure
 
-    spec, traces, shapes, notes = layout(scene), [], [], []
+    spec, traces, shapes, notes = layout(scene.framed(step)), [], [], []
     for style, marks in scene.at(step):
         base = template(style, scene.z is not None)
         if base.get("type") == "path":
@@ -142,11 +145,11 @@ def figure(scene: Scene, step: int, dark: bool = False) -> "Figure":
     spec["title"] = {"text": to_label(scene.title_at(step)), "x": 0.5, "font": {"size": FONT_SIZE}}
     colours = css_colours(DARK if dark else LIGHT)
     text = as_fractions(json.dumps({"data": traces, "layout": spec}, ensure_ascii=False))
-    return Figure(json.loads(re.sub(r'(?<=color": ")@([a-z-]+)', lambda role: colours[role[1]], text)))
+    return Figure(json.loads(_ROLE.sub(lambda found: found[1] + colours[found[2]], text)))
 
 
 def _path(mark: Mark, closed: bool) -> str:
-    return "M" + "L".join(f"{x},{y}" for x, y in mark.points) + "Z" * closed
+    return "M" + "L".join(f"{x},{y}" for x, y in mark.points) + ("Z" if closed else "")
 
 
 def _coordinates(style: Style, marks: list[Mark]) -> Spec:
@@ -157,7 +160,8 @@ def _coordinates(style: Style, marks: list[Mark]) -> Spec:
         return spec | {
             key: [8 * n + c for n in range(len(marks)) for c in face] for key, face in zip("ijk", FACES, strict=True)
         }
-    points = [point for mark in marks for point in (*mark.points, *[(None,) * 3] * (style.kind == "line"))]
+    breaks = [(None, None, None)] if style.kind == "line" else []
+    points = [point for mark in marks for point in (*mark.points, *breaks)]
     return {letter: [point[j] for point in points] for j, letter in enumerate("xyz"[: len(marks[0].points[0])])}
 
 
@@ -165,4 +169,6 @@ def _annotation(mark: Mark) -> Spec:
     spec: Spec = dict(zip("xyz", mark.points[-1], strict=False))
     if not mark.text:
         return spec | {"ax": mark.points[0][0], "ay": mark.points[0][1]}
+    if mark.angle:
+        spec["textangle"] = -mark.angle
     return spec | {"text": to_label(mark.text)} | dict(zip(("xshift", "yshift", "xanchor"), mark.shift, strict=True))

@@ -1,10 +1,11 @@
-"""A scene is one figure for a whole run: fixed axes, and marks that each last from one step to another.
+"""A scene is one figure for a whole run: axes that seldom change, and marks that each last from one step to another.
 
 So a run costs memory in proportion to what happens in it, and any step can be drawn without the ones before.
 """
 
+from bisect import bisect_right
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from functools import cached_property, lru_cache
 from typing import Literal, NamedTuple, Self
 
@@ -12,7 +13,7 @@ from parambb.figures.geometry import Box, Point, real
 from parambb.figures.palette import FONT_SIZE
 from parambb.figures.styles import TITLE, Style
 from parambb.model import Extended
-from parambb.story.text import Text, shown
+from parambb.story.text import Text, tokens
 
 HEIGHT = 410  # px of a figure that fills its panel, on a 1366×768 screen
 LINE_HEIGHT = 1.3 * FONT_SIZE
@@ -30,7 +31,16 @@ class Axis:
     low: float
     high: float
     title: Text = ""
-    ticks: Literal["auto", "integers", "marks", "hidden"] = "auto"  # marks: the scene's own TICK marks
+    # marks: the scene's own TICK marks.   bare: a line with no ticks.   hidden: not even a line.
+    ticks: Literal["auto", "integers", "marks", "bare", "hidden"] = "auto"
+
+
+class Frame(NamedTuple):
+    """The axes from one step on."""
+
+    since: int
+    x: Axis
+    y: Axis
 
 
 class Shift(NamedTuple):
@@ -52,13 +62,14 @@ class Mark:
     text: Text = ""
     node: int | None = None  # the rectangle that it stands for
     shift: Shift = CENTRED
+    angle: float = 0  # of a label, in degrees anticlockwise, at the scene's own size
 
 
 @dataclass(eq=False)
 class Scene:
     key: str
     title: Text
-    x: Axis
+    x: Axis  # x and y are the first axes; see `reframe`
     y: Axis
     size: tuple[int, int]  # px, on a 1366×768 screen; labels are placed for this size
     length: int  # steps in the run
@@ -66,9 +77,13 @@ class Scene:
     slack: float = 1.3  # how much the text can grow before labels collide
     least_margin: float = 0  # px on the left, to line up with another scene
     layers: dict[Style, list[Mark]] = field(default_factory=dict)
+    fixed_margins: Box | None = None  # in place of those that the axes need
+    keep_aspect: bool = False  # in a panel of another shape, the plot keeps its own
+    later_frames: list[Frame] = field(default_factory=list)
 
     def __post_init__(self) -> None:
-        self._latest: dict[tuple[Style, tuple[Point, ...], Text, int | None], Mark] = {}
+        self._latest: dict[tuple[Style, tuple[Point, ...], Text, int | None, Shift, float], Mark] = {}
+        self._framed: dict[Frame, Scene] = {}
         self.during(0)
 
     def during(self, since: int, until: int | None = None) -> Self:
@@ -76,16 +91,51 @@ class Scene:
         self._since, self._until = since, self.length if until is None else min(until, self.length)
         return self
 
-    def add(self, style: Style, *points: Sequence[Extended | int], text: Text = "", node: int | None = None) -> None:
+    def reframe(self, since: int, x: Axis, y: Axis) -> None:
+        """New axes from a step on. Call it in the order of the steps."""
+        if since <= 0:
+            self.x, self.y = x, y
+            self.__dict__.pop("plot", None)
+        self.later_frames = [frame for frame in self.later_frames if frame.since < since]
+        if since < self.length and (x, y) != self.axes_at(since):
+            self.later_frames.append(Frame(since, x, y))
+
+    @property
+    def frames(self) -> list[Frame]:
+        return [Frame(0, self.x, self.y), *self.later_frames]
+
+    def axes_at(self, step: int) -> tuple[Axis, Axis]:
+        framed = self.framed(step)
+        return framed.x, framed.y
+
+    def framed(self, step: int) -> "Scene":
+        """The same marks under one step's axes, so that `view`, `margins`, `plot` and `pixel` are that step's."""
+        passed = bisect_right(self.later_frames, step, key=lambda frame: frame.since)
+        if not passed:
+            return self
+        frame = self.later_frames[passed - 1]
+        if frame not in self._framed:
+            self._framed[frame] = replace(self, x=frame.x, y=frame.y, later_frames=[])
+        return self._framed[frame]
+
+    def add(
+        self,
+        style: Style,
+        *points: Sequence[Extended | int],
+        text: Text = "",
+        node: int | None = None,
+        shift: Shift = CENTRED,
+        angle: float = 0,
+    ) -> None:
         """A mark that carries on from an equal one just prolongs it."""
         if self._since >= self._until:
             return
         places = tuple([tuple(map(real, point)) for point in points])
-        mark = self._latest.get(key := (style, places, text, node))
+        mark = self._latest.get(key := (style, places, text, node, shift, angle))
         if mark and mark.since <= self._since <= mark.until:
             mark.until = max(mark.until, self._until)
         else:
-            self._latest[key] = mark = Mark(self._since, self._until, places, text, node)
+            self._latest[key] = mark = Mark(self._since, self._until, places, text, node, shift, angle)
             self.layers.setdefault(style, []).append(mark)
 
     def at(self, step: int) -> Iterator[tuple[Style, list[Mark]]]:
@@ -108,10 +158,17 @@ class Scene:
     @property
     def margins(self) -> Box:
         """px round the plot, for the axes' ticks and titles."""
+        if self.fixed_margins:
+            return self.fixed_margins
         digits = max(len(f"{value:.0f}") for value in (self.y.low, self.y.high))
-        digits = min(7, digits + 2 * (self.y.ticks == "auto" and self.y.high - self.y.low < 6))
-        left = 4 if self.y.ticks == "hidden" else 16 + 10 * digits + 26 * bool(self.y.title)
-        bottom = 4 if self.x.ticks == "hidden" else 30 + 24 * bool(self.x.title)
+        if self.y.ticks == "auto" and self.y.high - self.y.low < 6:
+            digits += 2  # for a decimal place
+        left = 4 if self.y.ticks in ("bare", "hidden") else 16 + 10 * min(7, digits)
+        bottom = 4 if self.x.ticks in ("bare", "hidden") else 30
+        if self.y.title and self.y.ticks != "hidden":
+            left += 26
+        if self.x.title and self.x.ticks != "hidden":
+            bottom += 24
         return Box(max(left, self.least_margin), bottom, 4 if self.x.ticks == "hidden" else 12, 6)
 
     @cached_property
@@ -128,7 +185,22 @@ class Scene:
 @lru_cache(maxsize=1024)
 def text_size(text: Text, style: Style) -> tuple[float, float]:
     """About how many px a label takes, with fractions or with decimals."""
-    lines = [*shown(text, 0).split("\n"), *shown(text, 1).split("\n")]
-    ems = max(sum(_WIDTHS.get(letter, 0.64 if letter < "\u2e80" else 1) for letter in line) for line in lines)
+    fractions, decimals = (_line_widths(text, part, style.bold) for part in (0, 1))
     frame = 2 * (style.width + 2) if style.width else 0
-    return ems * FONT_SIZE * (1.11 if style.bold else 1) + frame, len(lines) // 2 * LINE_HEIGHT - 2 + frame
+    return max(fractions + decimals) * FONT_SIZE + frame, len(fractions) * LINE_HEIGHT - 2 + frame
+
+
+def _line_widths(text: Text, part: int, bold: bool) -> list[float]:
+    """In ems."""
+    widths, weights = [0.0], [bold]
+    for kind, parts in tokens(text):
+        if kind in ("strong", "tinted"):
+            weights.append(weights[-1] or kind == "strong")
+        elif kind == "end":
+            weights.pop()
+        for letter in parts[part if kind == "number" else 0]:
+            if letter == "\n":
+                widths.append(0)
+            else:
+                widths[-1] += _WIDTHS.get(letter, 0.64 if letter < "\u2e80" else 1) * (1.11 if weights[-1] else 1)
+    return widths

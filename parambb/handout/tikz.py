@@ -30,6 +30,7 @@ _SYMBOLS: dict[str, tuple[int, Sequence[float]]] = {
 
 def picture(scene: Scene, step: int, scale: float, title: bool = True) -> str:
     """`scale` is in pt for each px."""
+    scene = scene.framed(step)
     plot, margins, size = scene.plot, scene.margins, min(10, 1.06 * FONT_SIZE * scale)
     font = rf"\fontsize{{{size:.1f}}}{{{1.25 * size:.1f}}}\selectfont"
     lines = [
@@ -83,6 +84,8 @@ def _mark(scene: Scene, style: Style, mark: Mark, scale: float) -> Iterator[str]
         case "label" if near.holds(points[-1]):
             (x, y), (across, up, anchor) = points[-1], mark.shift
             options = [f"anchor={_ANCHORS[anchor]},align=center,text={style.colour}", paint]
+            if mark.angle:
+                options.append(f"rotate={mark.angle:.1f}")
             if style.width:
                 height = text_size(mark.text, style)[1] * scale
                 options.append(f"rounded corners=2pt,inner xsep=3pt,minimum height={height:.1f}pt")

@@ -39,7 +39,7 @@ def tex(text: Text, formula: Callable[[str, list[str]], str] | None = None) -> s
         if kind == "math":
             out.append((formula or _formula)(stretch, held) if in_math else _prose(stretch, held))
             stretch, in_math = "", not in_math
-        elif kind == "words":
+        elif kind in ("words", "strong", "tinted", "end"):
             stretch += parts[0]
         elif kind == "quote" and not in_math:
             out += [_prose(stretch, held), user_words(parts[0])]

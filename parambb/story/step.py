@@ -35,3 +35,4 @@ class Step:
     question: Question | None = None
     landmark: bool = False  # a new breakpoint, or a new k: where a jump lands
     node: int | None = None  # the rectangle that the step is about
+    tab_words: tuple[tuple[str, Text], ...] = ()  # (a tab's key, what is said in place of `words` while it is open)

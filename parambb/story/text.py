@@ -1,7 +1,8 @@
 """One source for every sentence, whether it ends up in HTML, a Plotly label, TeX or a terminal.
 
-A Text is Unicode with three kinds of mark: $…$ round mathematics, a number from `num`, and a user's own words
-from `name` or `quoted`. Users' words enter a Text in no other way, so they can never be taken for markup.
+A Text is Unicode with four kinds of mark: $…$ round mathematics, a number from `num`, emphasis from `strong` or
+`tinted`, and a user's own words from `name` or `quoted`. Users' words enter a Text in no other way, so they can never
+be taken for markup.
 """
 
 import html
@@ -16,20 +17,24 @@ from parambb.model import INF, Extended, Q, Rectangle, is_finite
 Text: TypeAlias = str
 
 # Private-use characters. A number is NUMBER fraction PART decimal [PART exact] END, and the player picks a part.
-NUMBER, PART, END, NAME, QUOTE = "\ue000\ue001\ue002\ue003\ue004"
+NUMBER, PART, END, NAME, QUOTE, STRONG, TINTED, PLAIN = "\ue000\ue001\ue002\ue003\ue004\ue005\ue006\ue007"
 LONGEST = 9  # characters in a number that can be read from the back row
 MAX_LISTED = 6  # entries of a list or a vector that are written out
 
-_TOKEN = re.compile(f"([{NUMBER}{NAME}{QUOTE}])([^{END}]*){END}|(\\$)")
-_UNSAFE = re.compile(f"[\\x00-\\x1f\\x7f{NUMBER}-{QUOTE}]")
+_TOKEN = re.compile(f"([{NUMBER}{NAME}-{PLAIN}])([^{END}]*){END}|(\\$)")
+_UNSAFE = re.compile(f"[\\x00-\\x1f\\x7f{NUMBER}-{PLAIN}]")
+_COLOUR = re.compile(r'<span style="color:var\(--pbb-([a-z-]+)\);([^"]*)">')
 _INDEXED = re.compile(r"([^\W\d_])_?([0-9]+)")
 _SUBSCRIPTS = str.maketrans("0123456789-", "₀₁₂₃₄₅₆₇₈₉₋")
 
 
 class Token(NamedTuple):
-    """`math` switches mathematics on or off. For a number, `parts` is (fraction, decimal) or those and the exact."""
+    """`math` switches mathematics on or off. For a number, `parts` is (fraction, decimal) or those and the exact.
 
-    kind: Literal["words", "math", "number", "name", "quote"]
+    `strong` and `tinted` start emphasis, with ("", a colour's role) as their parts, and `end` ends it.
+    """
+
+    kind: Literal["words", "math", "number", "name", "quote", "strong", "tinted", "end"]
     parts: Sequence[str]
 
 
@@ -42,6 +47,10 @@ def tokens(text: Text) -> Iterator[Token]:
             yield Token("math", [""])
         elif match[1] == NUMBER:
             yield Token("number", match[2].split(PART))
+        elif match[1] in (STRONG, TINTED):
+            yield Token("strong" if match[1] == STRONG else "tinted", ["", match[2]])
+        elif match[1] == PLAIN:
+            yield Token("end", [""])
         else:
             yield Token("name" if match[1] == NAME else "quote", [match[2]])
         done = match.end()
@@ -70,7 +79,8 @@ def _decimal(value: Q, digits: int) -> str:
     rounded = context.flags[Inexact]
     if rounded:
         result = Context(prec=min(LONGEST - 1, max(digits, result.adjusted() + 2))).divide(top, bottom)
-    return "≈" * rounded + (f"{result:f}" if -5 < result.adjusted() < LONGEST else f"{result.normalize():e}")
+    written = f"{result:f}" if -5 < result.adjusted() < LONGEST else f"{result.normalize():e}"
+    return f"≈{written}" if rounded else written
 
 
 def name(variable: str) -> Text:
@@ -82,6 +92,16 @@ def name(variable: str) -> Text:
 def quoted(words: str) -> Text:
     """A user's words, or a message that may quote them."""
     return QUOTE + _UNSAFE.sub(" ", words) + END
+
+
+def strong(text: Text, role: str = "lower") -> Text:
+    """Bold, in a colour of the palette, or with "" in that of the text round it. It holds whole $…$ or none."""
+    return f"{STRONG}{role}{END}{text}{PLAIN}{END}"
+
+
+def tinted(text: Text, role: str) -> Text:
+    """In a colour of the palette, and not bold."""
+    return f"{TINTED}{role}{END}{text}{PLAIN}{END}"
 
 
 def sub(index: int | str) -> str:
@@ -107,12 +127,15 @@ def line(constant: Q, slope: Q) -> Text:
 def vector(values: Sequence[Q | int]) -> Text:
     if len(values) == 1:
         return num(values[0])
-    return "(" + ", ".join([num(value) for value in values[:MAX_LISTED]] + ["…"] * (len(values) > MAX_LISTED)) + ")"
+    more = ["…"] if len(values) > MAX_LISTED else []
+    return "(" + ", ".join([num(value) for value in values[:MAX_LISTED]] + more) + ")"
 
 
 def box(rectangle: Rectangle, most: int = 4) -> Text:
     edges = [f"[{num(u)},{num(v)}]" for u, v in zip(rectangle.lower[:most], rectangle.upper[:most], strict=True)]
-    return "×".join(edges + ["…"] * (len(rectangle.lower) > most)) or "one point"
+    if len(rectangle.lower) > most:
+        edges.append("…")
+    return "×".join(edges) or "one point"
 
 
 def count(number: int, noun: str) -> Text:
@@ -145,14 +168,23 @@ def to_html(text: Text) -> str:
         if kind == "math":
             out.append("</var>" if in_math else "<var>")
             in_math = not in_math
+        elif kind in ("strong", "tinted"):
+            colour = f"color:var(--pbb-{parts[1]});" if parts[1] else ""
+            out.append(f'<span style="{colour}{"font-weight:bold" if kind == "strong" else ""}">')
+        elif kind == "end":
+            out.append("</span>")
         else:
             out.append(NUMBER + PART.join(parts) + END if kind == "number" else html.escape(parts[0], quote=False))
     return "".join(out)
 
 
 def to_label(text: Text) -> str:
-    """For Plotly, which reads a few HTML tags and entities, and takes $…$ for TeX. Numbers keep their marks."""
-    return to_html(text).replace("<var>", "").replace("</var>", "").replace("$", "&#36;").replace("\n", "<br>")
+    """For Plotly, which reads a few HTML tags and entities, and takes $…$ for TeX. Numbers keep their marks.
+
+    Colours are left as <span style='color:@role;…'>, for whoever knows the theme.
+    """
+    label = _COLOUR.sub(r"<span style='color:@\1;\2'>", to_html(text))
+    return label.replace("<var>", "").replace("</var>", "").replace("$", "&#36;").replace("\n", "<br>")
 
 
 def as_fractions(marked: str) -> str:

@@ -5,7 +5,9 @@ from itertools import islice
 
 from parambb.formats.draft import CONSTANT, Draft, DraftRow
 from parambb.formats.encoding import opening_comment
-from parambb.formats.lp.reader import NO_LIMIT, SENSE, lift_huge_limits, without_huge
+from parambb.formats.lookalikes import lookalikes
+from parambb.formats.lp import SENSE
+from parambb.formats.lp.infinity import NO_LIMIT, lift_huge_limits, without_huge
 from parambb.formats.numerals import is_huge, past_limit, read_infinity
 from parambb.formats.wording import quote, suggestion, unsupported
 from parambb.model import INF, ONE, ZERO, Extended, InputError, Problem, Q
@@ -124,9 +126,15 @@ class _Reader:
             self._bound(fields)
         elif self.section in _REFUSED:
             raise unsupported(_REFUSED[self.section], self.line)
+        elif self.section in _PREAMBLE and self.section != "NAME" and fields[1:]:
+            raise InputError(
+                f"{quote(fields[1])} has no meaning here.", "Remove it, or put * before it.", line=self.line
+            )
         elif self.section == "OBJNAME":
             self.draft.objective_name = fields[0]
         elif self.section.startswith("OBJSENS") and re.fullmatch(SENSE, fields[0], re.IGNORECASE):
+            if self.has_sense and self.draft.maximize != fields[0].lower().startswith("max"):
+                raise InputError("OBJSENSE is given as both MAX and MIN.", "Keep one.", line=self.line)
             self.draft.maximize, self.has_sense = fields[0].lower().startswith("max"), True
             self.draft.notes = [note for note in self.draft.notes if "*SENSE" not in note]
         else:
@@ -217,6 +225,8 @@ class _Reader:
             None if kind[0] == "U" else value,
             None if kind[0] == "L" else value,
         )
+        if ends_in_value and not has_value and value not in (ZERO, ONE, lower, upper):
+            self.draft.notes.append(f"A bound of type {kind} takes no number, so {quote(fields[-1])} is left out.")
         variables[name].integer |= kind in ("BV", "LI", "UI")
         self.draft.set_bounds(name, lower, upper, self.line)
 
@@ -242,6 +252,11 @@ class _Reader:
         draft.note_each(unbounded, "An integer column with no bound at all is read as 0 or 1: {}.")
         draft.note_each([name for name in free if name != objective], "N rows besides the objective are left out: {}.")
         draft.note_each(list(dict.fromkeys(self.summed)), "An entry given twice is added up: line {}.")
+        ranged = [name for name in self.sides["RANGES"] if name == objective]
+        draft.note_each(ranged, "A range on the objective is left out: {}.")
+        draft.check_size()
+        for first, second, how in lookalikes(draft.variables):
+            draft.notes.append(f"{quote(first)} and {quote(second)} {how}, and are read as two variables.")
         for section, names in self.sets.items():
             draft.note_each(list(names) if len(names) > 1 else [], f"{section} has several sets, and all apply: {{}}.")
         draft.note_negative_uppers()

@@ -95,3 +95,23 @@ def test_a_refusal_names_its_line(text, line, cause):
     with pytest.raises(InputError) as caught:
         read(text)
     assert caught.value.line == line and cause in caught.value.cause and caught.value.mend
+
+
+@pytest.mark.parametrize(
+    ("end", "note"),
+    [
+        ("BOUNDS\n FR bnd x 7", "takes no number, so “7” is left out"),
+        ("RANGES\n rng cost 7", "A range on the objective is left out: cost"),
+        (" X cost 2", "“x” and “X” differ only in case"),
+    ],
+)
+def test_what_has_no_effect_or_may_be_a_typo_is_noted(end, note):
+    assert note in read(f"NAME\nROWS\n N cost\nCOLUMNS\n x cost 1\n{end}\nENDATA").notes[0]
+
+
+@pytest.mark.parametrize(
+    ("sense", "cause"), [("MAX\n MIN", "both MAX and MIN"), ("\n MAX MIN", "“MIN” has no meaning")]
+)
+def test_a_second_sense_is_refused(sense, cause):
+    with pytest.raises(InputError, match=f"Line 3: .*{cause}"):
+        read(f"NAME\nOBJSENSE {sense}\nROWS\n N cost\nCOLUMNS\n x cost 1\nENDATA")

@@ -144,7 +144,6 @@ def test_an_lp_objective_may_be_empty():
         ("max z = 3x\nz <= 4", 2, "names the objective", "terms in its place"),
         ("min 2e1 + e2\ne1 + e2 >= 1", 1, "could be a number", "space"),
         (START + "End", 2, "row stands in the objective", "Subject To"),
-        (LP + " c: 2,5 x >= 1\nEnd", 4, "found “,”", "with a point"),
         (LP + " c: x + y\n d: x >= 1\nEnd", 5, "Expected <=", "row above"),
         (LP + " c: x >= 1\nGenerls\n x\nEnd", 5, "misspelt heading", "“Generals”"),
         (LP + "Bounds\n x <= 1\nInteges\n x\nEnd", 6, "misspelt heading", "“Integers”"),

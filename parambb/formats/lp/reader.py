@@ -1,14 +1,10 @@
 """The reader of CPLEX LP files."""
 
-import re
-import unicodedata
 from collections.abc import Iterator
-from itertools import pairwise
 
-from parambb.formats.draft import CONSTANT, Draft, DraftRow
+from parambb.formats.draft import CONSTANT, Draft
 from parambb.formats.encoding import opening_comment
 from parambb.formats.expressions import (
-    RELATION,
     RELATIONS,
     SIGNS,
     Side,
@@ -21,58 +17,17 @@ from parambb.formats.expressions import (
 )
 from parambb.formats.limits import MAX_COUNT
 from parambb.formats.lp.comments import COMMENT_LINE, ExactComments
-from parambb.formats.numerals import DASHES
-from parambb.formats.wording import quote, short, unsupported
-from parambb.model import INF, ZERO, Extended, InputError, Problem
+from parambb.formats.lp.infinity import lift_huge_limits, without_huge
+from parambb.formats.lp.lines import find_heading, misplaced, refuse_extensions, section_of, split_comment, tokenize
+from parambb.formats.lp.names import check_names
+from parambb.formats.wording import quote, short
+from parambb.model import INF, ZERO, InputError, Problem
 
-SENSE = r"(?:max|min)(?:imi[sz]e|imum)?"
-HEADING = re.compile(
-    rf"""\s*+(?: (?P<objective>{SENSE})
-    | (?P<refused>semi(?:s|[-\s]?continuous|-integers?)?|sos[12]?|general\s+constraints|pwl(?:obj)?|user\s+cuts)
-    | (?P<rows>subject\s+to|such\s+that|s\.\s?t\.?|st\.?|lazy\s+constraints)
-    | (?P<bounds>bounds?) | (?P<integers>gen(?:erals?)?|int(?:egers?)?) | (?P<binaries>bin(?:ary|aries)?) | (?P<end>end)
-    )(?![^\s:])\s*+(?P<colon>:)?""",
-    re.IGNORECASE | re.VERBOSE,
-)
 _HEADINGS = ("Bounds", "General", "Generals", "Integer", "Integers", "Binary", "Binaries")
-_REFUSED = {
-    "se": "Semi-continuous variables",
-    "so": "SOS constraints",
-    "ge": "General constraints",
-    "pw": "Piecewise-linear parts",
-    "us": "User cuts",
-}
-_LETTER = r"[^\s+\-*^<>=≤≥:()\[\],;/·]"
-_INSIDE = r"[^()\[\]+<>=]"
-_INDEX = rf"[(\[](?:{_INSIDE}|[(\[]{_INSIDE}*+[)\]])*+[)\]]"  # as in x[0] or Route_('A',_'B')
-_TOKEN = re.compile(
-    rf"(?:[0-9]+\.?[0-9]*|\.[0-9]+)(?:[eE][+-]?[0-9]+)?|{RELATION}"
-    rf"|(?![.!]){_LETTER}(?:{_LETTER}|[,;/](?={_LETTER})|{_INDEX})*+|\S"
-)
-_LABEL = re.compile(r"\s*+([^\s:<>=+][^:<>=+]*+):(?!:)")
-_HASH_COMMENT = re.compile(r"(?<!\S)#(?!\S)")
-_MINUS = str.maketrans(dict.fromkeys(DASHES, "-") | {"·": "*"})
-NO_BOUND = 10**20  # CPLEX and HiGHS take a bound of this size as none
-NO_LIMIT = 10**30  # what writers put on a row that limits nothing
 
 
 def read_lp(text: str) -> Problem:
     return _Reader().read(text.split("\n"))
-
-
-def without_huge(value: Extended, draft: Draft) -> Extended:
-    """A bound as solvers' files mean it."""
-    if isinstance(value, float) or abs(value) < NO_BOUND:
-        return value
-    draft.notes.append("A bound of 1e20 or more in size is read as no bound.")
-    return INF if value > 0 else -INF
-
-
-def lift_huge_limits(row: DraftRow, draft: Draft) -> None:
-    if NO_LIMIT in (-row.lower, row.upper) and row.lower != row.upper:
-        draft.notes.append("A right-hand side of 1e30 in size is read as no limit.")
-        row.lower = -INF if row.lower == -NO_LIMIT else row.lower
-        row.upper = INF if row.upper == NO_LIMIT else row.upper
 
 
 class _Reader:
@@ -100,10 +55,9 @@ class _Reader:
                     self._declare(tokens, section)
         for name in self.binaries:
             draft.variables[name].make_binary()
-        self.exact.restore_rows(draft)
+        self.exact.restore(draft)
         draft.check_size()
-        self._check_names()
-        self._check_scripts()
+        check_names(draft, self.only_declared)
         draft.note_each(self.only_declared, "Only declared, and in no row or objective, but kept as a variable: {}.")
         draft.note_negative_uppers()
         return self.exact.restore_names(draft.finish())
@@ -115,46 +69,27 @@ class _Reader:
         for number, line in enumerate(lines, 1):
             if not line:
                 continue
-            line, _, comment = line.partition("\\")
-            if "#" in line:
-                line = _HASH_COMMENT.split(line, 1)[0]
-            if heading := self._heading(line, section):
+            line, comment = split_comment(line)
+            if heading := find_heading(line, section, self.draft.variables):
                 self.draft.count_statement(number)
                 yield section, Tokens(texts, places, self.draft)
-                section, title, texts, places = _kind(heading), heading[0].strip().lower(), [], []
+                section, title, texts, places = section_of(heading), heading[0].strip().lower(), [], []
                 line = line[heading.end() :]
                 if section == "objective":
                     self.draft.maximize = title.startswith("max")
-            found = _tokenize(line, labelled=section == "rows" or (section == "objective" and not texts))
+            found = tokenize(line, labelled=section == "rows" or (section == "objective" and not texts))
             if comment:
                 self.exact.take(comment, found, number, self.draft)
             if len(found) == 1 and not line[0].isspace():
                 self.lone.setdefault(found[0], number)
             if found and section in ("", "end", "refused"):
-                raise _misplaced(section, title, found[0], number)
-            _refuse_extensions(found, number)
+                raise misplaced(section, title, found[0], number)
+            refuse_extensions(found, number)
             texts += found
             places += [number] * len(found)
         yield section, Tokens(texts, places, self.draft)
         if section != "end":
             self.draft.notes.append("The file has no End line; check that it is complete.")
-
-    def _heading(self, line: str, section: str) -> re.Match[str] | None:
-        """The keyword that opens a section here. Rows and variables may bear the same names."""
-        found = HEADING.match(line)
-        if not found or section == "end":
-            return None
-        kind, rest = _kind(found), line[found.end() :].strip()
-        if not section or kind == "objective":
-            return found if not section and kind == "objective" else None
-        if kind == "rows" and section == "objective":
-            return found
-        if found["colon"]:
-            return None if kind == "end" or (rest and section in ("rows", "objective")) else found
-        if line[0].isspace() and found[kind] in self.draft.variables and (rest or kind != "end"):
-            return None
-        is_variable = rest.lower() == "free" or rest[:1] in RELATIONS or (rest[:1] in SIGNS and kind != "bounds")
-        return None if is_variable else found
 
     def _objective(self, tokens: Tokens) -> None:
         if tokens.texts[1] == ":" or (tokens.texts[1] == "=" and is_name(tokens.next)):
@@ -279,58 +214,3 @@ class _Reader:
             for heading in get_close_matches(short(word).title(), _HEADINGS, 1, 0.8):
                 mend = f"Did you mean “{heading}”? If it is a variable, put a space before it."
                 raise InputError(f"{quote(word)} looks like a misspelt heading.", mend, line=self.lone[word])
-
-    def _check_names(self) -> None:
-        """Refuse what CPLEX's rules allow, but the author cannot have meant: x1,x2 or x/2 as a name, 2e1 as 20."""
-        variables = self.draft.variables
-        for name, variable in variables.items():
-            stem, _, divisor = name.partition("/")
-            if ("," in name and all(part in variables for part in name.split(","))) or is_number(divisor):
-                if is_number(divisor) and stem not in variables:
-                    self.draft.notes.append(f"{quote(name)} is one name: an LP file has no division.")
-                    continue
-                mend = "Put spaces between names, and a coefficient such as 0.5 before its variable."
-                raise InputError(f"In an LP file {quote(name)} would be one name.", mend, line=variable.line)
-        for text, (_, line, _) in self.draft.numerals.seen.items():
-            if (name := text.lstrip("0123456789.")) in variables:
-                mend = f"Put a space before {name}, or write the number in another way."
-                raise InputError(f"{quote(text)} could be a number, or a multiple of {quote(name)}.", mend, line=line)
-
-    def _check_scripts(self) -> None:
-        """Sub- and superscripts are letters like any other here, so x² would be a variable, and x₁ another than x1."""
-        variables = self.draft.variables
-        for name, variable in variables.items():
-            if (stem := name.rstrip("²³")) != name:
-                if stem in variables:
-                    raise unsupported("Powers of variables", variable.line)
-                self.draft.notes.append(f"{quote(name)} is one name: an LP file has no powers.")
-            elif (plain := unicodedata.normalize("NFKC", name)) != name and plain in variables:
-                self.draft.notes.append(f"In an LP file {quote(name)} and {quote(plain)} are two variables.")
-
-
-def _kind(heading: re.Match[str]) -> str:
-    return next(kind for kind, word in heading.groupdict().items() if word)
-
-
-def _tokenize(line: str, labelled: bool) -> list[str]:
-    label = _LABEL.match(line) if labelled and ":" in line else None
-    tokens: list[str] = _TOKEN.findall(line[label.end() if label else 0 :].translate(_MINUS))
-    return [label[1].strip(), ":", *tokens] if label else tokens
-
-
-def _refuse_extensions(tokens: list[str], line: int) -> None:
-    if "->" in tokens:
-        raise unsupported("Indicator constraints", line)
-    if "^" in tokens or "[" in tokens:
-        raise unsupported("Quadratic terms", line)
-    if tokens.count(":") > 1 and any(pair == (":", ":") for pair in pairwise(tokens)):
-        raise unsupported("SOS constraints", line)
-
-
-def _misplaced(section: str, title: str, token: str, line: int) -> InputError:
-    if section == "refused":
-        return unsupported(_REFUSED[title[:2]], line)
-    if section == "end":
-        return InputError(f"{quote(token)} comes after End.", "Move it above End, or remove it.", line=line)
-    cause = f"An LP file starts with Minimize or Maximize, but this line starts with {quote(token)}."
-    return InputError(cause, "Add the keyword, or put \\ before a comment.", line=line)

@@ -133,5 +133,6 @@ TABLE = _notation(
     type,integer,integer,,
     """,
 )
+SOLVER = _notation("Excel Solver workbook", "xlsx xlsm")
 
-NOTATIONS = (TYPED, CPLEX_LP, MPS, TABLE)
+NOTATIONS = (TYPED, CPLEX_LP, MPS, TABLE, SOLVER)

@@ -6,7 +6,7 @@ from dataclasses import replace
 
 from parambb.formats.encoding import decode
 from parambb.formats.lp import SENSE, read_lp
-from parambb.formats.notations import CPLEX_LP, MPS, TABLE, TYPED, Notation
+from parambb.formats.notations import CPLEX_LP, MPS, SOLVER, TABLE, TYPED, Notation
 from parambb.model import INF, InputError, Problem
 
 _FLAGS = re.IGNORECASE | re.MULTILINE
@@ -26,6 +26,8 @@ def read(data: bytes | str, name: str = "") -> Problem:
 
     Raises InputError, and nothing else, for input that cannot be used.
     """
+    if model := _solver_model(data):
+        return model()
     text, notes, suffix = _as_text(data, name)
     try:
         problem = _read_text(text, suffix)
@@ -41,6 +43,8 @@ def read(data: bytes | str, name: str = "") -> Problem:
 def recognise(data: bytes | str, name: str = "") -> Notation | None:
     """The notation in which `read` reads this input, or refuses it. None for what is empty, or is no text at all."""
     try:
+        if _solver_model(data):
+            return SOLVER
         text, _, suffix = _as_text(data, name)
         readers = _readers(text, suffix)
     except InputError:
@@ -50,6 +54,10 @@ def recognise(data: bytes | str, name: str = "") -> Notation | None:
 
 def editable_text(data: bytes, name: str = "") -> str:
     """An upload as text for an editor, which `read` takes for the same problem without knowing the file's name."""
+    if model := _solver_model(data):
+        from parambb.formats import write_text
+
+        return write_text(model())
     text, _, suffix = _as_text(data, name)
     try:
         problem = _read_text(text, suffix)
@@ -70,6 +78,16 @@ def reads_as(text: str, problem: Problem) -> bool:
         return read(text) == problem
     except InputError:
         return False
+
+
+def _solver_model(data: bytes | str) -> Callable[[], Problem] | None:
+    """The reader of a workbook's Solver model, if it has one. Any other workbook is a table."""
+    if isinstance(data, str) or not data.startswith(_ZIP):
+        return None
+    from parambb.formats.excel import Book, has_solver_model, read_solver_model
+
+    book = Book(data)
+    return (lambda: read_solver_model(book)) if has_solver_model(book) else None
 
 
 def _as_text(data: bytes | str, name: str) -> tuple[str, list[str], str]:

@@ -139,7 +139,13 @@ class _Setter:
 
 
 def _label(row: Row | None) -> str:
-    return rf"\quad\textsf{{({tex_text(shortened(row.name, 16))})}}" if row and row.name else ""
+    """The row's name in brackets, which it may bring itself."""
+    if not row or not row.name:
+        return ""
+    name = shortened(row.name, 16)
+    bare = re.fullmatch(r"\(?([^()]*)\)", name)  # (1) or 1)
+    label = f"({bare[1] if bare else name})"
+    return rf"\quad\textsf{{{tex_text(label)}}}"
 
 
 def problem_tex(problem: Problem) -> str:

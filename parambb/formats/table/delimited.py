@@ -6,14 +6,15 @@ import re
 from collections.abc import Iterable, Sequence
 
 from parambb.formats.limits import MAX_STATEMENTS
-from parambb.formats.table.reader import OBJECTIVE, is_relation, is_remark, read_cells
+from parambb.formats.table.cells import OBJECTIVE, is_relation, is_remark, without_money
+from parambb.formats.table.reader import read_cells
 from parambb.model import InputError, Problem
 
 _SAMPLE = 200_000  # characters, enough for the header and the first rows of the widest table
 _DELIMITERS = "\t;,|"
 _HINT = re.compile(r'\A"?sep=.?"?[\t;,]*$', re.MULTILINE | re.IGNORECASE)  # Excel's first line
 _MARKDOWN_RULE = re.compile(r"^[ |]*+:?---[-:| ]*+$", re.MULTILINE)  # the line under the header
-_NUMERIC = re.compile(r"[-+−]?[0-9.,][-+0-9.,/eE ]*")
+_NUMERIC = re.compile(r"[-+−]?[0-9.,][-+0-9.,/eE ]*%?")
 _SUM = re.compile(r"[-+*=]|\s[0-9(]")
 _PLAIN_NUMBER = re.compile(r"-?[0-9]+(?:\.[0-9]+)?(?:[eE][+-]?[0-9]+)?")
 # What a spreadsheet would run as a formula, or turn into a date or another number:
@@ -51,7 +52,7 @@ def looks_like_table(rows: Iterable[Sequence[str]]) -> bool:
         filled = [text for cell in row if (text := cell.strip())]
         if not filled or len(row) < 2:
             continue
-        numbers = [bool(_NUMERIC.fullmatch(text)) for text in filled]
+        numbers = [bool(_NUMERIC.fullmatch(without_money(text))) for text in filled]
         found = OBJECTIVE.fullmatch(filled[0])
         if has_header and found and (not _SUM.search(filled[0]) or filled[0].endswith('"')):
             is_empty_objective = len(filled) == 1 and len(row) > 2

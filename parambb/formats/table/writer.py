@@ -3,7 +3,7 @@
 from parambb.formats.encoding import is_plain
 from parambb.formats.lp.comments import literal
 from parambb.formats.numerals import spell
-from parambb.formats.table.reader import BETWEEN, RELATION_CAPTIONS, is_numeric, is_relation
+from parambb.formats.table.cells import BETWEEN, RELATION_CAPTIONS, is_numeric, is_relation
 from parambb.model import Problem, Row
 
 

@@ -1,0 +1,125 @@
+"""Finds the parts of a table: its names, objective, constraints, types and bounds."""
+
+import re
+
+from parambb.formats.limits import MAX_COUNT, too_many
+from parambb.formats.lp import SENSE
+from parambb.formats.table.cells import (
+    OBJECTIVE,
+    ORDER,
+    RELATION_CAPTIONS,
+    cell_error,
+    cell_name,
+    is_numeric,
+    is_relation,
+    is_symbol,
+    states_type,
+)
+from parambb.formats.table.units import is_unit, is_unit_heading
+from parambb.formats.wording import quote
+
+Cells = dict[int, dict[int, str]]  # row → column → text, without the empty ones
+
+_KINDS = {
+    **dict.fromkeys(["type", "types", "kind"], "type"),
+    **dict.fromkeys(["lower", "lower bound", "lower bounds", "lb"], "lower"),
+    **dict.fromkeys(["upper", "upper bound", "upper bounds", "ub"], "upper"),
+}
+_MAX_HEADER_ROWS = 4
+
+
+class Layout:
+    """Rows and columns are counted from 0."""
+
+    def __init__(self, cells: Cells) -> None:
+        self.cells = cells
+        self.constraints = [i for i, row in cells.items() if any(map(is_relation, row.values()))]
+        self.objective = self._find_objective()
+        self.label = min(cells[self.objective])  # the column of the rows' names
+        self.settings: dict[str, int] = {}  # type, lower, upper → its row
+        constraints = set(self.constraints)
+        first = min([self.objective, *constraints, *(i for i in cells if self.kind(i) and len(cells[i]) > 1)])
+        above = [i for i in cells if i < first and max(cells[i]) > self.label]
+        if not above:
+            fix = "Add a row of names above it, after one empty cell."
+            raise cell_error("The variables' names are missing.", fix, first, self.label + 1)
+        self.relation = self._find_relation(above[-1])
+        after = (j for i in constraints for j in cells[i] if j > self.relation)
+        self.side = min(after, default=self.relation + 1)  # the column of the right-hand sides
+        if len(constraints) > MAX_COUNT:
+            raise too_many(len(constraints), "rows", cell=cell_name(self.constraints[MAX_COUNT], self.label))
+        self.sums = [self.objective, *self.constraints]  # the rows of coefficients
+        self.columns = sorted({j for i in self.sums for j in self.inner(i)})  # those that hold coefficients
+        self.header = self._find_header(above[-_MAX_HEADER_ROWS:])
+        for i in cells:
+            if i > self.header and i not in constraints and (kind := self.kind(i)):
+                self.settings.setdefault(kind, i)
+        placed = {self.header, *self.sums, *self.settings.values()}
+        self.others = [i for i in cells if i > self.header and i not in placed]
+
+    def kind(self, i: int) -> str | None:
+        return _KINDS.get(self.cells[i].get(self.label, "").lower().rstrip(":"))
+
+    def inner(self, i: int) -> dict[int, str]:
+        """The cells between a row's name and its relation."""
+        return {j: text for j, text in self.cells[i].items() if self.label < j < self.relation}
+
+    def is_stated(self, j: int) -> bool:
+        """Whether the column has a type or a bound."""
+        return any(j in self.cells[i] for i in self.settings.values())
+
+    def _find_objective(self) -> int:
+        constraints = set(self.constraints)
+        found = [i for i, row in self.cells.items() if i not in constraints and OBJECTIVE.fullmatch(row[min(row)])]
+        first_wide = next((i for i, row in self.cells.items() if max(row) > 0), 0)
+        found = [i for i in found if i > first_wide] or found  # a title may begin with "Maximum"
+        if found:
+            return min(found, key=lambda i: min(self.cells[i]))  # "min" in a row of units is minutes
+        for i, row in self.cells.items():
+            for j, text in row.items():
+                if j > min(row) and re.fullmatch(SENSE, text, re.IGNORECASE):
+                    raise cell_error(f"{quote(text)} is not the first cell of its row.", ORDER, i, j)
+        fix = "Add a row with min or max in its first cell, then the costs, and no relation."
+        raise cell_error("The table has no objective.", fix, min(self.cells, default=-1) + 1, 0)
+
+    def _find_relation(self, header: int) -> int:
+        if self.constraints:
+            columns = [next(j for j, text in self.cells[i].items() if is_relation(text)) for i in self.constraints[:9]]
+            return max(columns, key=columns.count)
+        captions = self.cells[header]
+        return next((j for j, text in captions.items() if text.lower() in RELATION_CAPTIONS), max(captions) + 1)
+
+    def _find_header(self, above: list[int]) -> int:
+        """The last row before the numbers, unless it holds units or values for names higher up."""
+        header = above[-1]
+        for i in reversed(above[:-1]):
+            if self.has_names(i):
+                if not self._is_about_names(header, i):
+                    break
+                header = i
+        return header
+
+    def has_names(self, i: int) -> bool:
+        """Whether the row names every column. The last may be one of totals, which needs no name."""
+        row = self.inner(i)
+        names = [row.get(j, "") for j in self.columns]
+        names = names[:-1] if names[2:] and not names[-1] else names
+        return bool(names) and len(set(names)) == len(names) and not any(map(is_numeric, names))
+
+    def _is_about_names(self, i: int, names_row: int) -> bool:
+        row, names = self.inner(i), self.inner(names_row)
+        words = [text for j, text in row.items() if text != names.get(j)]  # a merged name fills both rows
+        if not self.has_names(i) or is_unit_heading(self.cells[i].get(self.label, "")):
+            return True
+        if all(map(is_symbol, words)):
+            return not all(map(is_symbol, names.values())) and all(map(is_unit, words))
+        return all(is_unit(text) or states_type(text) for text in words)
+
+    def is_units(self, i: int) -> bool:
+        """Whether one of the other rows holds only units or headings."""
+        row = self.cells[i]
+        texts = [text for j, text in row.items() if j != self.label]
+        if not texts or any(is_numeric(text) or re.search("[<>=≤≥]", text) for text in texts):
+            return False
+        is_heading = i < min(self.sums) or is_unit_heading(row.get(self.label, ""))
+        return is_heading or all(is_unit(text) or j not in self.columns[:-1] for j, text in self.inner(i).items())

@@ -64,4 +64,5 @@ def script(entry: str, folder: Path = WEB) -> str:
 
 @cache
 def stylesheet() -> str:
-    return (WEB / "player.css").read_text(encoding="utf-8")
+    sheets = sorted(WEB.glob("*.css"), key=lambda path: (path.name != "player.css", path.name))
+    return "\n".join(path.read_text(encoding="utf-8") for path in sheets)

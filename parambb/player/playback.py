@@ -7,10 +7,10 @@ from typing import Any, TypeAlias
 
 from parambb.figures import Panel, Scene, plotly_form
 from parambb.figures.scene import Mark
-from parambb.model import exact
-from parambb.story.step import Question, Step
+from parambb.player.questions import question_data
+from parambb.story.step import Step
 from parambb.story.tableau import Table
-from parambb.story.text import Text, num, to_html, to_label
+from parambb.story.text import Text, to_html, to_label
 
 Json: TypeAlias = dict[str, Any]
 
@@ -57,19 +57,11 @@ def _step(step: Step, listing: int) -> Json:
         "facts": list(map(to_html, step.facts)),
     }
     optional = {
-        "question": step.question and _question(step.question),
+        "questions": list(map(question_data, step.questions)) or None,
         "landmark": step.landmark or None,
         "node": step.node,
     }
     return packed | {key: value for key, value in optional.items() if value is not None}
-
-
-def _question(question: Question) -> Json:
-    packed: Json = {"kind": question.kind, "prompt": to_html(question.prompt), "why": to_html(question.why)}
-    if question.number is not None:
-        return packed | {"number": exact(question.number), "answer": to_html(num(question.number))}
-    choices = [vars(c) | {"label": to_html(c.label), "why": to_html(c.why)} for c in question.choices]
-    return packed | {"choices": choices}
 
 
 def _table(table: Table) -> Json:

@@ -19,7 +19,7 @@ def which_go(event: Deleted, before: SearchState) -> Question | None:
         goes = node.bound >= event.gamma
         why = f"{m(node)} {'goes' if goes else 'stays'}: ${num(node.bound)} {'≥' if goes else '<'} {num(event.gamma)}$."
         choices.append(Choice(f"{m(node)}: ${num(node.bound)}$", goes, why, node.number))
-    return Question("all", f"$γ = {num(event.gamma)}$. Which of these rectangles are deleted, if any?", tuple(choices))
+    return Question("step a)", f"$γ = {num(event.gamma)}$. Which are deleted?", tuple(choices), choose_all=True)
 
 
 def which_is_chosen(event: Chosen, before: SearchState, rule: str) -> Question | None:

@@ -5,7 +5,7 @@ from parambb.solver.costs import CostRange
 from parambb.solver.parametric import Basis, Piece, Side
 from parambb.solver.walk_events import Bracketed, Decided
 from parambb.story.naming import column_name
-from parambb.story.step import Choice, Question
+from parambb.story.step import Blank, Choice, Question
 from parambb.story.text import Text, line, listed, num, operand
 
 WAY = {Side.RIGHT: "right", Side.LEFT: "left"}
@@ -34,7 +34,7 @@ def which_case(event: Decided, bracket: Bracketed) -> Question:
     labels += ["c) go right", "d) go left"] if stage == "start" else [f"c) go on {stage}"]
     given = listed(f"${num(piece.s)}$ to the {WAY[piece.side]}" for piece in pieces)
     return Question(
-        "one",
+        "the case",
         f"At $λ = {num(lam)}$, $μ₁$ has slope {given}. With $d₁ = {num(costs.d1)}$ and $d₂ = {num(costs.d2)}$, "
         f"which case of {stage.title()} applies?",
         tuple(Choice(label, label[0] == answer, why) for label in labels),
@@ -61,7 +61,12 @@ def next_breakpoint(problem: Problem, piece: Piece) -> Question:
         why += f"${costs[first]} = 0$ at $λ = {num(piece.end)}$."
     else:
         why = f"No reduced cost changes sign as $λ$ moves {way}, so the piece runs to ${num(piece.end)}$."
-    return Question("number", f"{lead} Where is the next breakpoint to the {way}?", number=piece.end, why=why)
+    return Question(
+        "the next breakpoint",
+        f"{lead} Where is the next breakpoint to the {way}?",
+        blanks=(Blank("$λ =$", piece.end),),
+        why=why,
+    )
 
 
 def _basis_at_the_end(piece: Piece) -> tuple[Q, Basis]:

@@ -160,7 +160,8 @@ export class Figure {
       const released = (up) => {
         gesture.abort();
         const still = Math.hypot(up.clientX - down.clientX, up.clientY - down.clientY) < 6;
-        if (still && up.type === "pointerup" && this.spots.length) this.player.clicked(this.nodeAt(place(up)));
+        if (!still || up.type !== "pointerup" || this.player.asking?.pointAt(this, place(up))) return;
+        if (this.spots.length) this.player.clicked(this.nodeAt(place(up)));
       };
       for (const type of ["pointerup", "pointercancel"]) window.addEventListener(type, released, options);
       if (this.followsLambda) {

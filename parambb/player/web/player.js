@@ -7,7 +7,7 @@ import { el } from "./dom.js";
 import { listenToKeys } from "./keys.js";
 import { Menu } from "./menu.js";
 import { Panels } from "./panels.js";
-import { Asking } from "./quiz.js";
+import { Quiz } from "./quiz.js";
 import { changeSettings, onSettings, settings } from "./settings.js";
 import { Telling } from "./telling.js";
 
@@ -34,7 +34,7 @@ export class Player {
     this.latest = arriving;
     const [bundle, Plotly] = await arriving;
     if (this.latest !== arriving) return;
-    Object.assign(this, { bundle, Plotly, places: {}, answers: {}, key: null });
+    Object.assign(this, { bundle, Plotly, places: {}, quiz: new Quiz(this), key: null });
     if (!this.bar) Object.assign(this, { telling: new Telling(this), bar: new Bar(this), menu: new Menu(this) });
     this.root.dataset.form = bundle.form;
     this.open(bundle.first, bundle.form === "still" ? -1 : step);
@@ -64,11 +64,6 @@ export class Player {
     return this.step === this.playback.steps.length - 1;
   }
 
-  get score() {
-    const verdicts = Object.values(this.answers[this.key] ?? {});
-    return { asked: verdicts.length, right: verdicts.filter(Boolean).length };
-  }
-
   goTo(step) {
     this.step = Math.max(0, Math.min(step, this.playback.steps.length - 1));
     Object.assign(this, { asking: null, notice: "" });
@@ -78,9 +73,9 @@ export class Player {
   }
 
   forward() {
-    const question = this.playback.steps[this.step + 1]?.question;
-    if (!settings.ask || !question || this.asking || this.bundle.form !== "page") return this.goTo(this.step + 1);
-    this.asking = new Asking(question, this);
+    const due = this.quiz.following();
+    if (!due) return this.goTo(this.asking?.step ?? this.step + 1);
+    this.asking = this.quiz.ask(...due);
     this.pause();
   }
 
@@ -92,11 +87,6 @@ export class Player {
     let step = this.step + way;
     while (this.playback.steps[step] && !this.playback.steps[step].landmark) step += way;
     this.goTo(step);
-  }
-
-  // Only the first answer to a question counts.
-  answered(right) {
-    this.answers[this.key] = { [this.step]: right, ...this.answers[this.key] };
   }
 
   togglePlay() {
@@ -208,7 +198,7 @@ export class Player {
   async draw() {
     this.frame = null;
     const { root, step, look, playback, panels } = this;
-    if (!settings.ask) this.asking = null;
+    this.asking = settings.ask ? (this.asking ?? this.quiz.opening()) : null;
     if (root.dataset.theme !== look.theme) this.paint(look);
     root.style.fontSize = `${16 * look.zoom}px`;
     if (!panels.element.isConnected) {
@@ -219,7 +209,7 @@ export class Player {
     }
     this.telling.draw(look);
     this.bar.draw();
-    await panels.draw(step, look, this.picked);
+    await panels.draw(this.asking ? this.asking.step - 1 : step, look, this.picked);
     this.menu.draw(look);
     Object.assign(root.dataset, { step, steps: playback.steps.length, playback: this.key });
     if (!this.waiting) this.host.moved?.(this);

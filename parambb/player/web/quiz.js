@@ -1,90 +1,79 @@
-// "Ask first": one question, from its asking to its verdict.
+// "Ask first" over a whole run: which question is due, the score, and the list of what was missed.
+import { Asking } from "./asking.js";
 import { button, el } from "./dom.js";
-import { parseFraction, sameFraction } from "./numbers.js";
+import { settings } from "./settings.js";
 
-export class Asking {
-  constructor(question, player) {
-    Object.assign(this, { question, player, chosen: new Set(), typed: "", right: null, unreadable: false });
+const TIMES_A_TOPIC = 2;
+
+export class Quiz {
+  constructor(player) {
+    Object.assign(this, { player, byPlayback: {} });
   }
 
-  choose(index) {
-    if (this.right !== null || !this.question.choices?.[index]) return;
-    if (!this.chosen.delete(index)) this.chosen.add(index);
-    if (this.question.kind === "one") this.check();
-    this.player.redraw();
+  // What has been asked, in order: {step, index, topic, right, learnt}. `right` is the first try's, or null if there
+  // was none. `learnt` says that it has been answered right at a first try, then or on coming back to it.
+  get asked() {
+    this.byPlayback[this.player.key] ??= [];
+    return this.byPlayback[this.player.key];
   }
 
-  pick(node) {
-    const index = this.question.choices?.findIndex((choice) => node !== null && choice.pick === node) ?? -1;
-    this.choose(index);
-    return index >= 0;
+  get isOn() {
+    return settings.ask && this.player.bundle.form === "page";
   }
 
-  check() {
-    const { kind, choices, number } = this.question;
-    if (this.right !== null || (kind === "one" && !this.chosen.size)) return;
-    if (kind === "number") {
-      const typed = parseFraction(this.typed);
-      this.unreadable = !typed;
-      if (typed) this.right = sameFraction(typed, parseFraction(number));
-    } else {
-      this.right = !this.misjudged(choices).length;
-    }
-    if (this.right !== null) this.player.answered(this.right);
-    this.player.redraw();
+  entry(step, index) {
+    return this.asked.find((entry) => entry.step === step && entry.index === index);
   }
 
-  // Where one answer is asked for, any of the tied ones will do.
-  misjudged(choices) {
-    const all = this.question.kind === "all";
-    return choices.filter((choice, i) => (this.chosen.has(i) ? !choice.right : all && choice.right));
+  isDue(step, index, topic) {
+    const before = this.entry(step, index);
+    if (before) return !before.learnt;
+    const onTopic = this.asked.filter((entry) => entry.topic === topic);
+    return onTopic.length < TIMES_A_TOPIC || onTopic.at(-1).right === false;
   }
 
-  words() {
-    const { prompt, choices, answer, why } = this.question;
-    if (this.right === null) return `<b>?</b> ${prompt}`;
-    const reasons = choices ? this.misjudged(choices).map((choice) => choice.why) : [`It is <var>${answer}</var>.`];
-    const tie = this.question.kind === "one" && choices.filter((choice) => choice.right).length > 1;
-    const verdict = this.right ? '<b class="pbb-right">✓ Right.</b>' : '<b class="pbb-wrong">✕ Not quite.</b>';
-    const parts = [verdict, ...reasons, why, tie ? "Each ticked answer is right: they tie." : ""];
-    return parts.filter(Boolean).join(" ");
+  // [step, index] of the next question before the coming step, or null.
+  following() {
+    const { asking, playback } = this.player;
+    const [step, after] = asking ? [asking.step, asking.index] : [this.player.step + 1, -1];
+    const questions = (this.isOn && playback.steps[step]?.questions) || [];
+    const index = questions.findIndex(({ topic }, i) => i > after && this.isDue(step, i, topic));
+    return index < 0 ? null : [step, index];
   }
 
-  controls(show) {
-    const { kind, choices } = this.question;
-    const judged = this.right !== null;
-    const buttons = (choices ?? []).map((choice, index) => {
-      const sign = judged ? (choice.right ? "✓" : this.chosen.has(index) ? "✕" : "") : `<kbd>${index + 1}</kbd>`;
-      const className = judged && sign ? (choice.right ? "pbb-right" : "pbb-wrong") : "";
-      const state = { className: `pbb-choice ${className}`, "aria-pressed": this.chosen.has(index) };
-      return button(`${sign} ${show(choice.label)}`, () => this.choose(index), state);
-    });
-    if (judged)
-      return [...buttons, button("Show the step ▸", () => this.player.forward(), { className: "pbb-suggested" })];
-    if (kind === "number") buttons.push(this.field());
-    const label = kind === "all" && !this.chosen.size ? "None of them" : "Check";
-    const hint = {
-      one: "",
-      all: "Choose all that go, then press Enter.",
-      number: "Write it as 5/4, 1.25, inf or -inf.",
-    }[kind];
-    return [
-      ...buttons,
-      kind !== "one" && button(label, () => this.check(), { className: "pbb-suggested" }),
-      hint && el("span", { className: this.unreadable ? "pbb-wrong" : "pbb-quiet" }, hint),
-    ];
+  // No step comes before the first, so its question is put unasked, once.
+  opening() {
+    const { step, playback } = this.player;
+    return this.isOn && step === 0 && playback.steps[0].questions && !this.entry(0, 0) ? this.ask(0, 0) : null;
   }
 
-  field() {
-    const oninput = (event) => (this.typed = event.target.value);
-    const input = el("input", {
-      value: this.typed,
-      oninput,
-      size: 8,
-      autocomplete: "off",
-      "aria-label": "Your answer",
-    });
-    queueMicrotask(() => input.focus({ preventScroll: true }));
-    return el("label", {}, "λ = ", input);
+  ask(step, index) {
+    const asking = new Asking(this.player, step, index);
+    if (!this.entry(step, index)) this.asked.push({ step, index, topic: asking.question.topic, right: null });
+    return asking;
+  }
+
+  record({ step, index, tries }, right) {
+    const entry = this.entry(step, index);
+    entry.right ??= right;
+    entry.learnt ||= right && !tries;
+  }
+
+  // For the last step: the score, and a way back to each question that was missed.
+  summary() {
+    const answered = this.asked.filter((entry) => entry.right !== null);
+    if (!answered.length) return [];
+    const missed = answered.filter((entry) => !entry.right).sort((a, b) => a.step - b.step || a.index - b.index);
+    const score = `Your score: ${answered.length - missed.length} of ${answered.length}.`;
+    const links = missed.map(({ step, index, topic, learnt }) =>
+      button(`${learnt ? "✓ " : ""}${topic}, step ${step + 1}`, () => this.returnTo(step, index)),
+    );
+    return [el("div", { className: "pbb-missed" }, el("b", {}, missed.length ? `${score} Missed:` : score), ...links)];
+  }
+
+  // With "Ask first" on, the question is put again. Otherwise its step is shown.
+  returnTo(step, index) {
+    this.player.goTo(this.isOn ? step - 1 : step);
+    if (this.isOn) this.player.asking = this.ask(step, index);
   }
 }

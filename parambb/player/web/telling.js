@@ -37,21 +37,26 @@ export class Telling {
     setHtml(this.facts, asking ? "" : show(this.factsOf(now)));
     refill(
       this.controls,
-      ...(asking ? asking.controls(show) : isLast && playback.turn ? turnControls(this.player, show) : []),
+      ...(asking
+        ? asking.controls(show)
+        : !isLast
+          ? []
+          : playback.turn
+            ? turnControls(this.player, show)
+            : this.player.quiz.summary()),
     );
     refill(this.actions, ...(asking ? [] : this.ways(show)));
   }
 
   factsOf(now) {
-    const { playback, step, picked, isLast, score } = this.player;
+    const { playback, step, picked } = this.player;
     const node = playback.nodes?.[picked];
     if (node) {
       const tally = playback.turn ? `<span>${now.facts.at(-1)}</span>` : "";
       const fate = node.settled <= step ? node.fate : "Still open.";
       return `<span class="pbb-picked">${node.words} ${fate}</span>${tally}`;
     }
-    const scored = isLast && score.asked ? [`<b>Your score: ${score.right} of ${score.asked}</b>`] : [];
-    return [...scored, ...now.facts].map((fact) => `<span>${fact}</span>`).join(" ");
+    return now.facts.map((fact) => `<span>${fact}</span>`).join(" ");
   }
 
   ways(show) {

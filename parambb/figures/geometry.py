@@ -20,9 +20,28 @@ class Box(NamedTuple):
     def around(cls, x: float, y: float, width: float, height: float) -> "Box":
         return cls(x - width / 2, y - height / 2, x + width / 2, y + height / 2)
 
+    @classmethod
+    def of(cls, points: Iterable[Point]) -> "Box":
+        """The least box that holds some points."""
+        xs, ys = zip(*points, strict=True)
+        return cls(min(xs), min(ys), max(xs), max(ys))
+
     @property
     def corners(self) -> list[Point]:
         return [(self.left, self.bottom), (self.right, self.bottom), (self.right, self.top), (self.left, self.top)]
+
+    @property
+    def centre(self) -> Point:
+        return (self.left + self.right) / 2, (self.bottom + self.top) / 2
+
+    @property
+    def size(self) -> Point:
+        return self.right - self.left, self.top - self.bottom
+
+    def within(self, other: "Box") -> "Box | None":
+        """The part that lies in another box. It may have no width."""
+        box = Box(*map(max, self[:2], other[:2]), *map(min, self[2:], other[2:]))
+        return box if box.left <= box.right and box.bottom <= box.top else None
 
     def grown(self, by: float) -> "Box":
         return Box(self.left - by, self.bottom - by, self.right + by, self.top + by)
@@ -38,6 +57,22 @@ class Box(NamedTuple):
 
     def holds(self, point: Point) -> bool:
         return self.left <= point[0] <= self.right and self.bottom <= point[1] <= self.top
+
+
+class View(NamedTuple):
+    """A part of the plane, drawn so many px wide and high. px count from its lower left corner."""
+
+    box: Box
+    width: float
+    height: float
+
+    def pixel(self, point: Point) -> Point:
+        (left, bottom, right, top), width, height = self
+        return (point[0] - left) / (right - left) * width, (point[1] - bottom) / (top - bottom) * height
+
+    def point(self, pixel: Point) -> Point:
+        (left, bottom, right, top), width, height = self
+        return left + pixel[0] / width * (right - left), bottom + pixel[1] / height * (top - bottom)
 
 
 def real(value: Extended | int) -> float:

@@ -1,178 +1,195 @@
-"""Finds each label a place for its whole life, clear of other labels and, where it can, of lines and dots."""
+"""Gives each label a position clear of other labels, lines and dots.
+
+A label keeps one position for its whole life if any is clear throughout. Otherwise it moves, as seldom as it can.
+At steps with no clear position it is left out, unless its style is `needed` or has a fill: then it takes a leader,
+or lies over lines on a backing. No label ever covers another, or a large dot.
+"""
 
 import math
-from collections import defaultdict
-from collections.abc import Iterator
-from itertools import pairwise
-from typing import Literal, NamedTuple, TypeAlias
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from dataclasses import replace
+from functools import cache, partial
+from itertools import islice, pairwise
+from typing import NamedTuple, TypeAlias
 
-from parambb.figures.geometry import Box, Point, clip
-from parambb.figures.scene import Mark, Scene, Shift, text_size
-from parambb.figures.styles import TICK, Place, Style
+import numpy as np
 
-WAYS = ((0, 1), (-1, 1), (1, -1), (1, 1), (-1, -1), (0, -1), (1, 0), (-1, 0))  # from a point, best first
-ANCHORS: dict[int, Literal["left", "center", "right"]] = {1: "left", 0: "center", -1: "right"}
-FUSS = 0.02  # the cost of going one further down the list of places; covering a thin line costs about 1
-BUSY = 700  # marks; in a scene with more, labels look out only for one another
-ERA = 32  # steps; labels are filed by era, so that each meets only those of its own time
+from parambb.figures import positions
+from parambb.figures.geometry import View
+from parambb.figures.obstacles import CLEARANCE, Obstacle, Obstacles, Patch, Weight, obstacles_of
+from parambb.figures.positions import ANCHORS, Position
+from parambb.figures.scene import Mark, Scene, text_size
+from parambb.figures.styles import LEADER, TICK, Style
 
-
-class _Taken(NamedTuple):
-    mark: Mark
-    box: Box
+Steps: TypeAlias = int  # a set of steps, as bits, counted from a label's first step in its view
+_EDGES = {anchor: edge for edge, anchor in ANCHORS.items()}
 
 
-class _Stroke(NamedTuple):
-    """A dot, or one side of a line or an area."""
+class Attempt(NamedTuple):
+    """Some positions, best first, and the most that a label in one of them may cover."""
 
-    extent: Box
-    start: Point
-    end: Point
-    reach: float  # half its width
-    weight: float  # how bad it is to cover it
-
-    @classmethod
-    def of(cls, start: Point, end: Point, reach: float, weight: float) -> "_Stroke":
-        (x, y), (far_x, far_y) = start, end
-        left, right = (x, far_x) if x < far_x else (far_x, x)
-        bottom, top = (y, far_y) if y < far_y else (far_y, y)
-        return cls(Box(left - reach, bottom - reach, right + reach, top + reach), start, end, reach, weight)
-
-    @property
-    def slants(self) -> bool:
-        """If not, it fills its extent."""
-        return self.start[0] != self.end[0] and self.start[1] != self.end[1]
+    positions: Iterable[Position]
+    may_cover: Weight = Weight.NOTHING
 
 
-_Drawn: TypeAlias = list[tuple[Mark, list[_Stroke]]]
-_Near: TypeAlias = list[
-    tuple[Box, float, _Stroke | None]
-]  # an extent, the cost of covering it, and its line if it slants
+class Label(NamedTuple):
+    """A label to be placed. Each attempt is for the steps at which those before it failed."""
+
+    style: Style
+    since: int
+    until: int
+    attempts: Callable[[View], Iterable[Attempt]]
+    node: int | None = None
 
 
-def settle(scene: Scene) -> Scene:
-    """Place the labels, the later styles first. One with no room gives way for the steps that it is in the way."""
-    drawn = _drawn(scene) if sum(map(len, scene.layers.values())) <= BUSY else []
-    taken: dict[int, list[_Taken]] = defaultdict(list)
-    for style in reversed(scene.styles):
-        if style.kind == "label" and style.place != "fixed":
-            placed = []
-            for wish in sorted(scene.layers[style], key=lambda mark: mark.since - mark.until):
-                for item in _place(scene, style, wish, drawn, taken):
-                    placed.append(item.mark)
-                    for era in _eras(item.mark):
-                        taken[era].append(item)
-            scene.layers[style] = placed
+def settle(scene: Scene, labels: Sequence[Label] = ()) -> Scene:
+    """Place the given labels in their order, and then the scene's own: later styles first, and long lives first."""
+    labels = [label for label in (*labels, *_take_labels(scene)) if label.since < label.until]
+    marks = [(style, mark) for style, layer in scene.layers.items() if _is_in_the_way(style) for mark in layer]
+    labels_during = _during([(label.since, label.until) for label in labels])
+    marks_during = _during([(mark.since, mark.until) for _, mark in marks])
+    for since, until, view in _views(scene):
+        if here := [labels[k] for k in labels_during(since, until)]:
+            obstacles = Obstacles(part for k in marks_during(since, until) for part in _obstacles(view, *marks[k]))
+            for label in here:
+                _place(scene, view, obstacles, label, max(since, label.since), min(until, label.until))
     if TICK in scene.layers:
         scene.layers[TICK] = _spaced_ticks(scene)
     return scene
 
 
-def _place(scene: Scene, style: Style, wish: Mark, drawn: _Drawn, taken: dict[int, list[_Taken]]) -> list[_Taken]:
-    places = list(_places(scene, style, wish))
-    if not places:
-        return []
-    lefts, bottoms, rights, tops = zip(*[box for _, _, box in places], strict=True)
-    region = Box(min(lefts), min(bottoms), max(rights), max(tops))
-    others = [item for era in _eras(wish) for item in taken[era] if item.box.meets(region) and _shared(item.mark, wish)]
-    near: _Near = [(item.box, 50 * _shared(item.mark, wish), None) for item in others]
-    dots = []
-    for mark, strokes in drawn:
-        if mark.since < wish.until and wish.since < mark.until:
-            for stroke in strokes:
-                if stroke.extent.meets(region):
-                    share = _shared(mark, wish)
-                    near.append((stroke.extent, stroke.weight * (0.05 + share), stroke if stroke.slants else None))
-                    if stroke.start == stroke.end and style.place != "inside":
-                        dots.append((stroke, share))
-
-    least, best = math.inf, places[0]
-    for rank, (point, edge, box) in enumerate(places):
-        if least <= rank * FUSS:
-            break
-        cost = _covering(box, near, rank * FUSS, least)
-        if dots and cost < least:  # beside another dot, the label would seem to be that dot's
-            own = box.distance(scene.pixel(point))
-            cost += sum(
-                2 * share for dot, share in dots if not dot.extent.meets(box) and box.distance(dot.start) < own - 1
-            )
-        if cost < least:
-            least, best = cost, (point, edge, box)
-
-    point, edge, box = best
-    (x, y), width = scene.pixel(point), text_size(wish.text, style)[0]
-    middle, level = (box.left + box.right) / 2, (box.bottom + box.top) / 2
-    shift = Shift(round(middle - edge * width / 2 - x), round(level - y), ANCHORS[edge])
-    spans, since = [], wish.since
-    for start_step, until in sorted((i.mark.since, i.mark.until) for i in others if i.box.meets(box)):
-        spans.append((since, start_step))
-        since = max(since, until)
-    spans.append((since, wish.until))
-    return [_Taken(Mark(a, b, (point,), wish.text, wish.node, shift), box) for a, b in spans if a < b]
+def _views(scene: Scene) -> Iterator[tuple[int, int, View]]:
+    """Each view, after its first step and its end."""
+    for since, until in pairwise([*(frame.since for frame in scene.frames), scene.length]):
+        framed = scene.framed(since)
+        yield since, until, View(framed.view, *framed.plot.size)
 
 
-def _covering(box: Box, near: _Near, cost: float, enough: float) -> float:
-    """The cost, with that of all that the box covers. Once it is enough, the rest is not looked at."""
-    left, bottom, right, top = box
-    for (low_x, low_y, high_x, high_y), price, slanting in near:
-        meets = low_x < right and left < high_x and low_y < top and bottom < high_y
-        if meets and (not slanting or clip(slanting.start, slanting.end, box.grown(slanting.reach))):
-            cost += price
-            if cost >= enough:
+def _during(lives: list[tuple[int, int]]) -> Callable[[int, int], list[int]]:
+    """A function that gives the indices of the lives that meet a span of steps."""
+    starts, ends = np.array(lives, dtype=np.int32).reshape(-1, 2).T.copy()
+    return lambda since, until: ((starts < until) & (ends > since)).nonzero()[0].tolist()
+
+
+def _take_labels(scene: Scene) -> Iterator[Label]:
+    for style in reversed(scene.styles):
+        if style.kind == "label" and style.place != "fixed":
+            for mark in sorted(scene.layers[style], key=lambda mark: mark.since - mark.until):
+                yield Label(style, mark.since, mark.until, partial(_attempts, style, mark), mark.node)
+            scene.layers[style] = []
+
+
+def _attempts(style: Style, mark: Mark, view: View) -> Iterator[Attempt]:
+    near = positions.centred if style.place == "inside" else positions.beside
+    yield Attempt(near(view, style, mark.text, mark.points))
+    if style.needed:
+        yield Attempt(positions.with_leader(view, style, mark.text, mark.points[:1]))
+    if style.needed or style.fill:
+        yield Attempt(near(view, style, mark.text, mark.points), Weight.LINE)
+        yield Attempt(positions.with_leader(view, style, mark.text, mark.points[:1]), Weight.LINE)
+
+
+def _is_in_the_way(style: Style) -> bool:
+    if style.kind == "label":
+        return style.place == "fixed"
+    return style.kind == "dot" or (style.kind in ("line", "area", "arrow") and style.width > 0)
+
+
+def _obstacles(view: View, style: Style, mark: Mark) -> Iterable[Obstacle]:
+    if style.kind != "label":
+        return obstacles_of(style, mark, view)
+    (x, y), (width, height), shift = view.pixel(mark.points[-1]), text_size(mark.text, style), mark.shift
+    turn = math.radians(mark.angle)
+    middle = x + shift.across + _EDGES[shift.anchor] * width / 2
+    patch = Patch(middle, y + shift.up, math.cos(turn), math.sin(turn), width / 2, height / 2)
+    return [Obstacle(patch, Weight.LABEL, mark.since, mark.until)]
+
+
+def _place(scene: Scene, view: View, obstacles: Obstacles, label: Label, since: int, until: int) -> None:
+    wanted = _steps(0, until - since)
+    for attempt in label.attempts(view):
+        style = _backed(label.style) if attempt.may_cover else label.style
+        options = _options(view, obstacles, attempt, since, wanted)
+        for position, first, end in _longest_runs(options):
+            wanted &= ~_steps(first, end)
+            text, point, shift, _, _, _, angle = position
+            mark = Mark(since + first, since + end, (point,), text, label.node, shift, angle)
+            scene.layers.setdefault(style, []).append(mark)
+            obstacles.add(Obstacle(position.patch, Weight.LABEL, mark.since, mark.until))
+            if position.leader:
+                scene.layers.setdefault(LEADER, []).append(Mark(mark.since, mark.until, (position.leader, point)))
+                obstacles.add(Obstacle(_leader(view, position), Weight.LINE, mark.since, mark.until))
+        if not wanted:
+            return
+
+
+def _options(
+    view: View, obstacles: Obstacles, attempt: Attempt, since: int, wanted: Steps
+) -> list[tuple[Position, Steps]]:
+    """The positions, each with the wanted steps at which it is clear. Just the first that is always clear, if any."""
+    options, until, rest, count = [], since + wanted.bit_length(), iter(attempt.positions), 6
+    while batch := list(islice(rest, count)):
+        near = obstacles.near([position.patch for position in batch], since, until, attempt.may_cover)
+        for position, others in zip(batch, near, strict=True):
+            clear = _clear_steps(position.patch, position.gap, others, since, wanted)
+            if clear and position.leader:
+                leader = _leader(view, position)
+                [crossed] = obstacles.near([leader], since, until, Weight.LARGE_DOT)
+                clear = _clear_steps(leader, 0, crossed, since, clear)
+            if clear == wanted:
+                return [(position, clear)]
+            if clear:
+                options.append((position, clear))
+        count *= 3
+    return options
+
+
+def _clear_steps(patch: Patch, gap: float, others: list[Obstacle], since: int, steps: Steps) -> Steps:
+    for other in others:
+        shared = steps & _steps(max(0, other.since - since), other.until - since)
+        if shared and other.is_under(patch, gap):
+            steps ^= shared
+            if not steps:
                 break
-    return cost
+    return steps
 
 
-def _places(scene: Scene, style: Style, wish: Mark) -> Iterator[tuple[Point, int, Box]]:
-    """Where a label might go, best first, and its key in ANCHORS. Beside a point it slides, to stay within the plot."""
-    (width, height), plot = text_size(wish.text, style), scene.plot
-    if width > plot.right:
-        return
-    ways = [(across, up, room) for room in (12, 22) for across, up in WAYS if _is_on(style.place, across, up)]
-    points = [(point, scene.pixel(point)) for point in filter(scene.view.holds, wish.points)]
-    leftmost, rightmost = width / 2 + 2, plot.right - width / 2
-    for across, up, room in [(0, 0, 0)] if style.place == "inside" else ways:
-        near = room * (0.7 if across and up else 1)
-        for point, (x, y) in points:
-            middle = min(max(x + across * (width / 2 + near), leftmost), rightmost)
-            box = Box.around(middle, y + up * (height / 2 + near), width + 4, height)
-            if box.bottom >= 0 and box.top <= plot.top + 4:
-                edge = across if across * (middle - x) > width / 2 else 0  # so that a narrower font stays as near
-                yield point, edge, box
+def _longest_runs(options: list[tuple[Position, Steps]]) -> Iterator[tuple[Position, int, int]]:
+    """From each step that is still open, the position that stays clear for longest, with its first step and its end."""
+    left = 0
+    for _, clear in options:
+        left |= clear
+    while left:
+        first = _lowest(left)
+        position, clear = max(options, key=lambda option: _lowest(~(option[1] >> first)))
+        end = first + _lowest(~(clear >> first))
+        yield position, first, end
+        left &= ~_steps(0, end)
 
 
-def _is_on(place: Place, across: int, up: int) -> bool:
-    return {"above": up > 0, "below": up < 0, "left": across < 0, "right": across > 0}.get(place, True)
+def _steps(first: int, end: int) -> Steps:
+    return (1 << end) - (1 << first)
 
 
-def _drawn(scene: Scene) -> _Drawn:
-    """The marks that a label had better not cover, in px."""
-    drawn = []
-    for style, marks in scene.layers.items():
-        for mark in marks if style.kind == "dot" or (style.kind in ("line", "area") and style.width) else ():
-            pixels = list(map(scene.pixel, mark.points))
-            if style.kind == "dot":
-                drawn.append((mark, [_Stroke.of(p, p, style.size / 2, style.size / 3) for p in pixels]))
-            else:
-                sides = pairwise(pixels + pixels[:1] if style.kind == "area" else pixels)
-                drawn.append((mark, [_Stroke.of(a, b, style.width / 2, style.width / 2) for a, b in sides]))
-    return drawn
+def _lowest(steps: Steps) -> int:
+    return (steps & -steps).bit_length() - 1
+
+
+def _leader(view: View, position: Position) -> Patch:
+    assert position.leader
+    return Patch.between(view.pixel(position.leader), view.pixel(position.point), LEADER.width / 2 + CLEARANCE)
+
+
+@cache
+def _backed(style: Style) -> Style:
+    return style if style.fill else replace(style, fill="paper")
 
 
 def _spaced_ticks(scene: Scene) -> list[Mark]:
     """The ticks that have room, in the order in which they were added."""
-    kept: list[_Taken] = []
+    kept: list[tuple[Mark, float, float]] = []
     for mark in scene.layers[TICK]:
-        box = Box.around(scene.pixel(mark.points[0])[0], 0, text_size(mark.text, TICK)[0] * 0.8 + 6, 1)
-        if not any(item.box.meets(box) for item in kept):
-            kept.append(_Taken(mark, box))
-    return [item.mark for item in kept]
-
-
-def _shared(other: Mark, mark: Mark) -> float:
-    """The share of a mark's life that another is there too."""
-    return max(0, min(other.until, mark.until) - max(other.since, mark.since)) / (mark.until - mark.since)
-
-
-def _eras(mark: Mark) -> range:
-    return range(mark.since // ERA, (mark.until - 1) // ERA + 1)
+        x, reach = scene.pixel(mark.points[0])[0], text_size(mark.text, TICK)[0] * 0.4 + 3
+        if all(abs(x - other) >= reach + other_reach for _, other, other_reach in kept):
+            kept.append((mark, x, reach))
+    return [mark for mark, _, _ in kept]

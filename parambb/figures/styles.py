@@ -28,6 +28,7 @@ class Style:
     size: int = 0
     bold: bool = False
     place: Place = "fixed"
+    needed: bool = False  # a label with no clear place takes a leader or a backing, and is not left out
     order: int = field(default_factory=count().__next__)
 
 
@@ -50,6 +51,7 @@ OPEN_SOLID = Style("solid", fill="lower")
 CURRENT_SOLID = Style("solid", fill="current")
 
 GUIDE = Style("line", "faint", width=1.5, dashed=True)
+LEADER = Style("line", "muted", width=1.2)
 FINE_EDGE = Style("line", "faint", width=1)
 EDGE = Style("line", "faint", width=2)
 OPEN_EDGE = Style("line", "lower", width=2)
@@ -96,7 +98,7 @@ HERE = Style("dot", "ink", "current", 2, size=19)
 STAR = Style("dot", "paper", "upper", 1, symbol="star", size=24)
 
 EDGE_NOTE = Style("label", "muted", "paper")
-NAME = Style("label", place="inside")
+NAME = Style("label", place="inside", needed=True)
 SPLIT_BOX = Style("label", "ink", "paper", 2, "faint")
 DELETED_BOX = Style("label", "ink", "deleted-fill", 2, "faint")
 OPEN_BOX = Style("label", "ink", "lower-fill", 2, "lower")

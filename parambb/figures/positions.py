@@ -1,0 +1,105 @@
+"""The positions that a label might take, best first: beside a point, on it, at the end of a leader, or along a line."""
+
+import math
+from collections.abc import Iterable, Iterator
+from typing import Literal, NamedTuple
+
+from parambb.figures.geometry import Point, View, between, clip
+from parambb.figures.obstacles import Patch
+from parambb.figures.scene import CENTRED, Shift, text_size
+from parambb.figures.styles import Place, Style
+from parambb.story.text import Text
+
+WAYS = ((0, 1), (-1, 1), (1, -1), (1, 1), (-1, -1), (0, -1), (1, 0), (-1, 0))  # from a point, best first
+WAYS_BY_SIDE: dict[Place, tuple[tuple[int, int], ...]] = {
+    "above": ((0, 1), (-1, 1), (1, 1)),
+    "below": ((0, -1), (1, -1), (-1, -1)),
+    "left": ((-1, 1), (-1, -1), (-1, 0)),
+    "right": ((1, -1), (1, 1), (1, 0)),
+}
+ANCHORS: dict[int, Literal["left", "center", "right"]] = {1: "left", 0: "center", -1: "right"}
+GAPS = (12, 22)  # px from a point to its label
+LEADERS = (30, 55, 85, 125)  # px, their lengths
+PADDING = 2  # px at each end of a label
+
+
+class Position(NamedTuple):
+    text: Text
+    point: Point
+    shift: Shift
+    patch: Patch  # what the label covers, in px
+    gap: float = 0  # px from the point that it belongs to
+    leader: Point | None = None  # where a line to the label starts
+    angle: float = 0
+
+
+def beside(view: View, style: Style, text: Text, points: Iterable[Point]) -> Iterator[Position]:
+    """On the sides that the style allows. Near the plot's edge a label slides, to stay within it."""
+    width, height = text_size(text, style)
+    pixels = [(point, view.pixel(point)) for point in points if view.box.holds(point)]
+    leftmost, rightmost = width / 2 + PADDING, view.width - width / 2
+    for gap in GAPS if leftmost <= rightmost else ():
+        for across, up in WAYS_BY_SIDE.get(style.place, WAYS):
+            near = gap * 0.75 if across and up else gap
+            for point, (x, y) in pixels:
+                middle = min(max(x + across * (width / 2 + near), leftmost), rightmost)
+                rise = up * round(height / 2 + near)
+                if height / 2 <= y + rise <= view.height + 4 - height / 2:
+                    edge = across if across * (middle - x) > width / 2 else 0  # so that a narrower font stays as near
+                    shift = Shift(round(middle - edge * width / 2 - x), rise, ANCHORS[edge])
+                    yield Position(
+                        text, point, shift, Patch(middle, y + rise, 1, 0, width / 2 + PADDING, height / 2), gap
+                    )
+
+
+def centred(view: View, style: Style, text: Text, points: Iterable[Point]) -> Iterator[Position]:
+    """On each point, or as near to it as the plot's sides allow."""
+    width, height = text_size(text, style)
+    leftmost, rightmost = width / 2 + PADDING, view.width - width / 2
+    for point in points if leftmost <= rightmost else ():
+        x, y = view.pixel(point)
+        if 0 <= x <= view.width and height / 2 <= y <= view.height + 4 - height / 2:
+            middle = min(max(x, leftmost), rightmost)
+            shift = CENTRED if middle == x else Shift(round(middle - x), 0, "center")
+            yield Position(text, point, shift, Patch(middle, y, 1, 0, width / 2 + PADDING, height / 2))
+
+
+def with_leader(view: View, style: Style, text: Text, points: Iterable[Point]) -> Iterator[Position]:
+    """Further off, at the end of a line from the point."""
+    width, height = text_size(text, style)
+    pixels = [(point, view.pixel(point)) for point in points if view.box.holds(point)]
+    for length in LEADERS:
+        for across, up in WAYS:
+            reach = length * 0.75 if across and up else length
+            shift = Shift(4 * across, 0 if across else up * round(height / 2 + 3), ANCHORS[across])
+            for point, (x, y) in pixels:
+                end = x + across * reach, y + up * reach
+                middle = end[0] + shift.across + across * width / 2
+                patch = Patch(middle, end[1] + shift.up, 1, 0, width / 2 + PADDING, height / 2)
+                if _is_within(view, patch):
+                    yield Position(text, view.point(end), shift, patch, leader=point)
+
+
+def along(view: View, style: Style, text: Text, start: Point, end: Point, side: int = 0) -> Iterator[Position]:
+    """Parallel to a line, from its start on. `side` is the better one: 1 for the left of its way, −1 for the right."""
+    if not (visible := clip(start, end, view.box)):
+        return
+    (width, height), line = text_size(text, style), Patch.between(*map(view.pixel, visible), reach=0)
+    room = 2 * line.length - width
+    if room < -width / 2:
+        return
+    forward = -1 if line.cos < -1e-9 or (line.cos < 1e-9 and line.sin < 0) else 1  # so that it is not upside down
+    angle, count = round(math.degrees(math.atan2(forward * line.sin, forward * line.cos))), max(0, int(room / 14))
+    shares = [(width / 2 + room * (k + 0.5) / (count + 1)) / (2 * line.length) for k in range(count + 1)]
+    for way in (side, -side) if side else (forward, -forward):
+        across, up = (round(way * (height / 2 + 4) * part) for part in (-line.sin, line.cos))
+        for share in shares:
+            x, y = view.pixel(point := between(*visible, share))
+            patch = Patch(x + across, y + up, line.cos, line.sin, width / 2 + PADDING, height / 2)
+            if _is_within(view, patch):
+                yield Position(text, point, Shift(across, up, "center"), patch, angle=angle)
+
+
+def _is_within(view: View, patch: Patch) -> bool:
+    left, bottom, right, top = patch.extent
+    return left >= 0 and bottom >= 0 and right <= view.width + PADDING and top <= view.height + 4

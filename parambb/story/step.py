@@ -80,6 +80,7 @@ class Step:
     question: Question | None = None  # the first of `questions`
     landmark: bool = False  # a new breakpoint, or a new k: where a jump lands
     node: int | None = None  # the rectangle that the step is about
+    tab_words: tuple[tuple[str, Text], ...] = ()  # (a tab's key, what is said in place of `words` while it is open)
 
     @property
     def questions(self) -> list[Question]:

@@ -2,8 +2,8 @@
 
 from parambb.figures import styles
 from parambb.figures.geometry import real
-from parambb.figures.rectangles import MOST_NAMED, SIZE, axis_of
-from parambb.figures.scene import Scene
+from parambb.figures.rectangles import MOST_NAMED, SIZE, axis_title
+from parambb.figures.scene import Axis, Scene
 from parambb.model import Rectangle
 from parambb.story.history import History
 from parambb.story.naming import m
@@ -16,7 +16,10 @@ EDGES = (0, 1, 3, 2, 0, 4, 5, 1, 5, 7, 3, 7, 6, 2, 6, 4)
 def boxes_scene(history: History) -> Scene:
     problem, h = history.run.problem, history.run.enclosure.h
     assert h
-    x, y, z = (axis_of(problem, h, axis) for axis in range(3))
+    x, y, z = (
+        Axis(real(u) - 0.5, real(v) + 0.5, axis_title(problem, problem.variables[j]), "integers")
+        for j, u, v in zip(problem.x, h.lower, h.upper, strict=True)
+    )
     scene = Scene("boxes", "In 3D", x, y, SIZE, history.length, z)
     scene.add(styles.EDGE, *_edges(h))
     for timeline in history.timelines:

@@ -78,6 +78,9 @@ class Obstacle(NamedTuple):
     since: int
     until: int
 
+    def is_dot_at(self, pixel: Point) -> bool:
+        return self.weight is Weight.LARGE_DOT and math.dist(self.patch[:2], pixel) < self.patch.width
+
     def is_under(self, label: Patch, gap: float) -> bool:
         """`gap` is the label's distance from its own point."""
         patch, weight = self.patch, self.weight

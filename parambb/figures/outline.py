@@ -1,74 +1,154 @@
-"""The shadow that the relaxation's feasible set casts on a plane, found exactly by one LP after another."""
+"""Convex polygons in exact numbers, and the shadow that the relaxation casts on the plane of two variables.
 
-from collections.abc import Sequence
+A polygon is its corners, anticlockwise. It may be a segment, a point, or empty.
+"""
+
+from collections.abc import Iterator, Sequence
 from dataclasses import replace
-from typing import TypeAlias
+from typing import NamedTuple, TypeAlias
 
-from parambb.model import ONE, ZERO, Problem, Q, Rectangle, Row, dot
+from parambb.model import ONE, ZERO, Problem, Q, Rectangle, Row, Variable, ceil, dot, floor
 from parambb.solver.meter import Meter, TimeUpError
 from parambb.solver.simplex import minimise, primal
 from parambb.solver.tableau import Tableau
 
 Corner: TypeAlias = tuple[Q, Q]
-WORK = 400_000  # pivots times cells of the tableau; a problem that needs more is drawn without its outline
+Polygon: TypeAlias = list[Corner]
+ENDLESS = Q(10) ** 110  # an unbounded shadow is cut off here, beyond all that can be drawn
+WORK = 200_000  # for all the shadows of one picture: pivots and LPs, times cells of the tableau
+EVERYWHERE: Polygon = [(-ENDLESS, -ENDLESS), (ENDLESS, -ENDLESS), (ENDLESS, ENDLESS), (-ENDLESS, ENDLESS)]
 
 
-class _Allowance(Meter):
-    """Counts pivots and not seconds, so that a picture is the same on a busy machine."""
+class HalfPlane(NamedTuple):
+    """a·x + b·y ≤ limit."""
+
+    a: Q
+    b: Q
+    limit: Q
+
+    def excess(self, point: Corner) -> Q:
+        return self.a * point[0] + self.b * point[1] - self.limit
+
+
+class Allowance(Meter):
+    """Counts work and not seconds, so that a picture is the same on a busy machine."""
 
     def __init__(self, problem: Problem) -> None:
         super().__init__()
         self.most = WORK // ((len(problem.rows) + 2) * (len(problem.variables) + 2))
+        if self.most < 4 * (len(problem.rows) + len(problem.variables)):  # too few for even one shadow
+            self.most = -1
 
     def check(self) -> None:
         if self.pivots > self.most:
             raise TimeUpError
 
 
-def in_x(problem: Problem, rectangle: Rectangle, across: int, up: int | None) -> list[Corner] | None:
-    """On two axes of x, or on one. Empty if no point is feasible, and None if that is too much work."""
-    first, second = ([Q(int(k == axis)) for k in range(len(problem.variables))] for axis in (across, up))
-    return _shadow(problem, rectangle, first, second)
+def cut(polygon: Polygon, side: HalfPlane) -> Polygon:
+    """The part of a polygon that lies in a half-plane."""
+    excesses = [side.excess(corner) for corner in polygon]
+    if all(excess <= 0 for excess in excesses):
+        return polygon
+    kept = []
+    for k, (end, after) in enumerate(zip(polygon, excesses, strict=True)):
+        start, before = polygon[k - 1], excesses[k - 1]
+        if before * after < 0:
+            share = before / (before - after)
+            kept.append((start[0] + share * (end[0] - start[0]), start[1] + share * (end[1] - start[1])))
+        if after <= 0:
+            kept.append(end)
+    return list(dict.fromkeys(kept))
 
 
-def in_costs(problem: Problem, rectangle: Rectangle, top: Q) -> list[Corner] | None:
-    """On the plane (cᵀt, dᵀy), as far up as `top`. The least dᵀy must be finite."""
-    no_c, no_d = [ZERO] * len(problem.x), [ZERO] * len(problem.y)
-    capped = replace(problem, rows=(*problem.rows, Row("", problem.point(no_c, problem.d), upper=top)))
-    return _shadow(capped, rectangle, [*problem.c, *no_d], [*no_c, *problem.d])
+def within(polygon: Polygon, lower: Sequence[Q | float | None], upper: Sequence[Q | float | None]) -> Polygon:
+    """The part of a polygon between two corners. None leaves an end open."""
+    for (a, b), low, high in zip(((ONE, ZERO), (ZERO, ONE)), lower, upper, strict=True):
+        if low is not None:
+            polygon = cut(polygon, HalfPlane(-a, -b, -Q(low)))
+        if high is not None:
+            polygon = cut(polygon, HalfPlane(a, b, Q(high)))
+    return polygon
 
 
-def holds(corners: Sequence[Corner], point: tuple[int, int]) -> bool:
-    """Whether a shadow, which may be a segment or a point, holds a point."""
-    if not corners or any(not min(c[j] for c in corners) <= point[j] <= max(c[j] for c in corners) for j in (0, 1)):
-        return False
-    sides = zip(corners, [*corners[1:], corners[0]], strict=True)
-    return all((b[0] - a[0]) * (point[1] - a[1]) >= (b[1] - a[1]) * (point[0] - a[0]) for a, b in sides)
+def chord(polygon: Polygon, side: HalfPlane) -> Polygon:
+    """The part of a polygon that lies on the edge of a half-plane."""
+    return cut(cut(polygon, side), HalfPlane(-side.a, -side.b, -side.limit))
 
 
-def _shadow(problem: Problem, rectangle: Rectangle, first: list[Q], second: list[Q]) -> list[Corner] | None:
-    """The corners, anticlockwise. `first` and `second` are linear functions of (t, y), bounded on the set."""
-    tableau, p = Tableau.of(problem, rectangle.lower, rectangle.upper, _Allowance(problem)), len(problem.x)
+def is_endless(corner: Corner) -> bool:
+    return max(abs(corner[0]), abs(corner[1])) >= ENDLESS
 
-    def furthest(way: Corner) -> Corner:
-        costs = [-way[0] * a - way[1] * b for a, b in zip(first, second, strict=True)]
-        tableau.price(costs[:p], costs[p:])
-        primal(tableau, ONE)
-        return dot(first, tableau.t + tableau.y), dot(second, tableau.t + tableau.y)
 
+def chords(polygon: Polygon, axis: int) -> Iterator[Polygon]:
+    """The parts of a bounded polygon at which one coordinate is an integer."""
+    if polygon:
+        values = [corner[axis] for corner in polygon]
+        for value in range(ceil(min(values)), floor(max(values)) + 1):
+            yield chord(polygon, HalfPlane(Q(1 - axis), Q(axis), Q(value)))
+
+
+def shadow(problem: Problem, pair: Sequence[int], box: Rectangle | None, allowance: Allowance) -> Polygon | None:
+    """Of the relaxation, or of its part in a box, on two variables. None if that is too much work."""
     try:
+        allowance.check()
+        tableau = Tableau.of(_relaxed(problem, pair, box), (), (), allowance)
         minimise(tableau, ONE)
-        if not tableau.is_feasible:
-            return []
-        corners = list(dict.fromkeys(map(furthest, ((-ONE, ZERO), (ZERO, -ONE), (ONE, ZERO), (ZERO, ONE)))))
-        done = 0  # the sides before this corner are sides of the shadow
-        while done < len(corners) and len(corners) > 1:
-            a, b = corners[done], corners[(done + 1) % len(corners)]
-            outward = b[1] - a[1], a[0] - b[0]
-            if dot(outward, found := furthest(outward)) > dot(outward, a):
-                corners.insert(done + 1, found)
-            else:
-                done += 1
+        return _hull(tableau, pair) if tableau.is_feasible else []
     except TimeUpError:
         return None
-    return corners
+
+
+def in_costs(problem: Problem, rectangle: Rectangle, top: Q) -> Polygon | None:
+    """On the plane (cᵀt, dᵀy), as far up as `top`."""
+    no_c, no_d, n = [ZERO] * len(problem.x), [ZERO] * len(problem.y), len(problem.variables)
+    rows = [replace(row, coefficients=(*row.coefficients, ZERO, ZERO)) for row in problem.rows]
+    rows.append(Row("", (*problem.point(problem.c, no_d), -ONE, ZERO), ZERO, ZERO))
+    rows.append(Row("", (*problem.point(no_c, problem.d), ZERO, -ONE), ZERO, ZERO))
+    variables = (*problem.variables, Variable("", lower=None), Variable("", lower=None, upper=top))
+    return shadow(Problem(variables, tuple(rows)), (n, n + 1), rectangle, Allowance(problem))
+
+
+def _relaxed(problem: Problem, pair: Sequence[int], box: Rectangle | None) -> Problem:
+    """With no costs and no integers, and bounded on the pair."""
+    limits = dict.fromkeys(pair, (-ENDLESS, ENDLESS))
+    if box:
+        limits |= {j: (Q(u), Q(v)) for j, u, v in zip(problem.x, box.lower, box.upper, strict=True)}
+    variables = [replace(variable, cost=ZERO, integer=False) for variable in problem.variables]
+    for j, (low, high) in limits.items():
+        lower, upper = variables[j].lower, variables[j].upper
+        lower, upper = low if lower is None else max(low, lower), high if upper is None else min(high, upper)
+        variables[j] = replace(variables[j], lower=lower, upper=upper)
+    return replace(problem, variables=tuple(variables))
+
+
+def _hull(feasible: Tableau, pair: Sequence[int]) -> Polygon:
+    """Each LP either finds a new corner beyond a side, or proves that side."""
+
+    def furthest(way: Corner) -> Corner:
+        feasible.meter.check()
+        feasible.meter.pivots += 1
+        costs = [ZERO] * len(feasible.problem.variables)
+        costs[pair[0]], costs[pair[1]] = -way[0], -way[1]
+        feasible.price([], costs)
+        primal(feasible, ONE)
+        return feasible.value[pair[0]], feasible.value[pair[1]]
+
+    corners = list(dict.fromkeys(map(furthest, ((-ONE, ZERO), (ZERO, -ONE), (ONE, ZERO), (ZERO, ONE)))))
+    done = 0  # the sides before this corner are sides of the shadow
+    while done < len(corners) and len(corners) > 1:
+        a, b = corners[done], corners[(done + 1) % len(corners)]
+        outward = b[1] - a[1], a[0] - b[0]
+        if dot(outward, found := furthest(outward)) > dot(outward, a):
+            corners.insert(done + 1, found)
+        else:
+            done += 1
+    return _without_straight_corners(corners)
+
+
+def _without_straight_corners(corners: Polygon) -> Polygon:
+    """An LP may end in the middle of a side."""
+    if len(corners) < 3:
+        return corners
+    threes = zip([corners[-1], *corners[:-1]], corners, [*corners[1:], corners[0]], strict=True)
+    turning = [b for a, b, c in threes if (b[0] - a[0]) * (c[1] - b[1]) != (b[1] - a[1]) * (c[0] - b[0])]
+    return turning or [min(corners), max(corners)]

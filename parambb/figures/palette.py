@@ -2,6 +2,7 @@
 
 LIGHT = {
     "paper": "#ffffff",
+    "paper-wash": "#ffffffa6",
     "ink": "#1b2230",
     "muted": "#566070",
     "faint": "#8a93a3",
@@ -10,9 +11,10 @@ LIGHT = {
     "lower": "#0072b2",  # μ1, lower bounds, open rectangles
     "lower-fill": "#dcebf5",
     "lower-wash": "#8cc3ec8c",
+    "lower-bar": "#8fbfe0",
     "upper": "#c25400",  # μ2, γ, the incumbent
     "upper-wash": "#d55e002e",
-    "feasible": "#008a63",
+    "feasible": "#007f5b",
     "feasible-wash": "#009e7321",
     "other": "#a8457d",  # the high side of a cost gap, and what the viewer has picked
     "deleted-fill": "#e9ebef",
@@ -23,6 +25,7 @@ LIGHT = {
 }
 DARK = {
     "paper": "#0e1117",
+    "paper-wash": "#0e1117a6",
     "ink": "#f0f2f6",
     "muted": "#b3bbc9",
     "faint": "#7d8696",
@@ -31,6 +34,7 @@ DARK = {
     "lower": "#56b4e9",
     "lower-fill": "#15364b",
     "lower-wash": "#2a7fb57a",
+    "lower-bar": "#3a739b",
     "upper": "#ff9447",
     "upper-wash": "#ff944738",
     "feasible": "#2fd1a0",

@@ -15,11 +15,11 @@ from typing import NamedTuple, TypeAlias
 import numpy as np
 
 from parambb.figures import positions
-from parambb.figures.geometry import View
+from parambb.figures.geometry import Box, View
 from parambb.figures.obstacles import CLEARANCE, Obstacle, Obstacles, Patch, Weight, obstacles_of
 from parambb.figures.positions import ANCHORS, Position
 from parambb.figures.scene import Mark, Scene, text_size
-from parambb.figures.styles import LEADER, TICK, Style
+from parambb.figures.styles import LEADER, OVERVIEW, TICK, Style
 
 Steps: TypeAlias = int  # a set of steps, as bits, counted from a label's first step in its view
 _EDGES = {anchor: edge for edge, anchor in ANCHORS.items()}
@@ -96,6 +96,11 @@ def _is_in_the_way(style: Style) -> bool:
 
 
 def _obstacles(view: View, style: Style, mark: Mark) -> Iterable[Obstacle]:
+    if style is OVERVIEW:
+        box = Box.of(map(view.pixel, mark.points)).grown(2)
+        return [
+            Obstacle(Patch(*box.centre, 1, 0, box.size[0] / 2, box.size[1] / 2), Weight.LABEL, mark.since, mark.until)
+        ]
     if style.kind != "label":
         return obstacles_of(style, mark, view)
     (x, y), (width, height), shift = view.pixel(mark.points[-1]), text_size(mark.text, style), mark.shift
@@ -134,7 +139,8 @@ def _options(
             clear = _clear_steps(position.patch, position.gap, others, since, wanted)
             if clear and position.leader:
                 leader = _leader(view, position)
-                [crossed] = obstacles.near([leader], since, until, Weight.LARGE_DOT)
+                [crossed] = obstacles.near([leader], since, until, Weight.LINE)
+                crossed = [other for other in crossed if not other.is_dot_at(view.pixel(position.leader))]
                 clear = _clear_steps(leader, 0, crossed, since, clear)
             if clear == wanted:
                 return [(position, clear)]

@@ -64,11 +64,13 @@ def centred(view: View, style: Style, text: Text, points: Iterable[Point]) -> It
             yield Position(text, point, shift, Patch(middle, y, 1, 0, width / 2 + PADDING, height / 2))
 
 
-def with_leader(view: View, style: Style, text: Text, points: Iterable[Point]) -> Iterator[Position]:
+def with_leader(
+    view: View, style: Style, text: Text, points: Iterable[Point], longest: float = math.inf
+) -> Iterator[Position]:
     """Further off, at the end of a line from the point."""
     width, height = text_size(text, style)
     pixels = [(point, view.pixel(point)) for point in points if view.box.holds(point)]
-    for length in LEADERS:
+    for length in (length for length in LEADERS if length <= longest):
         for across, up in WAYS:
             reach = length * 0.75 if across and up else length
             shift = Shift(4 * across, 0 if across else up * round(height / 2 + 3), ANCHORS[across])
@@ -80,7 +82,9 @@ def with_leader(view: View, style: Style, text: Text, points: Iterable[Point]) -
                     yield Position(text, view.point(end), shift, patch, leader=point)
 
 
-def along(view: View, style: Style, text: Text, start: Point, end: Point, side: int = 0) -> Iterator[Position]:
+def along(
+    view: View, style: Style, text: Text, start: Point, end: Point, side: int = 0, clearance: float = 4
+) -> Iterator[Position]:
     """Parallel to a line, from its start on. `side` is the better one: 1 for the left of its way, −1 for the right."""
     if not (visible := clip(start, end, view.box)):
         return
@@ -92,7 +96,7 @@ def along(view: View, style: Style, text: Text, start: Point, end: Point, side: 
     angle, count = round(math.degrees(math.atan2(forward * line.sin, forward * line.cos))), max(0, int(room / 14))
     shares = [(width / 2 + room * (k + 0.5) / (count + 1)) / (2 * line.length) for k in range(count + 1)]
     for way in (side, -side) if side else (forward, -forward):
-        across, up = (round(way * (height / 2 + 4) * part) for part in (-line.sin, line.cos))
+        across, up = (round(way * (height / 2 + clearance) * part) for part in (-line.sin, line.cos))
         for share in shares:
             x, y = view.pixel(point := between(*visible, share))
             patch = Patch(x + across, y + up, line.cos, line.sin, width / 2 + PADDING, height / 2)

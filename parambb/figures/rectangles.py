@@ -1,145 +1,240 @@
-"""The rectangles of Algorithm 2 over the integer lattice: on a plane of two axes of x, or on a number line."""
+"""The rectangles of Algorithm 2 on a plane, with their parts of the relaxation, their cuts and the objective's line."""
 
-from collections.abc import Sequence
-from itertools import product
+from collections import defaultdict
+from collections.abc import Iterator, Sequence
+from functools import partial
+from itertools import groupby
+from typing import NamedTuple
 
-from parambb.figures import outline, styles
-from parambb.figures.geometry import Box, Point, padded, real
-from parambb.figures.placing import settle
-from parambb.figures.scene import HEIGHT, Axis, Scene, text_size
-from parambb.model import Problem, Q, Rectangle
+from parambb.figures import styles
+from parambb.figures.geometry import Box, Point, View, real
+from parambb.figures.outline import Corner
+from parambb.figures.placing import Label, settle
+from parambb.figures.plane import Plane, drawn, drawn_within, line_across
+from parambb.figures.plane_labels import cut_attempts, line_attempts, name_attempts
+from parambb.figures.plane_problem import draw_overview, draw_problem, draw_shape, surroundings
+from parambb.figures.plane_windows import Window, first_box, fitted, windows
+from parambb.figures.scene import Axis, Scene
+from parambb.figures.styles import RectangleStyles, Style
+from parambb.model import Extended, Problem, Rectangle, Variable
 from parambb.model.description import glosses
 from parambb.solver import SearchRun
-from parambb.story.history import History, Timeline
-from parambb.story.naming import axis_name, m
-from parambb.story.text import Text, quoted
+from parambb.solver.node import Node
+from parambb.story.history import Appearance, History, Timeline
+from parambb.story.naming import m, side_of
+from parambb.story.text import Text, name, quoted
 
-SIZE = (450, HEIGHT)
-PAD = 0.42  # a rectangle is drawn this much larger, so that it shows even if it is one point thick
-MOST_DOTS = 300  # of the lattice
-MOST_NAMED = 60  # rectangles; in a longer run only the current ones get a name and their t
-# Where in a rectangle its name may stand, as shares of the room from its middle; the nearest first.
-NAME_PLACES = sorted(product((0, -0.16, 0.16, -0.32, 0.32, -0.48, 0.48), repeat=2), key=lambda s: abs(s[0]) + abs(s[1]))
+SIZE = (510, 460)
+MOST_NAMED = 40  # rectangles; once there are more, only the current ones have a name
+THIN = 0.15  # how far from a rectangle of no width a click still picks it
 
 
-def axis_of(problem: Problem, h: Rectangle, axis: int) -> Axis:
-    gloss = glosses(problem).get(problem.variables[problem.x[axis]].name)
-    title = f"${axis_name(problem, axis)}$" + (f" ({quoted(gloss[:24])})" if gloss else "")
-    return Axis(*padded((real(h.lower[axis]) - 0.5, real(h.upper[axis]) + 0.5), 0.01, 0.01), title, "integers")
+def axis_title(problem: Problem, variable: Variable) -> Text:
+    gloss = glosses(problem).get(variable.name)
+    return f"${name(variable.name[:30])}$" + (f" ({quoted(gloss[:24])})" if gloss else "")
 
 
 def busiest_axes(run: SearchRun) -> tuple[int, ...]:
-    """The two axes that are split most often, or the only one."""
+    """The two axes of x that are split most often, or all of them if there are fewer."""
     splits = [node.split.axis for node in run.nodes if node.split]
     return tuple(sorted(sorted(range(len(run.problem.x)), key=lambda axis: -splits.count(axis))[:2]))
 
 
-class Plane:
-    """x as it is seen on one or two of its axes."""
-
-    def __init__(self, problem: Problem, h: Rectangle, axes: Sequence[int], length: int) -> None:
-        self.problem, self.h = problem, h
-        self.across, self.up = axes[0], axes[1] if len(axes) > 1 else None
-        self.whole = len(axes) == len(problem.x)  # no axis is hidden
-        y = Axis(-1.5, 1.5, ticks="hidden") if self.up is None else axis_of(problem, h, self.up)
-        title = "The rectangles" if self.whole else "The rectangles, on two axes"
-        self.scene = Scene("rectangles", title, axis_of(problem, h, self.across), y, SIZE, length)
-
-    def point(self, x: Sequence[Q | int]) -> Point:
-        return real(x[self.across]), 0 if self.up is None else real(x[self.up])
-
-    def box(self, rectangle: Rectangle) -> Box:
-        (left, bottom), (right, top) = self.point(rectangle.lower), self.point(rectangle.upper)
-        return Box(left - PAD, bottom - PAD, right + PAD, top + PAD)
-
-    def draw_problem(self) -> None:
-        """The relaxation's outline, and the lattice. Where no axis is hidden, feasible points are filled."""
-        scene, corners = self.scene, outline.in_x(self.problem, self.h, self.across, self.up)
-        if corners and len(corners) > 2:
-            scene.add(styles.FEASIBLE_AREA, *corners)
-            scene.add(styles.RELAXATION, *corners)
-        elif corners:
-            scene.add(styles.FEASIBLE_LINE if len(corners) == 2 else styles.FEASIBLE.dot, *corners)
-        spans = [(0, 0) if j is None else (self.h.lower[j], self.h.upper[j]) for j in (self.across, self.up)]
-        counts = [v - u + 1 for u, v in spans]
-        if counts[0] * counts[1] <= MOST_DOTS and max(counts) <= 40:
-            for x, y in product(*(range(u, v + 1) for u, v in spans)):
-                feasible = self.whole and corners and outline.holds(corners, (x, y))
-                scene.add(styles.FEASIBLE_DOT if feasible else styles.LATTICE, (x, y))
-
-    def name(self, box: Box, words: Text) -> bool:
-        """Label a rectangle inside itself, if there is room."""
-        (left, bottom), (right, top) = self.scene.pixel(box[:2]), self.scene.pixel(box[2:])
-        width, height = text_size(words, styles.NAME)
-        if right - left < width + 2 or top - bottom < height:
-            return False
-        free = 1 - (width + 2) / (right - left), 1 - height / (top - bottom)
-        places = (
-            (
-                box.left + (0.5 + a * free[0]) * (box.right - box.left),
-                box.bottom + (0.5 + b * free[1]) * (box.top - box.bottom),
-            )
-            for a, b in NAME_PLACES
-        )
-        self.scene.add(styles.NAME, *places, text=words)
-        return True
-
-
 def problem_scene(problem: Problem, h: Rectangle) -> Scene:
     """H and the relaxation, before any step is taken."""
-    plane = Plane(problem, h, range(min(2, len(problem.x))), 1)
-    plane.scene.title = "$H$, and the relaxation's outline in $x$"
-    corners = plane.box(h).corners
-    plane.scene.add(styles.OPEN_EDGE, *corners, corners[0])
-    plane.draw_problem()
-    return plane.scene
+    plane = Plane(problem, range(min(2, len(problem.x))))
+    box = first_box(plane, h, ())
+    scene = _blank(plane, "$H$, and the relaxation", box, 1)
+    window = Window(0, 1, fitted(plane, box, scene.plot.size))
+    labels = _draw_window(scene, plane, h, window.view, window)
+    draw_shape(scene, _corners(plane.box(h), surroundings(window.view)), *styles.OPEN_RECTANGLE.border)
+    return settle(scene, labels)
 
 
 def rectangles_scene(history: History, axes: Sequence[int]) -> Scene:
-    run = history.run
-    assert run.enclosure.h
-    plane = Plane(run.problem, run.enclosure.h, axes, history.length)
-    scene = plane.scene
-    plane.draw_problem()
-    scene.during(0, 1).add(styles.CURRENT_AREA, *plane.box(plane.h).corners)
-    plane.name(plane.box(plane.h), "H")
+    """`axes` are the axes of x to show. A problem with fewer than two shows continuous variables in their place."""
+    run, h = history.run, history.run.enclosure.h
+    assert h
+    plane = Plane(run.problem, axes)
+    box = first_box(plane, h, run.enclosure.artificial)
+    widest = Box.of([*box.corners, *(plane.box(h).corners if len(plane.integer_axes) == 2 else ())])
+    scene = _blank(plane, "Two axes" if plane.hides_x else "The rectangles", widest, history.length)
+    shown = windows(plane, history, box, scene.plot.size)
+    labels = [label for window in shown for label in _draw_window(scene, plane, h, shown[0].view, window)]
+    drawing = _Drawing(scene, plane, history, shown)
+    drawing.draw_h(h)
     for timeline in history.timelines:
-        _draw_life(plane, timeline, named=len(history.timelines) <= MOST_NAMED)
-    for step, state in enumerate(history.states):
-        if state.incumbent:
-            scene.during(step, step + 1).add(styles.STAR, plane.point(state.incumbent.x))
-    return settle(scene)
+        drawing.draw_rectangle(timeline)
+        drawing.draw_cut(timeline)
+    drawing.draw_objective()
+    drawing.draw_best()
+    return settle(scene, labels + drawing.labels + drawing.quiet_labels)
 
 
-def _draw_life(plane: Plane, timeline: Timeline, named: bool) -> None:
-    scene, node, box = plane.scene, timeline.node, plane.box(timeline.node.rectangle)
-    has_name = {}  # by whether it is deleted
-    for deleted, since, until in (
-        (False, timeline.bounded, min(timeline.deleted, timeline.chosen + 2)),
-        (True, timeline.deleted, None),
-    ):
-        if named and plane.whole and since < scene.length:
-            scene.during(since, until)
-            has_name[deleted] = plane.name(box, "✕" * deleted + m(node))
-    for since, until, appearance in timeline.appearances(scene.length):
-        if appearance.state == "split":
-            break
-        deleted, words = appearance.state == "deleted", "✕" * (appearance.state == "deleted") + m(node)
-        if deleted and not appearance.current and not plane.whole:  # filled, it would hide those behind it
-            scene.during(since, until).add(styles.FINE_EDGE, *box.corners, box.corners[0])
-            continue
-        scene.during(since, until).add(styles.SPOT, box[:2], box[2:], node=node.number)
-        scene.add(
-            styles.CURRENT_AREA if appearance.current else styles.DELETED_AREA if deleted else styles.OPEN_AREA,
-            *box.corners,
+def _axes(plane: Plane, box: Box) -> tuple[Axis, Axis]:
+    x, y = (
+        Axis(box[k], box[k + 2], axis_title(plane.problem, variable), "integers" if variable.integer else "auto")
+        for k, variable in enumerate(plane.variables)
+    )
+    return x, Axis(y.low, y.high, ticks="hidden") if plane.is_line else y
+
+
+def _blank(plane: Plane, title: Text, widest: Box, length: int) -> Scene:
+    """Its margins are the same in every view, and leave room for the longest ticks."""
+    scene = Scene("rectangles", title, *_axes(plane, widest.grown(0.1 * widest.size[1])), SIZE, length)
+    scene.fixed_margins, scene.keep_aspect = scene.margins, True
+    return scene
+
+
+def _draw_window(scene: Scene, plane: Plane, h: Rectangle, first: View, window: Window) -> list[Label]:
+    scene.reframe(window.since, *_axes(plane, window.view.box))
+    draw_overview(scene, plane, h, first, window)
+    return draw_problem(scene, plane, h, window)
+
+
+def _corners(box: Box, limits: Box) -> list[Point]:
+    """Four, or two for a box of no width, or one for a point."""
+    visible = box.within(limits)
+    return list(dict.fromkeys(visible.corners)) if visible else []
+
+
+class _Level(NamedTuple):
+    """The objective's line through a point."""
+
+    line: Style
+    note: Style
+    words: Text
+
+
+class _Drawing:
+    """The search, drawn over the problem. The labels of what each step is about are placed before the quiet ones."""
+
+    def __init__(self, scene: Scene, plane: Plane, history: History, shown: list[Window]) -> None:
+        self.scene, self.plane, self.history = scene, plane, history
+        self.limits = Box.of(corner for window in shown for corner in surroundings(window.view).corners)
+        self.window_at = [window for window in shown for _ in range(window.since, window.until)]
+        timelines = history.timelines
+        self.crowded = timelines[MOST_NAMED].bounded if len(timelines) > MOST_NAMED else history.length
+        self.labels: list[Label] = []
+        self.quiet_labels: list[Label] = []
+
+    def draw_h(self, h: Rectangle) -> None:
+        box, part = self.plane.box(h), drawn_within(self.plane.part(h), self.limits)
+        self.scene.during(0, 1)
+        self._draw_box(box, part, styles.OPEN_RECTANGLE, is_current=True)
+        self.labels.append(
+            Label(styles.CURRENT_NAME, 0, 1, partial(name_attempts, styles.CURRENT_NAME, box, part, ["H"]))
         )
-        spotlight = timeline.in_the_spotlight(since)
-        if node.t and not deleted and (named or spotlight):
-            scene.add(styles.T_DOT, plane.point(node.t))
-        if spotlight and not has_name.get(deleted):
-            middle = (box.left + box.right) / 2
-            scene.add(styles.CURRENT_TAG, (middle, box.top), (middle, box.bottom), text=words)
-    if timeline.halves and (split := timeline.halves[0].split) and split.axis in (plane.across, plane.up):
-        at = real(split.at) + 0.5
-        ends = ((at, box.bottom), (at, box.top)) if split.axis == plane.across else ((box.left, at), (box.right, at))
-        scene.during(timeline.chosen + 1, timeline.chosen + 2).add(styles.CUT, *ends)
+
+    def draw_rectangle(self, timeline: Timeline) -> None:
+        scene, plane, node = self.scene, self.plane, timeline.node
+        box, t = plane.box(node.rectangle), plane.t(node)
+        part = drawn_within(plane.part(node.rectangle), self.limits) if t else []
+        for since, until, appearance in timeline.appearances(scene.length):
+            is_open, spotlight = appearance.state == "open", timeline.in_the_spotlight(since)
+            if appearance.state == "split" or (plane.hides_x and not is_open and not spotlight):
+                continue  # with an axis hidden, closed rectangles would lie over the open ones
+            scene.during(since, until)
+            drawn_as = styles.OPEN_RECTANGLE if is_open else styles.CLOSED_RECTANGLES[timeline.reason or "bound"]
+            self._draw_box(box, part if spotlight or not plane.hides_x else [], drawn_as, spotlight)
+            self._draw_spot(box, node)
+            if not spotlight:
+                until = since if plane.hides_x else min(until, self.crowded)
+            if t:
+                scene.during(since, until).add(drawn_as.t, drawn(t))
+            if since < until:
+                style = styles.CURRENT_NAME if spotlight else styles.NAME if is_open else styles.CLOSED_NAME
+                attempts = partial(name_attempts, style, box, part, _names(timeline, appearance))
+                (self.labels if spotlight else self.quiet_labels).append(
+                    Label(style, since, until, attempts, node.number)
+                )
+
+    def _draw_box(self, box: Box, part: list[Point], drawn_as: RectangleStyles, is_current: bool) -> None:
+        corners = _corners(box, self.limits) if self.plane.integer_axes else []
+        if is_current:
+            draw_shape(self.scene, corners, *styles.CURRENT_SHAPES)
+        draw_shape(self.scene, part, *(drawn_as.current_part if is_current else drawn_as.part))
+        draw_shape(self.scene, corners, *drawn_as.border)
+
+    def _draw_spot(self, box: Box, node: Node) -> None:
+        if visible := box.within(self.limits):
+            spot = Box.around(*visible.centre, *(span or 2 * THIN for span in visible.size))
+            self.scene.add(styles.SPOT, spot[:2], spot[2:], node=node.number)
+
+    def draw_cut(self, timeline: Timeline) -> None:
+        """At step c): the strip that holds no integer, between the lines on which the halves will end."""
+        split, step = timeline.halves[0].split if timeline.halves else None, timeline.chosen + 1
+        if split is None or (k := self.plane.axis_of(split.axis)) is None:
+            return
+        strip = list(self.plane.box(timeline.node.rectangle))
+        strip[k], strip[k + 2] = real(split.at), real(split.at + 1)
+        if not (visible := Box(*strip).within(surroundings(self.window_at[step].view))):
+            return
+        draw_shape(self.scene.during(step, step + 1), _corners(visible, visible), styles.CUT_STRIP, None)
+        for lower in True, False:
+            ends = [corner for corner in visible.corners if corner[k] == visible[k if lower else k + 2]]
+            if ends[0] != ends[1]:
+                self.scene.add(styles.CUT, *ends)
+            words = f"${side_of(self.history.run.problem, split, lower)}$"
+            self.labels.append(Label(styles.CUT_NOTE, step, step + 1, partial(cut_attempts, words, ends, k, lower)))
+
+    def draw_objective(self) -> None:
+        """Through the current rectangles' t. Through the best point too, where γ closes a rectangle, and at the end."""
+        if not self.plane.shows_objective:
+            return
+        levels: dict[int, dict[_Level, Corner]] = defaultdict(dict)  # two halves may share one line
+        for step, level, corner in self._levels():
+            levels[step].setdefault(level, corner)
+        steps: dict[tuple[_Level, Corner], list[int]] = defaultdict(list)
+        for step in sorted(levels):
+            for line in levels[step].items():
+                steps[line].append(step)
+        for (level, corner), own in steps.items():
+            runs = groupby(enumerate(own), lambda item: (item[1] - item[0], self.window_at[item[1]]))
+            for (_, window), run in runs:
+                since, *rest = (step for _, step in run)
+                self._draw_level(level, corner, window.view, since, since + len(rest) + 1)
+
+    def _draw_level(self, level: _Level, corner: Corner, view: View, since: int, until: int) -> None:
+        side = self.plane.level(corner)
+        if ends := line_across(side, view.box):
+            self.scene.during(since, until).add(level.line, *line_across(side, surroundings(view)))
+            attempts = partial(line_attempts, level.note, level.words, ends, 0, [drawn(corner)])
+            self.labels.append(Label(level.note, since, until, attempts))
+
+    def _levels(self) -> Iterator[tuple[int, _Level, Corner]]:
+        history, plane, sense = self.history, self.plane, self.history.sense
+        compared = {history.length - 1} | {
+            timeline.closed for timeline in history.timelines if timeline.reason == "bound"
+        }
+        best_at: dict[int, Extended] = {}
+        for step in compared:
+            if best := history.states[step].incumbent:
+                best_at[step] = best.value
+                level = _Level(styles.GAMMA_LINE, styles.UPPER.note, f"$γ = {sense.num(best.value)}$")
+                yield step, level, plane.corner(best.x, best.y)
+        for timeline in history.timelines:
+            node = timeline.node
+            if node.t is None or node.y is None:
+                continue
+            value = history.run.problem.f(history.run.problem.point(node.t, node.y))
+            level = _Level(styles.OBJECTIVE_LINE, styles.LOWER.note, f"${sense.symbol} = {sense.num(value)}$")
+            for since, until, _ in timeline.appearances(history.length):
+                if timeline.in_the_spotlight(since) and best_at.get(since) != value:
+                    yield from ((step, level, plane.corner(node.t, node.y)) for step in range(since, until))
+
+    def draw_best(self) -> None:
+        since = 0
+        for best, run in groupby(state.incumbent for state in self.history.states):
+            until = since + len(list(run))
+            if best:
+                self.scene.during(since, until).add(styles.STAR, self.plane.best(best))
+            since = until
+
+
+def _names(timeline: Timeline, appearance: Appearance) -> list[Text]:
+    """What a rectangle may be called, the fullest first."""
+    if appearance.state == "open":
+        return [m(timeline.node)]
+    short = f"{'★' if appearance.star and timeline.reason == 'integer' else '✕'} {m(timeline.node)}"
+    return [f"{short} {timeline.reason}", f"{short}\n{timeline.reason}", short]

@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass, field
 from itertools import count
-from typing import Literal
+from typing import Literal, NamedTuple, TypeAlias
 
 Kind = Literal["area", "line", "arrow", "dot", "label", "tick", "title", "spot", "solid"]
 # Where a label goes: just at its point; near one of its points, on any side or on one; or centred on one of them.
@@ -41,10 +41,30 @@ SHADOW = Style("area", fill="lower-fill")
 GAP = Style("area", fill="upper-wash")
 FOLD = Style("area", "faint", "deleted-fill", 1)
 FEASIBLE_AREA = Style("area", fill="feasible-wash")
-DELETED_AREA = Style("area", "faint", "deleted-fill", 1.5)
-OPEN_AREA = Style("area", "lower", "lower-wash", 2)
-CURRENT_AREA = Style("area", "ink", "current-wash", 2.5)
+
+# The plane. A rectangle, or its part of the relaxation, may be an area, a segment or a point.
+CURRENT_AREA, CURRENT_SEGMENT = Style("area", "current", "current-wash", 10), Style("line", "current", width=16)
+CLOSED_PART, OPEN_PART, CURRENT_PART = (Style("area", fill=fill) for fill in ("rule", "lower-fill", "lower-bar"))
+CUT_STRIP = Style("area", fill="paper-wash")
 RELAXATION = Style("area", "feasible", width=2.5)
+CONSTRAINT = Style("line", "feasible", width=2)
+FEASIBLE_LINE = Style("line", "feasible", width=6)
+CLOSED_PART_SEGMENT, OPEN_PART_SEGMENT = Style("line", "faint", width=8), Style("line", "lower-bar", width=9)
+CLOSED_BORDER, CLOSED_SEGMENT = Style("area", "faint", width=2), Style("line", "faint", width=3.5)
+EMPTY_BORDER = Style("area", "faint", width=2, dashed=True)
+EMPTY_SEGMENT = Style("line", "faint", width=3.5, dashed=True)
+OPEN_BORDER, OPEN_SEGMENT = Style("area", "lower", width=2.5), Style("line", "lower", width=3.5)
+FEASIBLE_SEGMENT = Style("line", "ink", width=3)
+GAMMA_LINE, OBJECTIVE_LINE = (Style("line", colour, width=2.5, dashed=True) for colour in ("upper", "lower"))
+CUT = Style("line", "ink", width=3, dashed=True)
+ALLOWED_SIDE = Style("arrow", "feasible", width=2)
+OVERVIEW = Style("area", "muted", "paper", 1.5)
+OVERVIEW_RELAXATION = Style("area", "feasible", "feasible-wash", 1.5)
+OVERVIEW_H = Style("area", "faint", width=1)
+OVERVIEW_VIEW = Style("area", "ink", "current-wash", 2)
+CURRENT_POINT = Style("dot", fill="current", symbol="square", size=27)
+CLOSED_POINT = Style("dot", "faint", width=2, symbol="square-open", size=19)
+OPEN_POINT = Style("dot", "lower", width=2.5, symbol="square-open", size=19)
 
 DELETED_SOLID = Style("solid", fill="faint")
 OPEN_SOLID = Style("solid", fill="lower")
@@ -57,9 +77,7 @@ EDGE = Style("line", "faint", width=2)
 OPEN_EDGE = Style("line", "lower", width=2)
 PATH = Style("line", "ink", width=2.5)
 COSTS = Style("line", "upper", width=2)
-CUT = Style("line", "ink", width=3, dashed=True)
 ROLLING = Style("line", "ink", width=2, dashed=True)
-FEASIBLE_LINE = Style("line", "feasible", width=6)
 
 
 @dataclass(frozen=True)
@@ -83,8 +101,8 @@ class Pen:
         )
 
 
-LATTICE = Style("dot", "faint", width=1.3, symbol="circle-open", size=7)
-FEASIBLE_DOT = Style("dot", fill="ink", size=8)
+LATTICE, FINE_LATTICE = Style("dot", "faint", "paper", 1.3, size=7), Style("dot", "faint", "paper", 1, size=5)
+FEASIBLE_DOT, FINE_FEASIBLE_DOT = Style("dot", fill="ink", size=8), Style("dot", fill="ink", size=6)
 QUIET_NOTE = Style("label", "muted", place="inside")
 QUIET, INK, LOWER, UPPER, FEASIBLE, OTHER = map(Pen.of, ("faint", "ink", "lower", "upper", "feasible", "other"))
 
@@ -92,13 +110,19 @@ SPLIT_DOT = Style("dot", "faint", "paper", 1.5, size=7)
 DELETED_DOT = Style("dot", "faint", "faint", symbol="x", size=8)
 FINE_OPEN_DOT = Style("dot", "lower", "lower", symbol="square", size=4)
 OPEN_DOT = Style("dot", "lower", "lower", symbol="square", size=9)
-T_DOT = Style("dot", "paper", "lower", 1, symbol="diamond", size=13)
+INTEGER_T_DOT = Style("dot", "muted", width=2, symbol="circle-open", size=17)
+CLOSED_T_DOT = Style("dot", "paper", "faint", 1, symbol="diamond", size=12)
+T_DOT = Style("dot", "paper", "lower", 1, symbol="diamond", size=15)
 BEYOND = Style("dot", "ink", "current", 2, symbol="triangle-down", size=18)
 HERE = Style("dot", "ink", "current", 2, size=19)
 STAR = Style("dot", "paper", "upper", 1, symbol="star", size=24)
 
 EDGE_NOTE = Style("label", "muted", "paper")
 NAME = Style("label", place="inside", needed=True)
+CLOSED_NAME = Style("label", "muted", place="inside")
+CURRENT_NAME = Style("label", bold=True, place="inside")
+CONSTRAINT_NOTE = Style("label", "feasible", place="beside")
+CUT_NOTE = Style("label", bold=True, place="beside")
 SPLIT_BOX = Style("label", "ink", "paper", 2, "faint")
 DELETED_BOX = Style("label", "ink", "deleted-fill", 2, "faint")
 OPEN_BOX = Style("label", "ink", "lower-fill", 2, "lower")
@@ -109,3 +133,31 @@ LOWEST_NOTE = Style("label", "lower", place="below")
 LEFT_NOTE, RIGHT_NOTE = Style("label", "upper", place="left"), Style("label", "upper", place="right")
 STRONG_NOTE = Style("label", bold=True, place="beside")
 CURRENT_TAG = Style("label", "on-current", "current", 1, "ink", bold=True, place="beside")
+
+
+Shapes: TypeAlias = tuple[Style | None, Style | None, Style | None]  # for an area, a segment and a point
+
+
+class RectangleStyles(NamedTuple):
+    """How the plane draws a rectangle in one state."""
+
+    border: Shapes
+    part: Shapes
+    current_part: Shapes
+    t: Style
+
+
+CURRENT_SHAPES: Shapes = (CURRENT_AREA, CURRENT_SEGMENT, CURRENT_POINT)
+_CLOSED: Shapes = (CLOSED_BORDER, CLOSED_SEGMENT, CLOSED_POINT)
+_GREY: Shapes = (CLOSED_PART, CLOSED_PART_SEGMENT, None)
+OPEN_RECTANGLE = RectangleStyles(
+    (OPEN_BORDER, OPEN_SEGMENT, OPEN_POINT),
+    (OPEN_PART, OPEN_PART_SEGMENT, None),
+    (CURRENT_PART, OPEN_PART_SEGMENT, None),
+    T_DOT,
+)
+CLOSED_RECTANGLES = {
+    "infeasible": RectangleStyles((EMPTY_BORDER, EMPTY_SEGMENT, CLOSED_POINT), _GREY, _GREY, CLOSED_T_DOT),
+    "integer": RectangleStyles(_CLOSED, _GREY, _GREY, INTEGER_T_DOT),
+    "bound": RectangleStyles(_CLOSED, _GREY, _GREY, CLOSED_T_DOT),
+}

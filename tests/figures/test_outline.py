@@ -1,21 +1,32 @@
-"""The relaxation's outlines, in x and in costs."""
+"""The relaxation's shadow on two variables."""
 
-import pytest
-from solver_oracles import awkward, lattice, least_over_y, shadow, stated_box
+from hypothesis import given, settings
+from hypothesis import strategies as st
+from solver_oracles import awkward, lattice, least_over_y, stated_box
 
 from parambb.figures import outline
-from parambb.model import INF, Q, is_finite
-from parambb.solver import walk
+from parambb.formats import read
+from parambb.model import INF, Q
 
 
-@pytest.mark.parametrize("seed", range(80))
-def test_outlines_agree_with_enumeration(seed):
-    problem = awkward(seed)
+@settings(max_examples=40)
+@given(st.integers(0, 999).map(awkward).filter(lambda problem: len(problem.x) == 2))
+def test_a_shadow_holds_just_the_feasible_integers(problem):
     box = stated_box(problem)
-    if len(problem.x) == 2:
-        corners = outline.in_x(problem, box, 0, 1)
-        assert all(outline.holds(corners, x) == (least_over_y(problem, x) != INF) for x in lattice(box))
-    if is_finite(walk(problem, box).bound):
-        corners = outline.in_costs(problem, box, Q(1000))
-        for lam in map(Q, range(-3, 4)):
-            assert min(w + lam * s for s, w in corners) == min(w + lam * s for s, w in shadow(problem, box))
+    corners = outline.shadow(problem, problem.x, box, outline.Allowance(problem))
+    for x in lattice(box):
+        assert bool(outline.within(corners, x, x)) == (least_over_y(problem, x) != INF)
+
+
+def test_an_unbounded_shadow_runs_on_and_keeps_its_true_corners():
+    problem = read("min a + b + y\n3a + 2b + y >= 6\n2a + 3b >= 7\ny <= 1\na, b integer")
+    corners = outline.shadow(problem, (0, 1), None, outline.Allowance(problem))
+    true = {corner for corner in corners if not outline.is_endless(corner)}
+    assert true == {(0, Q(5, 2)), (Q(1, 5), Q(11, 5)), (Q(7, 2), 0)} and len(corners) == 6
+
+
+def test_a_large_problem_is_given_up_before_any_pivot():
+    rows = "\n".join(" + ".join(f"{1 + i * j % 20}x{j}" for j in range(50)) + " >= 900" for i in range(25))
+    problem = read(f"min x0\n{rows}\nall integer")
+    allowance = outline.Allowance(problem)
+    assert outline.shadow(problem, (0, 1), None, allowance) is None and allowance.pivots == 0

@@ -1,0 +1,115 @@
+"""Where the plane's labels would like to be: a line's along it, a rectangle's inside it, a cut's on its own side."""
+
+import math
+from collections.abc import Iterator, Sequence
+from itertools import chain, product
+
+from parambb.figures import positions, styles
+from parambb.figures.geometry import Box, Point, View, between, clip
+from parambb.figures.obstacles import Weight
+from parambb.figures.placing import Attempt
+from parambb.figures.positions import Position
+from parambb.figures.scene import text_size
+from parambb.figures.styles import Style
+from parambb.story.text import Text
+
+MOST_PLACES = 7  # along each side of a rectangle, at which its name is tried
+SHARES = (0.5, 0.3, 0.7, 0.12, 0.88)  # of a line's length, at which a leader may start
+
+
+def line_attempts(
+    style: Style, text: Text, ends: Sequence[Point], side: int, points: Sequence[Point], view: View
+) -> Iterator[Attempt]:
+    """Along a line if it can be, and otherwise at the end of a leader from one of some points on it."""
+    start, end = ends
+    for may_cover in Weight.NOTHING, Weight.SMALL_DOT:
+        yield Attempt(positions.along(view, style, text, start, end, side), may_cover)
+    for may_cover in Weight.NOTHING, Weight.SMALL_DOT:
+        yield Attempt(positions.with_leader(view, style, text, points), may_cover)
+    yield Attempt(positions.along(view, style, text, start, end, side), Weight.LINE)
+
+
+def cut_attempts(text: Text, ends: Sequence[Point], axis: int, lower: bool, view: View) -> Iterator[Attempt]:
+    """Level, beside the line on which a half will end, and on that half's side of it."""
+    style = styles.CUT_NOTE
+    if not (visible := clip(min(ends), max(ends), view.box)):
+        return
+    size, sign = text_size(text, style), -1 if lower else 1
+    points = []
+    for share in 0.92, 0.75, 0.58, 0.42, 0.25, 0.08:
+        pixel = list(view.pixel(between(*visible, share)))
+        pixel[axis] += sign * (size[axis] / 2 + 8)
+        if size[0] / 2 <= pixel[0] <= view.width - size[0] / 2:
+            points.append(view.point(tuple(pixel)))
+    yield Attempt(positions.centred(view, style, text, points), Weight.NOTHING)
+    yield Attempt(positions.centred(view, style, text, points), Weight.SMALL_DOT)
+    on_line = [between(*visible, share) for share in (1, *SHARES)]
+    yield Attempt(positions.with_leader(view, style, text, on_line), Weight.SMALL_DOT)
+    yield Attempt(positions.centred(view, style, text, points), Weight.LINE)
+    yield Attempt(positions.with_leader(view, style, text, on_line), Weight.LINE)
+
+
+def name_attempts(
+    style: Style, box: Box, part: Sequence[Point], names: Sequence[Text], view: View
+) -> Iterator[Attempt]:
+    """Inside a rectangle if there is room, else along it or at the end of a leader. The last name is a short one."""
+    if not (visible := box.within(view.box)):
+        return
+    pixels = Box(*view.pixel(visible[:2]), *view.pixel(visible[2:]))
+    near = [view.pixel(corner) for corner in part if view.box.holds(corner)]
+    middle = tuple(sum(values) / len(near) for values in zip(*near, strict=True)) if len(near) > 2 else pixels.centre
+    full, short = names[:2], names[-1]
+
+    def inside(texts: Sequence[Text]) -> Iterator[Position]:
+        return chain.from_iterable(_inside(view, style, text, pixels, middle) for text in texts)
+
+    def outside(texts: Sequence[Text], longest: float) -> Iterator[Position]:
+        far = (position for text in texts for position in positions.with_leader(view, style, text, starts, longest))
+        return (position for position in far if not pixels.holds(position.patch[:2]))
+
+    starts = list(dict.fromkeys(between(visible[:2], visible[2:], share) for share in (0.5, 0.75, 0.25)))
+    yield Attempt(inside(full))
+    yield Attempt(inside(full), Weight.SMALL_DOT)
+    yield Attempt(_along(view, style, full[0], visible, pixels))
+    if style is styles.CURRENT_NAME or max(pixels.size) >= 12 or not max(box.size):
+        yield Attempt(outside(full, 55))
+    if len(names) > 1:
+        yield Attempt(inside([short]), Weight.SMALL_DOT)
+        yield Attempt(_along(view, style, short, visible, pixels))
+    if style is styles.CURRENT_NAME or max(pixels.size) >= 12 or not max(box.size):
+        yield Attempt(outside([short], 55), Weight.SMALL_DOT)
+    if style is styles.CURRENT_NAME:
+        yield Attempt(outside(full[:1], math.inf), Weight.SMALL_DOT)
+        yield Attempt(inside([short]), Weight.LINE)
+        yield Attempt(positions.with_leader(view, style, short, starts), Weight.LINE)
+
+
+def _inside(view: View, style: Style, text: Text, pixels: Box, middle: Point) -> Iterator[Position]:
+    """The nearest to a middle first."""
+    size = text_size(text, style)
+    xs, ys = (_levels(view, k, pixels[k] + size[k] / 2 + 4, pixels[k + 2] - size[k] / 2 - 4, middle[k]) for k in (0, 1))
+    places = sorted(product(xs, ys), key=lambda place: math.dist(place, middle))
+    return positions.centred(view, style, text, map(view.point, places))
+
+
+def _levels(view: View, axis: int, low: float, high: float, middle: float) -> list[float]:
+    """px from low to high. Where the lattice is wide enough, they include those halfway between its points."""
+    if low > high:
+        return []
+    unit = (view.width, view.height)[axis] / view.box.size[axis]
+    if 24 <= unit <= 150:
+        first = (math.floor(view.box[axis]) + 0.5 - view.box[axis]) * unit
+        steps = range(math.ceil((low - first) / unit), math.floor((high - first) / unit) + 1)
+        levels = sorted((first + step * unit for step in steps), key=lambda level: abs(level - middle))
+        return [*levels[: MOST_PLACES - 2], low, high] if len(levels) < 3 else levels[:MOST_PLACES]
+    count = min(MOST_PLACES - 1, math.ceil((high - low) / 16)) or 1
+    return [low + (high - low) * k / count for k in range(count + 1)]
+
+
+def _along(view: View, style: Style, text: Text, visible: Box, pixels: Box) -> Iterator[Position]:
+    """Beside a rectangle that is too thin to hold a name."""
+    if min(pixels.size) < 14 and max(pixels.size) > 0.6 * text_size(text, style)[0]:
+        middle = visible.centre
+        is_flat = pixels.size[0] > pixels.size[1]
+        ends = [(visible[far], middle[1]) if is_flat else (middle[0], visible[far + 1]) for far in (2, 0)]
+        yield from positions.along(view, style, text, ends[0], ends[1], clearance=9 + min(pixels.size) / 2)

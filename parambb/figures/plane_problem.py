@@ -1,0 +1,166 @@
+"""What the plane shows of the problem itself: the relaxation, the named constraints, the lattice, and the overview."""
+
+import math
+from collections.abc import Iterator
+from functools import partial
+from itertools import product
+
+from parambb.figures import outline, styles
+from parambb.figures.geometry import Box, Point, View, between
+from parambb.figures.placing import Label
+from parambb.figures.plane import Constraint, Plane, drawn, drawn_within, line_across
+from parambb.figures.plane_labels import line_attempts
+from parambb.figures.plane_windows import Window
+from parambb.figures.scene import Scene
+from parambb.figures.styles import Style
+from parambb.model import Rectangle, ceil, floor
+from parambb.story.text import Text, name, num, quoted
+
+MOST_LINES = 6  # with more constraints, only those that bound the relaxation are drawn
+MOST_NAMES = 8  # of constraints in one view
+LEAST_SPACING = 16  # px between lattice points that are drawn
+LONGEST_NAME = 22  # letters
+
+
+def draw_problem(scene: Scene, plane: Plane, h: Rectangle, window: Window) -> list[Label]:
+    """Returns the constraints' names, which are still to be placed."""
+    scene.during(window.since, window.until)
+    corners = drawn_within(plane.relaxation or [], surroundings(window.view))
+    draw_shape(scene, corners, styles.FEASIBLE_AREA, styles.FEASIBLE_LINE, styles.FEASIBLE.dot)
+    if len(corners) > 2:
+        scene.add(styles.RELAXATION, *corners)
+    if len(plane.integer_axes) == 2 or plane.is_line:
+        _draw_lattice(scene, plane, h, window)
+    elif plane.integer_axes:
+        _draw_segments(scene, plane, window)
+    return list(_draw_constraints(scene, plane, window))[:MOST_NAMES]
+
+
+def surroundings(view: View) -> Box:
+    """As far as lines and outlines are drawn, so that there is something to see on a drag."""
+    return Box.around(*view.box.centre, *(5 * span for span in view.box.size))
+
+
+def draw_shape(
+    scene: Scene, corners: list[Point], area: Style | None, line: Style | None, dot: Style | None = None
+) -> None:
+    """A polygon, which may be a segment or a point."""
+    if corners and (style := area if len(corners) > 2 else line if len(corners) == 2 else dot):
+        scene.add(style, *corners)
+
+
+def _draw_constraints(scene: Scene, plane: Plane, window: Window) -> Iterator[Label]:
+    view = window.view
+    for constraint in _worth_drawing(plane):
+        if ends := line_across(constraint.side, view.box):
+            scene.add(styles.CONSTRAINT, *line_across(constraint.side, surroundings(view)))
+            (x, y), (far_x, far_y) = ends
+            outward = 1 if (far_x - x) * float(constraint.side.b) > (far_y - y) * float(constraint.side.a) else -1
+            if plane.relaxation == [] and constraint.row.lower != constraint.row.upper:
+                _draw_allowed_side(scene, view, ends, -outward)
+            starts = [between(ends[0], ends[1], share) for share in (0.85, 0.15, 0.7, 0.3, 0.5)]
+            attempts = partial(
+                line_attempts, styles.CONSTRAINT_NOTE, constraint_name(plane, constraint), ends, outward, starts
+            )
+            yield Label(styles.CONSTRAINT_NOTE, window.since, window.until, attempts)
+
+
+def _worth_drawing(plane: Plane) -> list[Constraint]:
+    """Those that bound the relaxation come first. x ≥ 0 and a binary's bounds go without saying."""
+
+    def contact(constraint: Constraint) -> int:
+        return len(outline.chord(plane.relaxation or [], constraint.side))
+
+    def is_notable(bound: Constraint) -> bool:
+        variable = plane.variables[0 if bound.side.a else 1]
+        is_binary = variable.integer and (variable.lower, variable.upper) == (0, 1)
+        bounds_it = not plane.relaxation or contact(bound) > 1
+        return bool(variable.name and bound.side.limit) and not is_binary and bounds_it
+
+    constraints = [c for c in plane.constraints if c.position is not None or is_notable(c)]
+    constraints.sort(key=contact, reverse=True)
+    if len(constraints) > MOST_LINES and plane.relaxation:
+        return [constraint for constraint in constraints if contact(constraint) >= min(2, len(plane.relaxation))]
+    return constraints
+
+
+def constraint_name(plane: Plane, constraint: Constraint) -> Text:
+    """The author's name for a row, or else the inequality itself."""
+    row, position = constraint.row, constraint.position
+    if position is not None and row.name not in ("", f"c{position + 1}"):
+        return quoted(row.name if len(row.name) <= LONGEST_NAME else row.name[: LONGEST_NAME - 1] + "…")
+    terms = ""
+    for j in sorted(plane.pair):
+        if a := row.coefficients[j]:
+            terms += (" − " if a < 0 else " + ") if terms else "−" if a < 0 else ""
+            terms += ("" if abs(a) == 1 else num(abs(a))) + name(plane.problem.variables[j].name)
+    sign = "=" if row.lower == row.upper else "≥" if row.upper is None else "≤"
+    return f"${terms} {sign} {num(row.lower if row.upper is None else row.upper)}$"
+
+
+def _draw_allowed_side(scene: Scene, view: View, ends: list[Point], side: int) -> None:
+    """With no region to fill, arrows say which side of a line its constraint allows."""
+    (x, y), (far_x, far_y) = map(view.pixel, ends)
+    reach = 24 * side / math.hypot(far_x - x, far_y - y)
+    for share in 0.3, 0.7:
+        start = between((x, y), (far_x, far_y), share)
+        end = view.point((start[0] - reach * (far_y - y), start[1] + reach * (far_x - x)))
+        scene.add(styles.ALLOWED_SIDE, view.point(start), end)
+
+
+def _is_hidden(window: Window, point: Point) -> bool:
+    return window.overview is not None and window.overview.grown(5).holds(window.view.pixel(point))
+
+
+def _draw_lattice(scene: Scene, plane: Plane, h: Rectangle, window: Window) -> None:
+    """The points of H, and the feasible points beyond it. With no integer variable hidden, feasible ones are filled."""
+    view = window.view
+    spacing = min((view.width, view.height)[k] / view.box.size[k] for k in plane.integer_axes)
+    if spacing < LEAST_SPACING:
+        return
+    feasible: list[Point] = []
+    if not plane.hides_x:
+        rows = (0, 0) if plane.is_line else (view.box.bottom, view.box.top)
+        visible = outline.within(plane.relaxation or [], (view.box.left, rows[0]), (view.box.right, rows[1]))
+        for chord in outline.chords(visible, 0):
+            (x, low), (_, high) = min(chord), max(chord)
+            feasible += [(float(x), float(y)) for y in range(ceil(low), floor(high) + 1)]
+    others: list[Point] = []
+    if box := plane.box(h).within(view.box):
+        xs, ys = (range(math.ceil(box[k]), math.floor(box[k + 2]) + 1) for k in (0, 1))
+        others = sorted(set(product(xs, [0] if plane.is_line else ys)) - set(feasible))
+    looks = (styles.LATTICE, styles.FEASIBLE_DOT) if spacing >= 28 else (styles.FINE_LATTICE, styles.FINE_FEASIBLE_DOT)
+    for style, points in zip(looks, (others, feasible), strict=True):
+        if shown := [point for point in points if not _is_hidden(window, point)]:
+            scene.add(style, *shown)
+
+
+def _draw_segments(scene: Scene, plane: Plane, window: Window) -> None:
+    """With one integer variable, the feasible points are a segment at each integer."""
+    view, [k] = window.view, plane.integer_axes
+    if (view.width, view.height)[k] / view.box.size[k] >= LEAST_SPACING / 2:
+        for chord in outline.chords(outline.within(plane.relaxation or [], view.box[:2], view.box[2:]), k):
+            scene.add(styles.FEASIBLE_SEGMENT if len(chord) > 1 else styles.FEASIBLE_DOT, *map(drawn, chord))
+
+
+def draw_overview(scene: Scene, plane: Plane, h: Rectangle, first: View, window: Window) -> None:
+    """The first view in small, with H, the relaxation, and a mark round what is in view now."""
+    if not (place := window.overview):
+        return
+    view, inner = window.view, place.grown(-7)
+    whole = Box.of([*first.box.corners, *view.box.corners])
+    small = View(whole, *inner.size)
+
+    def shrunk(point: Point) -> Point:
+        x, y = small.pixel(point)
+        return inner.left + x, inner.bottom + y
+
+    scene.during(window.since, window.until).add(styles.OVERVIEW, *map(view.point, place.corners))
+    corners = [view.point(shrunk(corner)) for corner in drawn_within(plane.relaxation or [], whole)]
+    if len(corners) > 1:
+        scene.add(styles.OVERVIEW_RELAXATION, *corners)
+    if box := plane.box(h).within(whole):
+        scene.add(styles.OVERVIEW_H, *(view.point(shrunk(corner)) for corner in box.corners))
+    here = Box.of(map(shrunk, view.box.corners))
+    here = Box.around(*here.centre, *(max(span, 9) for span in here.size))
+    scene.add(styles.OVERVIEW_VIEW, *map(view.point, here.corners))

@@ -23,7 +23,8 @@ def line_attempts(
     """Along a line if it can be, and otherwise at the end of a leader from one of some points on it."""
     start, end = ends
     for may_cover in Weight.NOTHING, Weight.SMALL_DOT:
-        yield Attempt(positions.along(view, style, text, start, end, side), may_cover)
+        for clearance in 4, 9:  # the larger is for a line that is drawn thick
+            yield Attempt(positions.along(view, style, text, start, end, side, clearance), may_cover)
     for may_cover in Weight.NOTHING, Weight.SMALL_DOT:
         yield Attempt(positions.with_leader(view, style, text, points), may_cover)
     yield Attempt(positions.along(view, style, text, start, end, side), Weight.LINE)
@@ -43,6 +44,9 @@ def cut_attempts(text: Text, ends: Sequence[Point], axis: int, lower: bool, view
             points.append(view.point(tuple(pixel)))
     yield Attempt(positions.centred(view, style, text, points), Weight.NOTHING)
     yield Attempt(positions.centred(view, style, text, points), Weight.SMALL_DOT)
+    line = visible if (axis == 0) == lower else visible[::-1]
+    beside_it = positions.along(view, style, text, *line, side=1)
+    yield Attempt((place for place in beside_it if sign * place.shift[axis] > 0), Weight.SMALL_DOT)
     on_line = [between(*visible, share) for share in (1, *SHARES)]
     yield Attempt(positions.with_leader(view, style, text, on_line), Weight.SMALL_DOT)
     yield Attempt(positions.centred(view, style, text, points), Weight.LINE)
@@ -71,17 +75,17 @@ def name_attempts(
     yield Attempt(inside(full))
     yield Attempt(inside(full), Weight.SMALL_DOT)
     yield Attempt(_along(view, style, full[0], visible, pixels))
-    if style is styles.CURRENT_NAME or max(pixels.size) >= 12 or not max(box.size):
-        yield Attempt(outside(full, 55))
-    if len(names) > 1:
-        yield Attempt(inside([short]), Weight.SMALL_DOT)
-        yield Attempt(_along(view, style, short, visible, pixels))
-    if style is styles.CURRENT_NAME or max(pixels.size) >= 12 or not max(box.size):
-        yield Attempt(outside([short], 55), Weight.SMALL_DOT)
     if style is styles.CURRENT_NAME:
-        yield Attempt(outside(full[:1], math.inf), Weight.SMALL_DOT)
+        yield Attempt(outside(full, 85))
+        yield Attempt(outside(full, math.inf), Weight.SMALL_DOT)
         yield Attempt(inside([short]), Weight.LINE)
         yield Attempt(positions.with_leader(view, style, short, starts), Weight.LINE)
+    elif max(pixels.size) >= 12 or not max(box.size):
+        yield Attempt(outside(full, 55))
+        if len(names) > 1:
+            yield Attempt(inside([short]), Weight.SMALL_DOT)
+            yield Attempt(_along(view, style, short, visible, pixels))
+        yield Attempt(outside([short], 55), Weight.SMALL_DOT)
 
 
 def _inside(view: View, style: Style, text: Text, pixels: Box, middle: Point) -> Iterator[Position]:

@@ -4,9 +4,11 @@ import math
 from collections.abc import Iterator
 from functools import partial
 from itertools import product
+from typing import TypeAlias
 
 from parambb.figures import outline, styles
-from parambb.figures.geometry import Box, Point, View, between
+from parambb.figures.geometry import Box, Point, View, between, real
+from parambb.figures.outline import Corner
 from parambb.figures.placing import Label
 from parambb.figures.plane import Constraint, Plane, drawn, drawn_within, line_across
 from parambb.figures.plane_labels import line_attempts
@@ -16,13 +18,16 @@ from parambb.figures.styles import Style
 from parambb.model import Rectangle, ceil, floor
 from parambb.story.text import Text, name, num, quoted
 
-MOST_LINES = 6  # with more constraints, only those that bound the relaxation are drawn
-MOST_NAMES = 8  # of constraints in one view
+Ts: TypeAlias = dict[int, list[Corner]]  # by step, the t of the rectangles that are bounded or chosen in it
+
+MOST_LINES = 5  # with more constraints, only those that bound the relaxation are drawn
+MOST_STRESSED = 3  # and if those are still more, only so many are named at a time
+LEADER_STARTS = (0.85, 0.15, 0.7, 0.3, 0.5)  # shares of a line's length
 LEAST_SPACING = 16  # px between lattice points that are drawn
 LONGEST_NAME = 22  # letters
 
 
-def draw_problem(scene: Scene, plane: Plane, h: Rectangle, window: Window) -> list[Label]:
+def draw_problem(scene: Scene, plane: Plane, h: Rectangle, window: Window, ts: Ts) -> list[Label]:
     """Returns the constraints' names, which are still to be placed."""
     scene.during(window.since, window.until)
     corners = drawn_within(plane.relaxation or [], surroundings(window.view))
@@ -33,7 +38,7 @@ def draw_problem(scene: Scene, plane: Plane, h: Rectangle, window: Window) -> li
         _draw_lattice(scene, plane, h, window)
     elif plane.integer_axes:
         _draw_segments(scene, plane, window)
-    return list(_draw_constraints(scene, plane, window))[:MOST_NAMES]
+    return list(_draw_constraints(scene, plane, window, ts))
 
 
 def surroundings(view: View) -> Box:
@@ -49,20 +54,36 @@ def draw_shape(
         scene.add(style, *corners)
 
 
-def _draw_constraints(scene: Scene, plane: Plane, window: Window) -> Iterator[Label]:
+def _draw_constraints(scene: Scene, plane: Plane, window: Window, ts: Ts) -> Iterator[Label]:
     view = window.view
-    for constraint in _worth_drawing(plane):
-        if ends := line_across(constraint.side, view.box):
-            scene.add(styles.CONSTRAINT, *line_across(constraint.side, surroundings(view)))
-            (x, y), (far_x, far_y) = ends
-            outward = 1 if (far_x - x) * float(constraint.side.b) > (far_y - y) * float(constraint.side.a) else -1
-            if plane.relaxation == [] and constraint.row.lower != constraint.row.upper:
-                _draw_allowed_side(scene, view, ends, -outward)
-            starts = [between(ends[0], ends[1], share) for share in (0.85, 0.15, 0.7, 0.3, 0.5)]
-            attempts = partial(
-                line_attempts, styles.CONSTRAINT_NOTE, constraint_name(plane, constraint), ends, outward, starts
-            )
-            yield Label(styles.CONSTRAINT_NOTE, window.since, window.until, attempts)
+    lines = {
+        constraint: ends for constraint in _worth_drawing(plane) if (ends := line_across(constraint.side, view.box))
+    }
+    for constraint in lines if len(lines) > MOST_LINES else ():
+        scene.add(styles.FINE_CONSTRAINT, *line_across(constraint.side, surroundings(view)))
+    for constraint, since, until in _stressed(list(lines), window, ts):
+        scene.during(since, until).add(styles.CONSTRAINT, *line_across(constraint.side, surroundings(view)))
+        start, end = ends = lines[constraint]
+        a, b = (real(value) for value in constraint.side[:2])
+        outward = 1 if (end[0] - start[0]) * b > (end[1] - start[1]) * a else -1
+        if plane.relaxation == [] and constraint.row.lower != constraint.row.upper:
+            _draw_allowed_side(scene, view, ends, -outward)
+        words, starts = constraint_name(plane, constraint), [between(start, end, share) for share in LEADER_STARTS]
+        attempts = partial(line_attempts, styles.CONSTRAINT_NOTE, words, ends, outward, starts)
+        yield Label(styles.CONSTRAINT_NOTE, since, until, attempts)
+
+
+def _stressed(constraints: list[Constraint], window: Window, ts: Ts) -> Iterator[tuple[Constraint, int, int]]:
+    """The constraints to name, each with its steps. Of many, these are the ones on which the latest t lie."""
+    if len(constraints) <= MOST_LINES:
+        yield from ((constraint, window.since, window.until) for constraint in constraints)
+        return
+    named = dict.fromkeys(constraints[:MOST_STRESSED], window.since)
+    for step in range(window.since, window.until):
+        if tight := [c for c in constraints if any(c.side.excess(t) == 0 for t in ts.get(step, ()))]:
+            before, named = named, {c: named.get(c, step) for c in tight[:MOST_STRESSED]}
+            yield from ((c, since, step) for c, since in before.items() if c not in named)
+    yield from ((constraint, since, window.until) for constraint, since in named.items())
 
 
 def _worth_drawing(plane: Plane) -> list[Constraint]:

@@ -32,7 +32,7 @@ class Window(NamedTuple):
 
 
 def first_box(plane: Plane, h: Rectangle, artificial: Collection[tuple[int, bool]]) -> Box:
-    """Holds H and the relaxation's corners. It leaves out a far side of H that is artificial, and corners far from H."""
+    """Holds H and the relaxation's corners. It leaves out far artificial sides of H, and corners far from H."""
     box, corners = plane.box(h), _landmarks(plane, h)
     cut_off = {(plane.axis_of(axis), upper) for axis, upper in artificial}
     ranges = []
@@ -47,7 +47,7 @@ def first_box(plane: Plane, h: Rectangle, artificial: Collection[tuple[int, bool
             values = _without_far_bounds(values, list(sides.values()))
         ranges.append((min(values, default=0), max(values, default=0)))
     (left, right), (bottom, top) = (_opened(plane, ranges, corners, k) for k in (0, 1))
-    return Box(left, -2.5, right, 2.5) if plane.is_line else Box(left, bottom, right, top)
+    return Box(left, -4, right, 4) if plane.is_line else Box(left, bottom, right, top)
 
 
 def _landmarks(plane: Plane, h: Rectangle) -> list[Point]:
@@ -143,11 +143,10 @@ class _Follower:
     def study(self, step: int, points: list[Point], extent: list[Point]) -> None:
         """Move if a cut is out of view, or if it is too fine to see and a closer view can be had."""
         self.subject, view = points + extent, self.windows[-1].view
-        if not self.shows(points, extent):
+        is_fine = any(self.size[k] / view.box.size[k] < LEAST_UNIT for k in self.plane.integer_axes)
+        worth = 2.5 if extent else 1.5
+        if not self.shows(points, extent) or (is_fine and self._zoom(view, self._around(self.subject)) >= worth):
             self.move(step, points, extent)
-        elif any(self.size[k] / view.box.size[k] < LEAST_UNIT for k in self.plane.integer_axes):
-            if self._zoom(view, self._around(self.subject)) >= (2.5 if extent else 1.5):
-                self.move(step, points, extent)
 
     def move(self, step: int, points: list[Point], extent: list[Point]) -> None:
         view, overview = self._around(points + extent), None

@@ -12,7 +12,7 @@ from parambb.figures.outline import Corner
 from parambb.figures.placing import Label, settle
 from parambb.figures.plane import Plane, drawn, drawn_within, line_across
 from parambb.figures.plane_labels import cut_attempts, line_attempts, name_attempts
-from parambb.figures.plane_problem import draw_overview, draw_problem, draw_shape, surroundings
+from parambb.figures.plane_problem import Ts, draw_overview, draw_problem, draw_shape, surroundings
 from parambb.figures.plane_windows import Window, first_box, fitted, windows
 from parambb.figures.scene import Axis, Scene
 from parambb.figures.styles import RectangleStyles, Style
@@ -46,7 +46,7 @@ def problem_scene(problem: Problem, h: Rectangle) -> Scene:
     box = first_box(plane, h, ())
     scene = _blank(plane, "$H$, and the relaxation", box, 1)
     window = Window(0, 1, fitted(plane, box, scene.plot.size))
-    labels = _draw_window(scene, plane, h, window.view, window)
+    labels = _draw_window(scene, plane, h, window.view, window, {})
     draw_shape(scene, _corners(plane.box(h), surroundings(window.view)), *styles.OPEN_RECTANGLE.border)
     return settle(scene, labels)
 
@@ -60,7 +60,8 @@ def rectangles_scene(history: History, axes: Sequence[int]) -> Scene:
     widest = Box.of([*box.corners, *(plane.box(h).corners if len(plane.integer_axes) == 2 else ())])
     scene = _blank(plane, "Two axes" if plane.hides_x else "The rectangles", widest, history.length)
     shown = windows(plane, history, box, scene.plot.size)
-    labels = [label for window in shown for label in _draw_window(scene, plane, h, shown[0].view, window)]
+    ts = _current_ts(plane, history)
+    labels = [label for window in shown for label in _draw_window(scene, plane, h, shown[0].view, window, ts)]
     drawing = _Drawing(scene, plane, history, shown)
     drawing.draw_h(h)
     for timeline in history.timelines:
@@ -86,10 +87,19 @@ def _blank(plane: Plane, title: Text, widest: Box, length: int) -> Scene:
     return scene
 
 
-def _draw_window(scene: Scene, plane: Plane, h: Rectangle, first: View, window: Window) -> list[Label]:
+def _draw_window(scene: Scene, plane: Plane, h: Rectangle, first: View, window: Window, ts: Ts) -> list[Label]:
     scene.reframe(window.since, *_axes(plane, window.view.box))
     draw_overview(scene, plane, h, first, window)
-    return draw_problem(scene, plane, h, window)
+    return draw_problem(scene, plane, h, window, ts)
+
+
+def _current_ts(plane: Plane, history: History) -> Ts:
+    ts: Ts = defaultdict(list)
+    for timeline in history.timelines:
+        if t := plane.t(timeline.node):
+            ts[timeline.bounded].append(t)
+            ts[timeline.chosen].append(t)
+    return ts
 
 
 def _corners(box: Box, limits: Box) -> list[Point]:
@@ -211,14 +221,14 @@ class _Drawing:
         for step in compared:
             if best := history.states[step].incumbent:
                 best_at[step] = best.value
-                level = _Level(styles.GAMMA_LINE, styles.UPPER.note, f"$γ = {sense.num(best.value)}$")
+                level = _Level(styles.GAMMA_LINE, styles.BEST_NOTE, f"$γ = {sense.num(best.value)}$")
                 yield step, level, plane.corner(best.x, best.y)
         for timeline in history.timelines:
             node = timeline.node
             if node.t is None or node.y is None:
                 continue
             value = history.run.problem.f(history.run.problem.point(node.t, node.y))
-            level = _Level(styles.OBJECTIVE_LINE, styles.LOWER.note, f"${sense.symbol} = {sense.num(value)}$")
+            level = _Level(styles.OBJECTIVE_LINE, styles.OBJECTIVE_NOTE, f"${sense.symbol} = {sense.num(value)}$")
             for since, until, _ in timeline.appearances(history.length):
                 if timeline.in_the_spotlight(since) and best_at.get(since) != value:
                     yield from ((step, level, plane.corner(node.t, node.y)) for step in range(since, until))

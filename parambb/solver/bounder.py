@@ -97,8 +97,8 @@ class Bounder:
         node = Node(number, box, bound, t, y, depth, gamma, parent, split)
         if is_integer(t):
             self._points.append(Incumbent(tableau.s + tableau.w, t, y, node))
-        for piece in remarks.met:
-            self._points.append(Incumbent(piece.s + piece.w, piece.t, piece.y, node, on_walk=True))
+        for met in remarks.met:
+            self._points.append(Incumbent(met.s + met.w, met.t, met.y, node, on_walk=True))
         if len(self._kept) < self._room:
             self._kept[number] = tableau
         return node

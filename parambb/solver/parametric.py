@@ -66,23 +66,31 @@ class Mu1:
         """Find the pieces on one side that are not known yet."""
         found = self.found[side]
         while is_finite(start := found[-1].end if found else self.origin):
-            found.append(self._next_piece(start, side))
+            found.append(_next_piece(self._frontier[side], start, side))
             yield found[-1]
 
-    def _next_piece(self, start: Q, side: Side) -> Piece:
-        """Pivot at `start` until the basis is optimal beyond it, then on through degenerate pivots.
 
-        Entering and leaving ties go to the lowest index. At one λ that is Bland's rule for the cost ±cᵀt on
-        the optimal face, so it cannot cycle. As t is bounded, no move that changes cᵀt is endless.
-        """
-        tableau, bases = self._frontier[side], []
-        while True:
-            ratios = critical_values(tableau, side)
-            end, move = next_move(tableau, ratios, side) if ratios else (side * INF, None)
-            bases.append(Basis(tableau.copy(), ratios, move))
-            if move is None or (move.length and end != start):  # the next pivot would change the slope
-                return Piece(side, start, end, tableau.s, tableau.w, tableau.t, tableau.y, tuple(bases))
-            make(tableau, move)
+def _next_piece(tableau: Tableau, start: Q, side: Side) -> Piece:
+    bases = tuple(Basis(tableau.copy(), ratios, move) for ratios, move in pivots_at(tableau, start, side))
+    last = bases[-1]
+    end = last.ratios[last.move.entering] if last.move else side * INF
+    return Piece(side, start, end, tableau.s, tableau.w, tableau.t, tableau.y, bases)
+
+
+def pivots_at(tableau: Tableau, start: Q, side: Side) -> Iterator[tuple[dict[int, Q], Move | None]]:
+    """Pivot in place at `start` until the basis is optimal beyond it, then on through degenerate pivots.
+
+    Yields each basis's ratio test, and the move that is due. Entering and leaving ties go to the lowest index.
+    At one λ that is Bland's rule for the cost ±cᵀt on the optimal face, so it cannot cycle. As t is bounded, no
+    move that changes cᵀt is endless.
+    """
+    while True:
+        ratios = critical_values(tableau, side)
+        end, move = next_move(tableau, ratios, side) if ratios else (None, None)
+        yield ratios, move
+        if move is None or (move.length and end != start):  # the next pivot would change the slope
+            return
+        make(tableau, move)
 
 
 def critical_values(tableau: Tableau, side: Side) -> dict[int, Q]:

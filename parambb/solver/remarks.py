@@ -5,6 +5,7 @@ from typing import Literal
 
 from parambb.model import INF, Extended, Q, is_integer
 from parambb.solver.parametric import Piece, Side
+from parambb.solver.tableau import Tableau
 
 
 @dataclass(slots=True)
@@ -15,12 +16,16 @@ class Remarks:
     stop_early: bool = False  # Remark 2, second part
     harvest: bool = False  # Remark 4
     gamma: Extended = INF
-    met: list[Piece] = field(default_factory=list)  # the pieces with an integer t, under Remark 4
+    met: list[Piece | Tableau] = field(default_factory=list)  # the solutions whose integer t improved γ, under Remark 4
 
-    def meet(self, piece: Piece) -> None:
-        if self.harvest and is_integer(piece.t):
-            self.met.append(piece)
-            self.gamma = min(self.gamma, piece.s + piece.w)
+    def wants(self, f: Q) -> bool:
+        """Whether an integer point with this value would improve γ by Remark 4."""
+        return self.harvest and f < self.gamma
+
+    def meet(self, solution: Piece | Tableau) -> None:
+        if self.wants(f := solution.s + solution.w) and is_integer(solution.t):
+            self.met.append(solution)
+            self.gamma = f
 
     def reason_to_stop(self, mu: Q, lam: Q, side: Side | None) -> Literal["gamma", "early"] | None:
         """Asked at λ0, with no side, and before each Right or Left step."""

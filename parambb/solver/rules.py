@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from typing import TypeAlias
 
 from parambb.model import ONE, ZERO, Extended, Problem, Q, Rectangle, Split, ceil, floor, is_finite
-from parambb.solver import algorithm1, shortcut
+from parambb.solver import shortcut
 from parambb.solver.costs import CostRange
 from parambb.solver.node import Node
 from parambb.solver.remarks import Remarks
@@ -30,8 +30,6 @@ def published(tableau: Tableau, rectangle: Rectangle, remarks: Remarks) -> Exten
 
 
 def cost_gap(tableau: Tableau, rectangle: Rectangle, remarks: Remarks) -> Extended:
-    if remarks.harvest:  # Remark 4 looks at every piece that the walks meet
-        return algorithm1.finished(algorithm1.cost_gap(tableau, rectangle, remarks))[1]
     mu = least(tableau, ONE)
     return shortcut.cost_gap(tableau, rectangle, remarks) if is_finite(mu) else mu
 

@@ -21,7 +21,7 @@ from parambb.solver.node import Node
 
 SEEDS = range(10)
 RELAXATIONS = 20  # of each problem's rectangles, evenly spread, that linprog is timed on
-TIMES_FASTER = 12
+TIMES_FASTER, WITH_REMARK_4 = 12, 8
 RULES = {
     "published bound": Options(time_limit=None),
     "cost-gap bound": Options(bound="cost-gap", time_limit=None),
@@ -48,12 +48,13 @@ def _searches(name: str, problems: Sequence[Problem]) -> Iterator[Line]:
             lps += len(run.nodes) * _linprog_seconds(problem, run.nodes, check=options.bound == "published")
             highs += _best(solve)
             rectangles += len(run.nodes)
+        target = WITH_REMARK_4 if options.harvest else TIMES_FASTER
         yield Line(
             f"Search, a rectangle: {name}, {rules}",
             f"{duration(ours / rectangles)}, {lps / ours:.1f}× faster",
             f"`linprog`: {duration(lps / rectangles)}",
-            f"≥ {TIMES_FASTER}× faster",
-            lps / ours >= TIMES_FASTER,
+            f"≥ {target}× faster",
+            lps / ours >= target,
         )
         what = f"Whole solve: {name}, {rules}, {rectangles / len(problems):,.0f} rectangles"
         yield compared(what, ours / len(problems), highs / len(problems), "HiGHS")

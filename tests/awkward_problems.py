@@ -21,8 +21,8 @@ AWKWARD = {
         None,
         "inf",
     ),
+    "zero costs and no bounds": ("min 0a + 0b\na + b >= 1\na, b integer", "optimal", "0", "0"),
 }
 UNDECIDED = {
-    "free integers, no solution found": "min a\n2a - 2b + y = 1\n2y <= 1\na, b free\na, b integer",
-    "zero costs and no bounds": "min 0a + 0b\na + b >= 1\na, b integer",
+    "an endless branch that beats the optimum": "min y\n20000a - 20000b + y = 1\na, b integer",
 }

@@ -117,7 +117,7 @@ def test_an_awkward_problem_gets_its_answer(app, name):
 
 
 def test_an_x_that_cannot_be_enclosed_is_named(app):
-    visit(app, urlencode(links.problem_query(read(UNDECIDED["zero costs and no bounds"]))))
+    visit(app, urlencode(links.problem_query(read(UNDECIDED["an endless branch that beats the optimum"]))))
     expect(app.page.get_by_role("alert")).to_contain_text("bound")
     expect(app.page.get_by_role("link", name="Change the problem")).to_be_visible()
 

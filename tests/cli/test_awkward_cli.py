@@ -55,10 +55,12 @@ def test_the_cost_gap_bound(run, name):
     assert (code, answer["bound"]) == (0, "-10" if name == "no continuous ones" else bound)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("command", ["solve", "bound"])
 @pytest.mark.parametrize("name", UNDECIDED)
 def test_a_bound_is_asked_for_and_then_suffices(run, name, command):
     code, answer, printed = run(command, UNDECIDED[name])
     assert (code, answer["status"]) == (2, "error")
+    assert (answer["objective"], answer["values"]["y"]) == ("1", "1")
     assert "Add a bound, such as a " in printed
     assert run(command, f"{UNDECIDED[name]}\na >= -5\na <= 5\nb <= 5")[0] == 0

@@ -14,6 +14,7 @@ from itertools import count, product
 from types import SimpleNamespace
 
 import pytest
+from textbook_problems import TREES
 
 from parambb.cli import commands, launch, main
 from parambb.problems.samples import SAMPLE_FOLDER
@@ -109,7 +110,21 @@ def test_options_reach_the_search(ask, words, rectangles):
 )
 def test_bound_as_json(ask, words, bound, cases):
     expected = {"bound": bound, "breakpoints": BREAKPOINTS, "cases": cases.split(), "notes": []}
-    assert ask("bound", DELIVERY, *words.split()) == (0, expected)
+    code, answer = ask("bound", DELIVERY, *words.split())
+    assert (code, {key: answer[key] for key in expected}) == (0, expected)
+    assert answer["lambda_star"] == ("1/2" if "cost-gap" in words else "1")
+    assert (answer["t"], answer["y"]) == ({"x1": "2/3", "x2": "4/3"}, {"y1": "0", "y2": "11/3", "y3": "0"})
+    assert answer["x"] == {"x1": "4" if "cost-gap" in words else "0", "x2": "0"}
+
+
+def test_the_textbooks_rules_and_an_option_beside_them(ask, tmp_path):
+    path = tmp_path / "slanted.txt"
+    path.write_text(TREES["slanted"][0])
+    assert [ask("bound", path, *words)[1]["bound"] for words in ([], ["--preset=textbook"])] == ["-15/2", "-59/7"]
+    assert ask("bound", path, "--preset=textbook", "--root=rounded")[1]["bound"] == "-15/2"
+    assert ask("solve", path, "--preset=textbook")[1]["rectangles"] == 5
+    path.write_text(TREES["rounding"][0])
+    assert ask("solve", path, "--preset=textbook", "--round-bounds", "--sense=paper")[1]["rectangles"] == 3
 
 
 @pytest.mark.parametrize(("command", "value"), [("solve", "28"), ("bound", "80/3")])
@@ -128,9 +143,11 @@ def test_the_limit_on_rectangles_exits_with_3_and_the_best_so_far(say, ask):
     assert "The gap is 34/3" in say("solve", DELIVERY, "--max-rectangles", 3).out
 
 
-@pytest.mark.parametrize(("stem", "words"), [("delivery", "found."), ("fertiliser", "found by the search itself.")])
-def test_a_limit_does_not_deny_the_point_that_gave_h(say, stem, words):
-    assert f"No feasible point has been {words}" in say("solve", stem, "--max-rectangles", 1).out
+@pytest.mark.parametrize(
+    ("stem", "words"), [("delivery", "No feasible point has"), ("fertiliser", "The best found is")]
+)
+def test_a_limit_reports_the_point_that_gave_h(say, stem, words):
+    assert words in say("solve", stem, "--max-rectangles", 1).out
 
 
 @pytest.mark.parametrize("command", ["solve", "bound"])

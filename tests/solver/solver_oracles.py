@@ -11,8 +11,11 @@ FAR = 10**6  # beyond every vertex of the random problems
 
 @cache
 def awkward(seed):
+    return awkward_from(Random(seed))
+
+
+def awkward_from(random):
     """Few, small numbers, so ties and degenerate vertices abound. Every x has stated bounds."""
-    random = Random(seed)
     p, q = random.choice([(0, 2), (1, 0), (1, 2), (2, 0), (2, 1), (2, 1), (2, 2), (2, 2), (3, 0), (3, 1)])
     variables, anchor = [], []
     for j in range(p + q):
@@ -105,20 +108,38 @@ def status_of(value):
     return {INF: "infeasible", -INF: "unbounded"}.get(value, "optimal")
 
 
-@cache
-def shadow(problem, box):
-    """(cᵀt, dᵀy) at every vertex of the relaxation, with y kept within ±FAR."""
-    limits, p, n = ranges(problem, box), len(problem.x), len(problem.variables)
-    limits[:n] = [(a, -FAR if u is None else u, FAR if v is None else v) for a, u, v in limits[:n]]
-    points = set()
+def vertices(limits, n):
+    """Each point in n dimensions that is within the limits, and on n independent ones."""
     for chosen in combinations(limits, n):
         for right in product(*({u, v} - {None} for _, u, v in chosen)):
             point = solve_square([a for a, _, _ in chosen], right)
             if point is None:
                 break
             if is_within(limits, point):
-                points.add((dot(problem.c, point[:p]), dot(problem.d, point[p:])))
-    return points
+                yield tuple(point)
+
+
+def plain_limits(problem, cuts=()):
+    """The plain relaxation, as `ranges` gives it, with cuts (axis, lower, upper) added."""
+    x = [problem.variables[j] for j in problem.x]
+    lower, upper = [v.lower for v in x], [v.upper for v in x]
+    for axis, u, v in cuts:
+        lower[axis] = max((end for end in (lower[axis], u) if end is not None), default=None)
+        upper[axis] = min((end for end in (upper[axis], v) if end is not None), default=None)
+    return ranges(problem, Rectangle(tuple(lower), tuple(upper)))
+
+
+def least_at_a_vertex(problem, limits):
+    """The LP's value, where it has vertices and is not unbounded."""
+    return min((dot(problem.c + problem.d, z) for z in vertices(limits, len(problem.variables))), default=INF)
+
+
+@cache
+def shadow(problem, box):
+    """(cᵀt, dᵀy) at every vertex of the relaxation, with y kept within ±FAR."""
+    limits, p, n = ranges(problem, box), len(problem.x), len(problem.variables)
+    limits[:n] = [(a, -FAR if u is None else u, FAR if v is None else v) for a, u, v in limits[:n]]
+    return {(dot(problem.c, point[:p]), dot(problem.d, point[p:])) for point in vertices(limits, n)}
 
 
 def mu1(problem, box, lam):

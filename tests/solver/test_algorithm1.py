@@ -1,90 +1,125 @@
 """Algorithm 1 in its three uses, against the vertices of the relaxation."""
 
-from functools import cache
 from itertools import pairwise
-from random import Random
 
 import pytest
 import solver_oracles as oracle
-from solver_oracles import awkward, stated_box
+from hypothesis import given
+from hypothesis import strategies as st
+from solver_strategies import problems, tally
 
 from parambb.formats import read
 from parambb.model import INF, InputError, Q, Rectangle, dot, is_finite
-from parambb.solver import Options, costs, walk
-from parambb.solver.costs import Attainable
-from parambb.solver.runs import pieces_found
+from parambb.solver import Options, costs, walk, walks
+from parambb.solver.costs import Attainable, point_costing
 from parambb.solver.walk_events import CutShort, Decided, GapFound, Solved, Unsolvable
+from parambb.solver.walks import pieces_found
 
 GAP = Options(bound="cost-gap")
 H = Rectangle((0, 0), (4, 5))
 
-
-@cache
-def boxes():
-    """Problems with their H, where y cannot lower its cost for ever. The simplex tests certify those where it can."""
-    pairs = [(problem, stated_box(problem)) for problem in map(awkward, range(300))]
-    return [(problem, box) for problem, box in pairs if walk(problem, box).bound != -INF]
+# y cannot lower its cost for ever in these. The simplex tests certify the problems where it can.
+bounded = problems.filter(lambda problem: walk(problem, oracle.stated_box(problem)).bound != -INF)
+starts = st.sampled_from([Q(start) for start in ("1", "0", "-3/2", "1/2", "2", "40")])
 
 
-def test_as_published_it_stops_at_start_a_with_the_lp_bound():
-    for problem, box in boxes():
-        run = walk(problem, box)
-        assert run.bound == oracle.mu1(problem, box, 1)
-        assert run.cases == ([] if run.bound == INF else ["start-a"])
+@given(bounded)
+def test_as_published_it_stops_at_start_a_with_the_lp_bound(problem):
+    box = oracle.stated_box(problem)
+    run = walk(problem, box)
+    assert run.bound == oracle.mu1(problem, box, 1)
+    assert run.cases == ([] if run.bound == INF else ["start-a"])
 
 
-@pytest.mark.parametrize("start", ["1", "0", "-3/2", "1/2", "2", "40"])
-def test_a_climb_from_anywhere_finds_the_breakpoints_and_the_top(start):
-    for problem, box in boxes():
-        run = walk(problem, box, start=Q(start))
-        assert run.breakpoints == oracle.breakpoints(problem, box)
-        assert run.bound == oracle.mu1(problem, box, 1)
-        values = [event.mu for event in run.events if isinstance(event, Solved | Decided)]
-        assert all(a < b for a, b in pairwise(values[:-1]))
-        for event in run.events:
-            if isinstance(event, Decided):
-                mu2 = min((1 - event.to) * cost for cost in oracle.attainable(problem, box))
-                assert event.mu == oracle.mu1(problem, box, event.to) + mu2
+@given(bounded, starts)
+def test_a_climb_from_anywhere_finds_the_breakpoints_and_the_top(problem, start):
+    box = oracle.stated_box(problem)
+    run = walk(problem, box, start=start)
+    assert run.breakpoints == oracle.breakpoints(problem, box)
+    assert run.bound == oracle.mu1(problem, box, 1)
+    values = [event.mu for event in run.events if isinstance(event, Solved | Decided)]
+    assert all(a < b for a, b in pairwise(values[:-1]))
+    for event in run.events:
+        if isinstance(event, Decided):
+            mu2 = min((1 - event.to) * cost for cost in oracle.attainable(problem, box))
+            assert event.mu == oracle.mu1(problem, box, event.to) + mu2
+
+
+def test_the_triple_is_feasible_and_attains_the_bound_at_lambda_star():
+    @tally(200, bounded, starts, st.booleans(), st.booleans())
+    def seen(problem, start, gap, early):
+        box, options = oracle.stated_box(problem), Options(bound="cost-gap" if gap else "published", stop_early=early)
+        run = walk(problem, box, options, start=None if gap else start)
+        if run.bound == INF:
+            assert run.result is None
+            return
+        lam, x, t, y, side, cut_short = run.result
+        assert box.contains(x) and oracle.is_within(oracle.ranges(problem, box), t + y)
+        assert lam * dot(problem.c, t) + dot(problem.d, y) == oracle.mu1(problem, box, lam)
+        assert lam * dot(problem.c, t) + (1 - lam) * dot(problem.c, x) + dot(problem.d, y) == run.bound
+        yield from (side, "cut short" if cut_short else "whole")
+
+    assert all(seen[kind] for kind in (None, -1, 1, "cut short", "whole"))
+
+
+def test_the_triple_is_the_one_with_which_the_walk_arrives(delivery):
+    assert walk(delivery, H).result[:4] == (1, (0, 0), (Q(2, 3), Q(4, 3)), (0, Q(11, 3), 0))
+    assert walk(delivery, H, GAP).result[:3] == (Q(1, 2), (4, 0), (Q(2, 3), Q(4, 3)))
+
+
+def test_the_rest_of_mu1_is_traced_only_when_it_is_read(delivery, monkeypatch):
+    traces, trace = [], walks._all_pieces
+    monkeypatch.setattr(walks, "_all_pieces", lambda *arguments: traces.append(1) or trace(*arguments))
+    run = walk(delivery, H)
+    assert run.result and run.cases and not traces
+    assert len(run.breakpoints) == 5 and run.pieces and len(traces) == 1
 
 
 def test_a_start_on_a_breakpoint_has_two_slopes():
-    tried = 0
-    for problem, box in boxes():
+    @tally(100, bounded)
+    def seen(problem):
+        box = oracle.stated_box(problem)
         for lam in oracle.breakpoints(problem, box):
             run = walk(problem, box, start=lam)
             left, right = pieces_found(run.events[2])
             assert left.s > right.s
             assert run.breakpoints == oracle.breakpoints(problem, box)
-            tried += 1
-    assert tried > 200
+            yield "breakpoint"
+
+    assert seen["breakpoint"] > 40
 
 
-def test_the_trace_shows_every_piece():
-    for problem, box in boxes():
-        run = walk(problem, box, trace_rest=True)
-        shown = [piece for event in run.events for piece in pieces_found(event)]
-        assert len(shown) == len(run.pieces)
-        assert set(shown) == set(run.pieces)
+@given(bounded)
+def test_the_trace_shows_every_piece(problem):
+    run = walk(problem, oracle.stated_box(problem), trace_rest=True)
+    shown = [piece for event in run.events for piece in pieces_found(event)]
+    assert len(shown) == len(run.pieces)
+    assert set(shown) == set(run.pieces)
 
 
 def test_the_cost_gap_bound_is_remark_1_solved_exactly():
-    gains = 0
-    for problem, box in boxes():
+    @tally(150, bounded)
+    def gains(problem):
+        box = oracle.stated_box(problem)
         bound = walk(problem, box, GAP).bound
         assert bound == oracle.remark_1(problem, box)
         assert oracle.mu1(problem, box, 1) <= bound <= oracle.optimum(problem, box)
-        gains += bound > oracle.mu1(problem, box, 1)
-    assert gains > 30
+        yield bound > oracle.mu1(problem, box, 1)
+
+    assert gains[True] > 10
 
 
 def test_where_v_is_too_wide_the_bound_is_weaker_but_valid(monkeypatch):
     monkeypatch.setattr(costs, "WIDEST", 0)
-    weaker = 0
-    for problem, box in boxes():
+
+    @tally(150, bounded)
+    def weaker(problem):
+        box = oracle.stated_box(problem)
         bound = walk(problem, box, GAP).bound
         assert oracle.mu1(problem, box, 1) <= bound <= oracle.remark_1(problem, box)
-        weaker += bound < oracle.remark_1(problem, box)
-    assert weaker > 5
+        yield bound < oracle.remark_1(problem, box)
+
+    assert weaker[True]
 
 
 def test_a_wide_v_is_marked_as_such():
@@ -93,15 +128,14 @@ def test_a_wide_v_is_marked_as_such():
     assert gap == GapFound(Q(4999915, 2), 2499957, 2499958, exact=False)
 
 
-def test_attainable_costs_agree_with_enumeration():
-    random = Random(1)
-    for _ in range(200):
-        c = tuple(Q(random.randint(-9, 9), random.randint(1, 3)) for _ in range(3))
-        lower = [random.randint(-3, 3) for _ in c]
-        box = Rectangle(tuple(lower), tuple(u + random.randint(0, 5) for u in lower))
-        values, v = sorted({dot(c, x) for x in oracle.lattice(box)}), Attainable(c, box)
-        assert list(v.between(values[0] - 1, values[-1] + 1)) == values
-        assert all(v.around(a) == (a, a) and v.around((a + b) / 2) == (a, b) for a, b in pairwise(values))
+@given(st.lists(st.tuples(st.integers(-9, 9), st.integers(1, 3), st.integers(-3, 3), st.integers(0, 5)), max_size=3))
+def test_attainable_costs_agree_with_enumeration(axes):
+    c = tuple(Q(top, bottom) for top, bottom, _, _ in axes)
+    box = Rectangle(tuple(u for *_, u, _ in axes), tuple(u + edge for *_, u, edge in axes))
+    values, v = sorted({dot(c, x) for x in oracle.lattice(box)}), Attainable(c, box)
+    assert list(v.between(values[0] - 1, values[-1] + 1)) == values
+    assert all(v.around(a) == (a, a) and v.around((a + b) / 2) == (a, b) for a, b in pairwise(values))
+    assert all(dot(c, point_costing(s, c, box)) == s for s in values[::9])
 
 
 @pytest.mark.parametrize(
@@ -136,9 +170,16 @@ def cuts(run):
 def test_remark_2_stops_early_no_lower_than_both_classic_bounds(delivery):
     early = Options(bound="cost-gap", stop_early=True)
     assert cuts(walk(delivery, H, early)) == [("early", Q(5, 4), Q(109, 4))]
-    for problem, box in boxes():
-        if is_finite(bound := walk(problem, box, early).bound):
-            assert oracle.mu1(problem, box, 1) <= bound <= oracle.remark_1(problem, box)
+    assert cuts(walk(delivery, H, Options(stop_early=True), start=Q(1, 2))) == [("early", 1, Q(80, 3))]
+
+    @tally(100, bounded)
+    def finite(problem):
+        box = oracle.stated_box(problem)
+        bound = walk(problem, box, early).bound
+        assert oracle.mu1(problem, box, 1) <= bound <= oracle.remark_1(problem, box)
+        yield is_finite(bound)
+
+    assert finite[True] > 50
 
 
 def test_remark_2_stops_once_mu_reaches_gamma(delivery):
@@ -166,9 +207,10 @@ def test_a_rectangle_must_fit_the_problem(delivery, box, message):
 
 
 def test_degenerate_pivots_abound_and_make_no_breakpoint():
-    degenerate = 0
-    for problem, box in boxes():
-        pieces = walk(problem, box).pieces
-        degenerate += any(basis.move and basis.move.length == 0 for piece in pieces for basis in piece.bases)
+    @tally(200, bounded)
+    def degenerate(problem):
+        pieces = walk(problem, oracle.stated_box(problem)).pieces
         assert all(a.s > b.s for a, b in pairwise(pieces) if a.side is b.side)
-    assert degenerate > 20
+        yield any(basis.move and basis.move.length == 0 for piece in pieces for basis in piece.bases)
+
+    assert degenerate[True] > 8

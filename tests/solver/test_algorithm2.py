@@ -1,34 +1,28 @@
 """Algorithm 2 under every rule, against enumeration and HiGHS."""
 
-from collections import Counter
+from dataclasses import replace
 from itertools import product
 
 import pytest
 import solver_oracles as oracle
-from solver_oracles import awkward
+import solver_strategies as draw
+from hypothesis import given, settings
+from hypothesis import strategies as st
+from solver_strategies import problems, tally
 
 from parambb.analysis import highs
 from parambb.formats import read
-from parambb.model import INF, InputError, Q, ceil, floor
+from parambb.model import INF, InputError, Q, ceil, floor, is_finite
 from parambb.problems.families import FAMILIES
-from parambb.solver import Options, bounder, search, walk
+from parambb.solver import Options, algorithm1, bounder, rules, search, walk, walks
 from parambb.solver.rules import BOUNDS, SELECTIONS, SPLITS
 from parambb.solver.search_events import Bounded, Chosen, Deleted, Divided, Tested, Updated
 from parambb.solver.walk_events import Solved
 
-RULES = [dict(zip(("bound", "split", "select"), rule, strict=True)) for rule in product(BOUNDS, SPLITS, SELECTIONS)]
-REMARKS = [
-    dict(zip(("stop_at_gamma", "stop_early", "harvest"), on, strict=True)) for on in product([False, True], repeat=3)
-]
-
-
-def label(rules):
-    return " ".join(key if value is True else value for key, value in rules.items() if value)
-
-
-def varied(count):
-    """Problems, each with another mix of rules and remarks."""
-    return [(awkward(seed), Options(**RULES[seed % 27], **REMARKS[seed % 8])) for seed in range(count)]
+larger = st.builds(
+    lambda family, seed: FAMILIES[family].make(seed), st.sampled_from(list(FAMILIES)), st.integers(0, 99)
+)
+pure = st.builds(lambda kind, random: kind(random), st.sampled_from([draw.maximum, draw.covering]), draw.randoms)
 
 
 def assert_right(problem, options):
@@ -43,54 +37,59 @@ def assert_right(problem, options):
         assert run.objective == own
 
 
-def test_the_random_problems_are_of_every_kind():
-    problems = [awkward(seed) for seed in range(300)]
-    statuses = Counter(oracle.status_of(oracle.optimum(problem)) for problem in problems)
-    assert min(statuses[status] for status in ("optimal", "infeasible", "unbounded")) >= 20
-    assert sum(search(problem).end.rectangles >= 5 for problem in problems) >= 40
+def test_any_rules_agree_with_enumeration():
+    @tally(300, problems, draw.options())
+    def seen(problem, options):
+        assert_right(problem, options)
+        yield oracle.status_of(oracle.optimum(problem))
+        yield "long" if search(problem).end.rectangles >= 5 else "short"
+
+    assert min(seen[kind] for kind in ("optimal", "infeasible", "unbounded", "long")) >= 15
 
 
-@pytest.mark.parametrize("rules", RULES, ids=label)
-def test_every_rule_agrees_with_enumeration(rules):
-    for seed in range(300):
-        assert_right(awkward(seed), Options(**rules))
+@pytest.mark.slow
+@pytest.mark.parametrize(("bound", "split", "select"), list(product(BOUNDS, SPLITS, SELECTIONS)))
+def test_every_rule_agrees_with_enumeration(bound, split, select):
+    given(problems, draw.options(bound=bound, split=split, select=select))(assert_right)()
 
 
-@pytest.mark.parametrize("remarks", REMARKS[1:], ids=label)
-def test_every_remark_agrees_with_enumeration(remarks):
-    for seed in range(300):
-        assert_right(awkward(seed), Options(**RULES[seed % 27] | {"bound": "cost-gap"}, **remarks))
+@pytest.mark.slow
+@settings(max_examples=150)
+@given(problems | larger, draw.options())
+def test_highs_agrees(problem, options):
+    assert highs.check(search(problem, options, trace=False), seconds=60).agrees
 
 
-def test_highs_agrees_on_the_awkward_problems():
-    for problem, options in varied(300):
-        assert highs.check(search(problem, options, trace=False), seconds=60).agrees
+def can_improve(problem, options, bound, gamma):
+    """With rounding, whether f has a value from the bound up to γ."""
+    costs = [cost * 2 for cost in problem.c]  # the awkward ones have halves
+    if not (options.round_bounds and any(costs) and not any(problem.d) and is_finite(bound) and is_finite(gamma)):
+        return bound < gamma
+    unit = Q(max(g for g in range(1, 25) if all(cost % g == 0 for cost in costs)), 2)
+    return bound <= gamma - unit
 
 
-@pytest.mark.parametrize("family", FAMILIES)
-def test_every_rule_agrees_with_highs_on_larger_problems(family):
-    problem = FAMILIES[family].make(0)
-    verdict = highs.check(search(problem), seconds=60)
-    for i, rules in enumerate(RULES):
-        run = search(problem, Options(**rules, **REMARKS[i % 8]), trace=False)
-        assert float(run.objective) == pytest.approx(verdict.objective)
+@pytest.mark.parametrize("rounding", [False, True])
+def test_the_events_follow_the_papers_steps(rounding):
+    priority = {"best-bound": lambda n: n.bound, "depth-first": lambda n: -n.depth, "breadth-first": lambda n: n.depth}
 
-
-def test_the_events_follow_the_papers_steps():
-    for problem, options in varied(300):
+    @tally(80, pure if rounding else problems | pure, draw.options(max_rectangles=61, round_bounds=rounding))
+    def seen(problem, options):
         run, remaining, gamma = search(problem, options), [], INF
-        priority = {"best-bound": lambda n: n.bound, "depth-first": lambda n: -n.depth}
         for event in run.events:
             match event:
                 case Bounded(None, nodes):
                     remaining += nodes
                 case Deleted(_, nodes):
-                    assert list(nodes) == [node for node in remaining if node.bound >= gamma]
-                    remaining = [node for node in remaining if node.bound < gamma]
+                    assert list(nodes) == [n for n in remaining if not can_improve(problem, options, n.bound, gamma)]
+                    remaining = [node for node in remaining if node not in nodes]
+                    yield from ("rounded" for node in nodes if node.bound < gamma <= event.rounded(node))
                 case Chosen(_, node):
-                    assert node is min(remaining, key=priority.get(options.select, lambda n: n.depth))
+                    assert node is min(remaining, key=priority[options.select])
+                    yield options.select
                 case Divided(_, node, split):
                     assert split == expected_split(problem, node, options.split)
+                    yield options.split
                 case Tested(_, nodes, points):
                     whole = {n.t for n in nodes if n.t is not None and all(t == floor(t) for t in n.t)}
                     assert {point.x for point in points if not point.on_walk} == whole
@@ -100,7 +99,9 @@ def test_the_events_follow_the_papers_steps():
                     parts = [x for half in halves for x in oracle.lattice(half.rectangle)]
                     assert sorted(parts) == list(oracle.lattice(node.rectangle))
                     remaining = [other for other in remaining if other is not node] + list(halves)
-        assert not remaining or run.end.status == "unbounded"
+        assert not remaining or run.end.status in ("unbounded", "limit")
+
+    assert all(seen[kind] >= 5 for kind in (*SPLITS, *SELECTIONS)) and bool(seen["rounded"]) == rounding
 
 
 def expected_split(problem, node, rule):
@@ -108,6 +109,8 @@ def expected_split(problem, node, rule):
     if rule == "most-fractional" and any(t != floor(t) for t in node.t):
         j = min(range(len(ends)), key=lambda j: abs(node.t[j] - floor(node.t[j]) - Q(1, 2)))
         return j, floor(node.t[j])
+    if rule == "first-fractional" and any(t != floor(t) for t in node.t):
+        return next((j, floor(t)) for j, t in enumerate(node.t) if t != floor(t))
     if rule == "adaptive":
         sides = zip(problem.c, ends, node.t, strict=True)
         ends = [(u, ceil(t)) if cost >= 0 else (floor(t), v) for cost, (u, v), t in sides]
@@ -115,78 +118,100 @@ def expected_split(problem, node, rule):
     return j, sum(ends[j]) // 2
 
 
-def test_no_bound_exceeds_the_best_point_of_its_rectangle():
-    for problem, options in varied(300):
-        values = oracle.values_by_x(problem, oracle.stated_box(problem))
-        for node in search(problem, options).nodes:
-            assert node.bound <= min(values[x] for x in oracle.lattice(node.rectangle))
+@given(problems, draw.options())
+def test_no_bound_exceeds_the_best_point_of_its_rectangle(problem, options):
+    values = oracle.values_by_x(problem, oracle.stated_box(problem))
+    for node in search(problem, options).nodes:
+        assert node.bound <= min(values.get(x, INF) for x in oracle.lattice(node.rectangle))
 
 
-def test_a_nodes_walk_is_the_one_that_the_search_made():
-    larger = [(family.make(1), Options(bound="cost-gap", **REMARKS[-1])) for family in FAMILIES.values()]
-    for problem, options in varied(500) + larger:
-        for node in search(problem, options).nodes:
-            run = walk(problem, node, options)
-            solved = next((event for event in run.events if isinstance(event, Solved)), None)
-            # The Tien–Muu bound is where a climb from 0 starts.
-            assert node.bound == (solved.mu if solved and options.bound == "tien-muu" else run.bound)
-            if solved:
-                assert (solved.t, solved.y) == (node.t, node.y)
-                assert options.bound != "published" or run.cases == ["start-a"]
+@given(problems | larger, draw.options(max_rectangles=15), draw.randoms)
+def test_a_nodes_walk_is_the_one_that_the_search_made(problem, options, random):
+    nodes = search(problem, options).nodes
+    for node in random.sample(nodes, len(nodes)):
+        run = walk(problem, node, options)
+        solved = next((event for event in run.events if isinstance(event, Solved)), None)
+        # The Tien–Muu bound is where a climb from 0 starts.
+        assert node.bound == (solved.mu if solved and options.bound == "tien-muu" else run.bound)
+        if solved:
+            assert (solved.t, solved.y) == (node.t, node.y)
+            assert options.bound != "published" or run.cases == ["start-a"]
 
 
-@pytest.mark.parametrize("remarks", REMARKS[::2], ids=label)
-def test_the_shortcut_gives_the_bound_of_the_whole_walks(remarks):
-    options = Options(bound="cost-gap", **remarks)
-    larger = [family.make(seed) for family in FAMILIES.values() for seed in range(3)]
-    for problem in [*map(awkward, range(300)), *larger]:
-        for node in search(problem, options).nodes:
-            assert node.bound == walk(problem, node, options).bound
+def test_walks_on_the_nodes_of_a_search_solve_each_ancestor_again_only_once(monkeypatch):
+    problem, solves = FAMILIES["knapsack"].make(0), []
+    nodes = search(problem).nodes
+    minimise = bounder.minimise
+    monkeypatch.setattr(bounder, "minimise", lambda *arguments: solves.append(minimise(*arguments)))
+    monkeypatch.setattr(walks, "_all_pieces", None)
+    assert [walk(problem, node).bound for node in nodes] == [node.bound for node in nodes]
+    assert len(solves) == len(nodes) // 2 > 10
+
+
+def facts(run):
+    nodes = [(node.rectangle, node.bound, node.t) for node in run.nodes]
+    return run.end.status, run.point, run.end.lowest_bound, run.end.rectangles, nodes
+
+
+@pytest.mark.parametrize("examples", [60, pytest.param(500, marks=pytest.mark.slow)])
+def test_the_shortcut_makes_the_search_that_the_whole_walks_make(monkeypatch, examples):
+    whole = rules.Bound(Q(1), lambda *arguments: algorithm1.finished(algorithm1.cost_gap(*arguments))[1])
+
+    def improvements(run):
+        tests = [event.improved for event in run.events if isinstance(event, Tested)]
+        return [best and (best.x, best.y, best.node.number, best.on_walk) for best in tests]
+
+    @tally(examples, problems | larger | pure, draw.options(bound="cost-gap", max_rectangles=41))
+    def seen(problem, options):
+        short = search(problem, options)
+        with monkeypatch.context() as patch:
+            patch.setitem(BOUNDS, "cost-gap", whole)
+            long = search(problem, options)
+        assert (facts(short), improvements(short)) == (facts(long), improvements(long))
+        yield from ("harvested" for best in improvements(short) if best and best[-1])
+
+    assert seen["harvested"] >= examples // 20
 
 
 def test_a_searchs_cost_gap_bounds_are_remark_1_solved_exactly():
-    gains = 0
-    for problem in map(awkward, range(300)):
+    @tally(100, problems)
+    def gains(problem):
         for node in search(problem, Options(bound="cost-gap")).nodes[:3]:
             if node.bound != -INF:
                 assert node.bound == oracle.remark_1(problem, node.rectangle)
-                gains += node.bound > oracle.mu1(problem, node.rectangle, 1)
-    assert gains > 30
+                yield node.bound > oracle.mu1(problem, node.rectangle, 1)
+
+    assert gains[True] >= 5
 
 
-def outcome(run):
-    return run.end.status, run.point, run.end.lowest_bound, run.end.rectangles, run.end.pivots
+@given(problems, draw.options())
+def test_a_trace_changes_nothing(problem, options):
+    bare, traced = search(problem, options, trace=False), search(problem, options)
+    assert (facts(bare)[:-1], bare.end.pivots) == (facts(traced)[:-1], traced.end.pivots)
+    assert bare.events == (bare.end,)
 
 
-def test_a_trace_changes_nothing():
-    for problem, options in varied(300):
-        bare = search(problem, options, trace=False)
-        assert outcome(bare) == outcome(search(problem, options))
-        assert bare.events == (bare.end,)
+@settings(max_examples=40)
+@given(problems | larger, draw.options(max_rectangles=25))
+def test_keeping_no_tableaux_changes_nothing(problem, options):
+    kept = search(problem, options)
+    with pytest.MonkeyPatch.context() as patch:
+        patch.setattr(bounder, "BUDGET", 0)
+        made_again = search(problem, options)
+    assert (facts(made_again), made_again.end.pivots) == (facts(kept), kept.end.pivots)
 
 
-def test_keeping_no_tableaux_changes_nothing(monkeypatch):
-    def facts():
-        cases = varied(300) + [(family.make(2), Options(bound="cost-gap")) for family in FAMILIES.values()]
-        runs = [search(problem, options) for problem, options in cases]
-        return [(outcome(run), [(node.rectangle, node.bound, node.t) for node in run.nodes]) for run in runs]
-
-    before = facts()
-    monkeypatch.setattr(bounder, "BUDGET", 0)
-    assert facts() == before
-
-
-def test_any_feasible_x_serves_as_a_first_incumbent():
-    for problem, options in varied(200):
-        for x, value in list(oracle.values_by_x(problem, oracle.stated_box(problem)).items())[::7]:
-            given = {problem.variables[j].name: Q(at) for j, at in zip(problem.x, x, strict=True)}
-            with_it = Options(**vars(options) | {"incumbent": given})
-            if value == INF:
-                with pytest.raises(InputError, match="not feasible"):
-                    search(problem, with_it)
-            else:
-                assert value == -INF or with_it.first_incumbent(problem).value == value
-                assert_right(problem, with_it)
+@given(problems, draw.options())
+def test_any_feasible_x_serves_as_a_first_incumbent(problem, options):
+    for x, value in list(oracle.values_by_x(problem, oracle.stated_box(problem)).items())[::7]:
+        point = {problem.variables[j].name: Q(at) for j, at in zip(problem.x, x, strict=True)}
+        with_it = replace(options, incumbent=point)
+        if value == INF:
+            with pytest.raises(InputError, match="not feasible"):
+                search(problem, with_it)
+        else:
+            assert value == -INF or with_it.first_incumbent(problem).value == value
+            assert_right(problem, with_it)
 
 
 @pytest.mark.parametrize(

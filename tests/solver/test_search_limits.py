@@ -59,6 +59,11 @@ def test_the_time_limit_covers_finding_h(ticking):
         assert (run.end.status, run.end.limit, run.enclosure.verdict) == ("limit", "time", "time")
 
 
+def test_a_point_found_before_the_time_runs_out_on_h_is_kept(ticking):
+    run = search(read("min y\n20a - 20b + y = 1\na, b integer"), Options(time_limit=300))
+    assert (run.enclosure.verdict, run.end.limit, run.objective) == ("time", "time", 1)
+
+
 def test_the_time_limit_covers_a_first_incumbent_and_a_walk(ticking):
     assert search(klee_minty(40), Options(time_limit=100, incumbent={})).end.limit == "time"
     with pytest.raises(TimeUpError):
@@ -89,6 +94,10 @@ def test_a_search_can_be_stopped(delivery):
         {"bound": "best"},
         {"split": "widest"},
         {"select": "random"},
+        {"preset": "book"},
+        {"root": "outward"},
+        {"sense": "max"},
+        {"bound": min},
     ],
 )
 def test_senseless_options_are_refused(options):

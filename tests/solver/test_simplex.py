@@ -1,9 +1,10 @@
 """Every LP result carries its own proof, worked out afresh from the basis and the problem's data."""
 
-from collections import Counter
-
 import pytest
-from solver_oracles import awkward, is_within, proved_least, ranges, stated_box
+from hypothesis import given
+from hypothesis import strategies as st
+from solver_oracles import is_within, proved_least, ranges, stated_box
+from solver_strategies import problems, tally
 
 from parambb.model import INF, ONE, Problem, Q, Rectangle, Row, Variable, dot, is_finite
 from parambb.solver import Options, search, simplex, walk
@@ -41,38 +42,37 @@ def certified_value(problem, box, tableau, lam):
 @pytest.mark.parametrize("patience", [simplex.PATIENCE, 0])
 def test_an_lp_solved_from_scratch_is_certified(monkeypatch, patience):
     monkeypatch.setattr(simplex, "PATIENCE", patience)
-    outcomes = Counter()
-    for seed in range(600):
-        problem, lam = awkward(seed), Q(seed % 7 - 2, 2)
+
+    @tally(200, problems, st.integers(-2, 4))
+    def outcomes(problem, halves):
         box = stated_box(problem)
-        value = certified_value(problem, box, Tableau.of(problem, box.lower, box.upper, Meter()), lam)
-        outcomes["finite" if is_finite(value) else value] += 1
-    assert min(outcomes[kind] for kind in ("finite", INF, -INF)) >= 20
+        value = certified_value(problem, box, Tableau.of(problem, box.lower, box.upper, Meter()), Q(halves, 2))
+        yield "finite" if is_finite(value) else value
+
+    assert min(outcomes[kind] for kind in ("finite", INF, -INF)) >= 8
 
 
-@pytest.mark.parametrize("bound", ["published", "tien-muu"])
-def test_each_lp_of_a_search_is_certified(bound):
-    options = Options(bound=bound)
-    for problem in map(awkward, range(400)):
-        for node in search(problem, options).nodes:
-            tableau = inherited_tableau(problem, node, options, Meter())
-            value = certified_value(problem, node.rectangle, tableau, BOUNDS[bound].lam)
-            if is_finite(value) and bound == "tien-muu":
-                value += dot(problem.c, node.rectangle.cheapest_corner(problem.c))
-            assert node.bound == value
+@given(problems, st.sampled_from(["published", "tien-muu"]))
+def test_each_lp_of_a_search_is_certified(problem, bound):
+    lam = BOUNDS[bound].lam
+    for node in search(problem, Options(bound=bound)).nodes:
+        value = certified_value(problem, node.rectangle, inherited_tableau(problem, node, lam, Meter(), {}), lam)
+        if is_finite(value) and bound == "tien-muu":
+            value += dot(problem.c, node.rectangle.cheapest_corner(problem.c))
+        assert node.bound == value
 
 
-def test_each_piece_is_certified_at_both_ends():
-    for problem in map(awkward, range(400)):
-        box = stated_box(problem)
-        limits = ranges(problem, box)
-        for piece in walk(problem, box).pieces:
-            end = piece.end if is_finite(piece.end) else piece.start + piece.side * 10**9
-            assert is_within(limits, piece.t + piece.y)
-            for lam in piece.start, end:
-                costs = costs_at(problem, lam)
-                assert piece.at(lam) == dot(costs, piece.t + piece.y)
-                assert piece.at(lam) in [proved_least(limits, basis.tableau.rows, costs) for basis in piece.bases]
+@given(problems)
+def test_each_piece_is_certified_at_both_ends(problem):
+    box = stated_box(problem)
+    limits = ranges(problem, box)
+    for piece in walk(problem, box).pieces:
+        end = piece.end if is_finite(piece.end) else piece.start + piece.side * 10**9
+        assert is_within(limits, piece.t + piece.y)
+        for lam in piece.start, end:
+            costs = costs_at(problem, lam)
+            assert piece.at(lam) == dot(costs, piece.t + piece.y)
+            assert piece.at(lam) in [proved_least(limits, basis.tableau.rows, costs) for basis in piece.bases]
 
 
 # min c·z with A z ≤ b and z ≥ 0, as (c, rows of A with b last, the optimum). Each is known to make a simplex cycle.

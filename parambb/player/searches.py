@@ -10,43 +10,56 @@ from parambb.model import Problem, floor
 from parambb.player.game import Game
 from parambb.player.playback import Action, Json, Playback
 from parambb.player.walks import USE_OF_BOUND
-from parambb.solver import SearchRun
+from parambb.solver import Options, SearchRun
 from parambb.solver.search_events import Stopped
 from parambb.story.history import History, Timeline
-from parambb.story.naming import axis_name, m
-from parambb.story.rectangles import rectangle_records
-from parambb.story.search import fate_words, node_words, search_steps, state_facts
+from parambb.story.naming import axis_name, is_binary, m, point
+from parambb.story.rectangles import fate_words, node_words, rectangle_records
+from parambb.story.search import search_steps, step_fact
+from parambb.story.sense import Sense
 from parambb.story.step import Step
-from parambb.story.text import count, num, to_html, vector
+from parambb.story.text import count, to_html
 
 
 def search_playback(run: SearchRun, verdict: Verdict | None = None, axes: Sequence[int] | None = None) -> Playback:
-    playback = _playback(History(run), verdict, axes)
+    history = History(run)
+    playback = _playback(history, search_steps(history, verdict), axes)
     return replace(playback, steps=_warned(playback.steps, run.end))
 
 
 def game_playback(
-    run: SearchRun, game: Game, paper: Stopped, verdict: Verdict | None, axes: Sequence[int] | None
+    run: SearchRun,
+    game: Game,
+    by_rules: Stopped,
+    verdict: Verdict | None,
+    axes: Sequence[int] | None,
+    rules: Options | None = None,
 ) -> Playback:
-    """`paper` is how the search ends with the paper's own selection and subdivision."""
+    """`rules` are the options that the game is played under, and `by_rules` is how their own search ends."""
     history = History(run)
-    playback, last = _playback(history, verdict, axes), history.length - 1
+    moves = len(game.moves) if game.finish else len(game.moves) + 1
+    playback, last = _playback(history, search_steps(history, verdict, moves, rules), axes), history.length - 1
     steps = list(playback.steps if game.waits(run) else _warned(playback.steps, run.end))
-    theirs = f"{'more than ' * (paper.status == 'limit')}{paper.rectangles:,}"
+    theirs = f"more than {by_rules.rectangles:,}" if by_rules.status == "limit" else f"{by_rules.rectangles:,}"
     if game.waits(run):
         words = "Your turn. Which rectangle, and where do you cut it?"
-        turn = [timeline for timeline in history.timelines if timeline.deleted > last and not timeline.halves]
+        turn = [timeline for timeline in history.timelines if timeline.closed > last and not timeline.halves]
         if len(turn) == 1 and (t := turn[0].node.t):
-            words = f"Your turn. Only {m(turn[0].node)} is open, with $t = {vector(t)}$. Where do you cut it?"
-        steps[-1] = replace(steps[-1], words=words, facts=state_facts(history.states[-1])[:2])
+            words = (
+                f"Your turn. Only {m(turn[0].node)} is open, with $t = {point(run.problem, t)}$. Where do you cut it?"
+            )
+        steps[-1] = replace(steps[-1], words=words, facts=(step_fact(history.states[-1]),))
         playback.extras["turn"] = {
             "moves": str(game),
             "lands": last + 2,  # the step that will bound the halves
             "axes": [to_html(axis_name(run.problem, axis)) for axis in range(len(run.problem.x))],
-            "open": [_open(timeline) for timeline in sorted(turn, key=lambda timeline: timeline.node.bound)],
+            "binary": [is_binary(run.problem, axis) for axis in range(len(run.problem.x))],
+            "open": [
+                _open(history.sense, timeline) for timeline in sorted(turn, key=lambda timeline: timeline.node.bound)
+            ],
         }
     playback.steps = [
-        replace(step, facts=(*step.facts, f"You: {count(now.rectangles, 'rectangle')}. The paper's rules: {theirs}"))
+        replace(step, facts=(*step.facts, f"You: {count(now.rectangles, 'rectangle')}. The algorithm: {theirs}"))
         for step, now in zip(steps, history.states, strict=True)
     ]
     playback.actions = [Action("Leave the game", {"moves": ""})]
@@ -60,22 +73,21 @@ def game_playback(
     return playback
 
 
-def _playback(history: History, verdict: Verdict | None, axes: Sequence[int] | None) -> Playback:
+def _playback(history: History, steps: Iterable[Step], axes: Sequence[int] | None) -> Playback:
     run = history.run
     nodes = [
         {
             "name": m(timeline.node),
-            "words": to_html(node_words(run.problem, timeline.node)),
-            "fate": to_html(fate_words(run.problem, timeline)),
+            "words": to_html(node_words(history, timeline)),
+            "fate": to_html(fate_words(history, timeline)),
             "since": timeline.bounded,
-            "settled": min(timeline.deleted, timeline.chosen + 1, history.length - 1),
+            "settled": min(timeline.closed, timeline.chosen + 1, history.length - 1),
         }
         for timeline in history.timelines
     ]
     extras = {"nodes": nodes, "use": USE_OF_BOUND[run.options.bound], "csv": write_csv(rectangle_records(history))}
     actions = [Action("You choose", {"moves": str(Game()), "step": -1})] if len(nodes) > 1 else []
     extras["legend"] = _legend(run.problem)
-    steps = search_steps(history, verdict)
     return Playback("search", "Algorithm 2", steps, search_panels(history, axes), actions, extras=extras)
 
 
@@ -93,9 +105,9 @@ def _legend(problem: Problem) -> str:
     return "".join(f'<span><b style="color:var(--pbb-{role})">{sign}</b> {words}</span>' for role, sign, words in shown)
 
 
-def _open(timeline: Timeline) -> Json:
+def _open(sense: Sense, timeline: Timeline) -> Json:
     """An open rectangle, with each edge as [lower, upper, the cut next to t]. They are text, as they may be huge."""
     node, box = timeline.node, timeline.node.rectangle
     assert node.t is not None
     edges = [[str(u), str(v), str(min(floor(t), v - 1))] for u, v, t in zip(box.lower, box.upper, node.t, strict=True)]
-    return {"node": node.number, "label": to_html(f"{m(node)}: {num(node.bound)}"), "edges": edges}
+    return {"node": node.number, "label": to_html(f"{m(node)}: {sense.num(node.bound)}"), "edges": edges}

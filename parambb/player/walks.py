@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
-from typing import Literal, TypeAlias, get_args
+from typing import Literal, TypeAlias, cast, get_args
 
 from parambb.figures import walk_panels
 from parambb.figures.geometry import real
@@ -14,6 +14,7 @@ from parambb.solver.meter import Meter
 from parambb.solver.node import Node
 from parambb.solver.runs import pieces_found
 from parambb.solver.walk_events import Decided, SideBegun, Solved, Traced, WalkEnded
+from parambb.story.rules import WalkOfBound
 from parambb.story.step import Step
 from parambb.story.tableau import Table, piece_tables, solved_table
 from parambb.story.text import num
@@ -21,7 +22,7 @@ from parambb.story.walk import explore_step, rectangle_name, walk_steps
 
 Use: TypeAlias = Literal["published", "climb", "cost-gap", "trace", "explore"]
 USES: tuple[Use, ...] = get_args(Use)
-USE_OF_BOUND: dict[str, Use] = {"published": "published", "cost-gap": "cost-gap", "tien-muu": "climb"}
+USE_OF_BOUND = cast(dict[str, Use], WalkOfBound())
 
 
 @dataclass(frozen=True)

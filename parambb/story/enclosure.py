@@ -1,17 +1,43 @@
 """How H was found, or why there is none."""
 
-from parambb.model import Problem
+from parambb.model import Problem, Row, Vector
+from parambb.solver import SearchRun
 from parambb.solver.costs import common_measure
 from parambb.solver.enclosure import Enclosure, Source
-from parambb.story.naming import assignments, axis_name, column_name
-from parambb.story.text import MAX_LISTED, Text, box, listed, name, num, vector
+from parambb.solver.search_events import SearchBegun
+from parambb.story.naming import assignments_within, axis_name, left_side, point, row_words
+from parambb.story.room import MAX_SENTENCE, first_fitting, length, sentences, with_remarks
+from parambb.story.sense import Sense, min_form
+from parambb.story.text import Text, box, listed, name, num
 
 
-def enclosure_words(problem: Problem, enclosure: Enclosure) -> Text:
+def begun_words(run: SearchRun, sense: Sense, event: SearchBegun) -> Text:
+    """The first step: H, and the γ that the search starts from."""
+    translated = min_form(run.problem) if sense != Sense.own(run.problem) else ""
+    given = f"The given point is feasible, so $γ = {sense.num(event.incumbent.value)}$." if event.incumbent else ""
+    rest = sentences(given, translated)
+    words = sentences(enclosure_words(run.problem, run.enclosure, sense, MAX_SENTENCE - 1 - length(rest)), rest)
+    if given:
+        return words
+    none = "The search itself has no best point yet." if run.enclosure.point else "There is no best point yet."
+    return with_remarks(words, none, room=MAX_SENTENCE)
+
+
+def enclosure_words(
+    problem: Problem, enclosure: Enclosure, sense: Sense | None = None, room: int = MAX_SENTENCE
+) -> Text:
     if enclosure.h is None:
         return _no_rectangle(problem, enclosure)
     if not problem.x:
         return "There are no integer variables, so $H$ is a single point and (P) is a linear program."
+    sense = sense or Sense.own(problem)
+    h = f"$H = {box(enclosure.h)}$"
+    wordings = [_how_found(problem, enclosure, sense, *detail) for detail in ((h, 3), (h, 1), ("$H$", 1))]
+    return first_fitting(*wordings, _briefly(enclosure, h), _briefly(enclosure, "$H$"), room=room)
+
+
+def _how_found(problem: Problem, enclosure: Enclosure, sense: Sense, h: Text, most: int) -> Text:
+    """With at most `most` ends of each kind."""
 
     def ends(source: Source) -> Text:
         found = [
@@ -19,49 +45,77 @@ def enclosure_words(problem: Problem, enclosure: Enclosure) -> Text:
             for (axis, upper), end in sorted(enclosure.ends.items())
             if end.source == source
         ]
-        return listed(found[:3], len(found))
+        return listed(found[:most], len(found))
 
-    h = f"$H = {box(enclosure.h)}$"
-    rounded = ", rounded inward," if any(end.value.denominator != 1 for end in enclosure.ends.values()) else ""
-    narrowed = any(end.source == "stated" and end.value.denominator != 1 for end in enclosure.ends.values())
-    given = "With the stated bounds rounded inward, " * narrowed  # as the LPs had them
+    fractional = {end.source for end in enclosure.ends.values() if end.value.denominator != 1}
+    rounded = f", rounded {'outward' if enclosure.outward else 'inward'}," if fractional else ""
+    narrowed = "stated" in fractional and not enclosure.outward  # the LPs had the rounded bounds
     if ends("arbitrary"):
-        no = f"{given}no" if narrowed else "No"
+        no = "With the stated bounds rounded inward, no" if narrowed else "No"
         return f"{no} point meets the constraints, even with fractions allowed. So any rectangle will do: {h}."
-    words = f"{given}LPs over the relaxation give {ends('relaxation')}. " if ends("relaxation") else ""
-    if enclosure.point:
-        return words + (
-            f"The relaxation does not hold $x$ in. But $x = {vector(enclosure.point.x)}$ is feasible, and a point with "
-            f"$f ≤ {num(enclosure.point.value)}$ like it must have {ends('cutoff')}. "
-            f"So {h}{rounded} holds every optimum."
-        )
-    if words:
-        return f"{words}So {h}{rounded} holds every feasible $x$."
+    if enclosure.artificial:
+        cut = ends("cutoff") or ends("optimum") or ends("textbook")
+        return f"The relaxation does not hold $x$ in. {_cut_off(problem, enclosure, sense, cut, f'{h}{rounded}')}"
+    if found := ends("relaxation"):
+        given = "With the stated bounds rounded inward, " if narrowed else ""
+        return f"{given}LPs over the relaxation give {found}. So {h}{rounded} holds every feasible $x$."
     return f"The stated bounds of $x${rounded} give {h}, which holds every feasible $x$."
+
+
+def _cut_off(problem: Problem, enclosure: Enclosure, sense: Sense, ends: Text, h: Text) -> Text:
+    known, source = enclosure.point, enclosure.ends[enclosure.artificial[0]].source
+    if source == "textbook":
+        return f"So {h} is cut off at {ends}, beyond every $t$ that the textbook's search meets."
+    if known is None:
+        return f"A search with open ranges met no feasible point, so {h} may end anywhere: at {ends}."
+    if source == "optimum":
+        return f"So {h} is cut off at {ends}, just beyond an optimal point that a search with open ranges found."
+    feasible = f"$x = {point(problem, known.x)}$ is feasible, worth ${sense.num(known.value)}$"
+    return f"But {feasible}, and a point as good has {ends}. So {h} holds every optimum."
+
+
+def _briefly(enclosure: Enclosure, h: Text) -> Text:
+    if not enclosure.artificial:
+        return f"{h} holds every feasible $x$."
+    return f"As $x$ can go on without end, {h} is cut off, and keeps an optimal point if there is one."
+
+
+def indivisible_words(problem: Problem, row: Row, start: Text) -> Text:
+    """The proof by divisibility. The row's limits are its range in the relaxation."""
+    assert row.lower is not None and row.upper is not None
+    asked = f"${num(row.lower)}$" if row.lower == row.upper else f"from ${num(row.lower)}$ to ${num(row.upper)}$"
+    proof = f"is a multiple of ${num(common_measure(row.coefficients))}$, but it must be {asked}."
+    stated = next(other for other in problem.rows if other.name == row.name)
+    sides = f"${left_side(problem, row)}$", f"the left side of {row_words(problem, stated, most=0)}"
+    return first_fitting(*(f"{start} With integers, {side} {proof}" for side in sides))
 
 
 def _no_rectangle(problem: Problem, enclosure: Enclosure) -> Text:
     if enclosure.axis is not None:
         low, high = (enclosure.ends[enclosure.axis, upper] for upper in (False, True))
         source = "Its bounds" if low.source == high.source == "stated" else "The constraints"
-        return (
+        return first_fitting(
             f"(P) is infeasible. ${axis_name(problem, enclosure.axis)}$ must be an integer. {source} ask for at least "
             f"${num(low.value)}$ and at most ${num(high.value)}$, and no integer is both: $H$ is empty."
         )
-    if row := enclosure.row:
-        assert row.lower is not None and row.upper is not None
-        asked = f"${num(row.lower)}$" if row.lower == row.upper else f"from ${num(row.lower)}$ to ${num(row.upper)}$"
-        return (
-            f"(P) is infeasible. With integers, the left side of row ${name(row.name)}$ is always a multiple of "
-            f"${num(common_measure(row.coefficients))}$, but it must be {asked}. No search is needed."
-        )
+    if enclosure.row:
+        return with_remarks(indivisible_words(problem, enclosure.row, "(P) is infeasible."), "No search is needed.")
     if enclosure.point and enclosure.ray:
-        start = assignments(problem, problem.point(enclosure.point.x, enclosure.point.y))
-        whole = common_measure(enclosure.ray)  # so that a step along the ray keeps x integer
-        moves = [f"${column_name(problem, k)}$ by ${num(a / whole)}$" for k, a in enumerate(enclosure.ray) if a]
-        return (
-            f"(P) is unbounded. The point {listed(start[:MAX_LISTED], len(start))} is feasible. Changing "
-            f"{listed(moves[:MAX_LISTED], len(moves))} keeps it feasible and improves the objective, "
-            "as often as you like. Is a constraint or a bound missing?"
-        )
+        return _unbounded(problem, problem.point(enclosure.point.x, enclosure.point.y), enclosure.ray)
     return "The time ran out while $H$ was being sought. Bounds on the integer variables save that work."
+
+
+def _unbounded(problem: Problem, start: Vector, ray: Vector) -> Text:
+    """The ray is by column of the tableau: x, then y, then the slacks."""
+    whole = common_measure(ray)  # so that a step along the ray keeps x integer
+    moves = [
+        f"${name(problem.variables[j].name)}$ by ${num(change / whole)}$"
+        for j, change in zip(problem.x + problem.y, ray, strict=False)
+        if change
+    ]
+    wordings = [
+        f"(P) is unbounded. From the feasible {assignments_within(problem, range(len(start)), start, room)}, changing "
+        f"{listed(moves[:most], len(moves))} stays feasible and gains, as often as you like."
+        for room, most in ((70, 4), (45, 2), (30, 1))
+    ]
+    return with_remarks(first_fitting(*wordings), "Is a constraint or a bound missing?", room=MAX_SENTENCE)

@@ -1,23 +1,35 @@
 """The names of things, the same in words, figures and menus."""
 
+import re
 from collections.abc import Sequence
 
-from parambb.model import Problem, Q, Split
+from parambb.model import Problem, Q, Row, Split, dot
 from parambb.solver.node import Node
+from parambb.story.room import first_fitting, fits
+from parambb.story.sense import Sense
 from parambb.story.sense import min_form as min_form
-from parambb.story.text import Text, name, num, sub
+from parambb.story.text import MAX_LISTED, Text, box, listed, name, num, sub, vector
 
 BOUND_NAMES = {"published": "Published bound", "cost-gap": "Cost-gap bound (ours)", "tien-muu": "Tien–Muu bound"}
 SPLIT_NAMES = {"longest-edge": "Longest edge", "adaptive": "Adaptive (Remark 3)", "most-fractional": "Most fractional"}
 SELECT_NAMES = {"best-bound": "Best bound", "depth-first": "Depth first", "breadth-first": "Breadth first"}
+
+MAX_FRACTIONS = 3  # that a shortened point names
+_DEFAULT_ROW_NAME = re.compile(r"[cr]?_?[0-9]+_*|\(.*\)", re.IGNORECASE)
 
 
 def m(node: Node) -> Text:
     return "M" + sub(node.number)
 
 
-def mu(node: Node) -> Text:
-    return f"$μ({m(node)}) = {num(node.bound)}$"
+def mu(sense: Sense, node: Node) -> Text:
+    return f"$μ({m(node)}) = {sense.num(node.bound)}$"
+
+
+def value_at(problem: Problem, node: Node) -> Q:
+    """f at a rectangle's own t and y."""
+    assert node.t is not None and node.y is not None
+    return dot(problem.c, node.t) + dot(problem.d, node.y)
 
 
 def axis_name(problem: Problem, axis: int) -> Text:
@@ -55,3 +67,70 @@ def column_name(problem: Problem, k: int) -> Text:
 def assignments(problem: Problem, point: Sequence[Q], zeros: bool = True) -> list[Text]:
     pairs = zip(problem.variables, point, strict=True)
     return [f"${name(variable.name)} = {num(value)}$" for variable, value in pairs if zeros or value]
+
+
+def assignments_within(problem: Problem, variables: Sequence[int], values: Sequence[Q], room: int) -> Text:
+    """All of them if they fit, or else those that are not 0, or else as many of those as fit."""
+    pairs = [(f"${name(problem.variables[j].name)} = {num(v)}$", v) for j, v in zip(variables, values, strict=True)]
+    if len(pairs) <= MAX_LISTED and fits(everything := ", ".join(words for words, _ in pairs), room):
+        return everything
+    others = [words for words, value in pairs if value]
+    if not others:
+        return "all 0"
+    wordings = [listed(others[:most], len(others)) for most in range(min(len(others), 12), 0, -1)]
+    if len(others) <= 12 and len(others) < len(pairs):
+        wordings.insert(0, f"{', '.join(others)}, the rest 0")
+    return first_fitting(*wordings, room=room)
+
+
+def point(problem: Problem, t: Sequence[Q]) -> Text:
+    """t, or if it is long, its fractional entries by name."""
+    fractions = [f"{axis_name(problem, j)} = {num(value)}" for j, value in enumerate(t) if value.denominator != 1]
+    if len(t) <= MAX_LISTED or not fractions:
+        return vector(t)
+    return f"(…, {', '.join(fractions[:MAX_FRACTIONS])}, …)"
+
+
+def first_fraction(problem: Problem, t: Sequence[Q]) -> Text:
+    """The first entry of t that is not whole, by name."""
+    axis = next(j for j, value in enumerate(t) if value.denominator != 1)
+    return f"${axis_name(problem, axis)} = {num(t[axis])}$"
+
+
+def rectangle_words(problem: Problem, node: Node) -> Text:
+    """A clause that gives all of a rectangle, for a question about it."""
+    if node.parent and all(is_binary(problem, axis) for axis in range(len(problem.x))):
+        return f"{m(node)} has {listed(f'${cut}$' for cut in cuts(problem, node))}"
+    edges = f"${box(node.rectangle, MAX_LISTED)}$"
+    return f"{m(node)} adds ${origin(problem, node)}$, and is {edges}" if node.parent else f"$M₀ = H$ is {edges}"
+
+
+def is_labelled(row: Row) -> bool:
+    """Whether its name is a word of its author's, and not a number."""
+    return not _DEFAULT_ROW_NAME.fullmatch(row.name)
+
+
+def row_words(problem: Problem, row: Row, upper: bool | None = None, most: int = 32) -> Text:
+    """A row by its label; or else written out, if that takes at most `most` characters; or else by its place.
+
+    Of a row with two limits, `upper` picks one.
+    """
+    if is_labelled(row):
+        return name(row.name)
+    is_upper = row.upper is not None if upper is None else upper
+    limit = row.upper if is_upper else row.lower
+    if limit is not None and (upper is not None or row.lower is None or row.upper is None or row.lower == row.upper):
+        sign = "=" if row.lower == row.upper else "≤" if is_upper else "≥"
+        if fits(written := f"${left_side(problem, row)} {sign} {num(limit)}$", most + 2):
+            return written
+    return f"row {next(i for i, other in enumerate(problem.rows, 1) if other.name == row.name)}"
+
+
+def left_side(problem: Problem, row: Row) -> Text:
+    words = ""
+    for variable, a in zip(problem.variables, row.coefficients, strict=True):
+        if a:
+            size = "" if abs(a) == 1 else num(abs(a)) if a.denominator == 1 else f"({num(abs(a))})"
+            sign = (" − " if a < 0 else " + ") if words else ("−" if a < 0 else "")
+            words += f"{sign}{size}{name(variable.name)}"
+    return words or "0"

@@ -2,6 +2,9 @@
 
 from parambb.solver import Options
 from parambb.solver.parametric import Side
+from parambb.story.rules import Rules
+from parambb.story.sense import Sense
+from parambb.story.text import Text
 
 _LEMMA = "Lemma 1: $μ₂$ comes from the rectangle"
 _START_1 = "Start 1: solve $Q₁$ at $λ₀$; if empty, $μ(M) = +∞$"
@@ -47,24 +50,18 @@ RESULT = (
     "Afterwards: the other breakpoints, if wanted",
 )
 
-_SELECT = {"best-bound": "the lowest bound", "depth-first": "the deepest", "breadth-first": "the shallowest"}
-_SPLIT = {
-    "longest-edge": "across its longest edge",
-    "adaptive": "between $w¹$ and $t$ (Remark 3)",
-    "most-fractional": "where $t$ is most fractional",
-}
-_BOUND = {"published": "by Algorithm 1", "cost-gap": "by the cost gap (ours)", "tien-muu": "at $λ = 0$ (Tien–Muu)"}
+
+def algorithm_2(options: Options, sense: Sense) -> tuple[Text, ...]:
+    return listing_of(Rules.of(options), sense)
 
 
-def algorithm_2(options: Options) -> tuple[str, ...]:
-    select = _SELECT[options.select] if isinstance(options.select, str) else "the one you choose"
-    split = _SPLIT[options.split] if isinstance(options.split, str) else "where you choose"
+def listing_of(rules: Rules, sense: Sense) -> tuple[Text, ...]:
     return (
-        "Initial step: choose $H$ and bound it",
-        "a) delete every $M$ with $μ(M) ≥ γ$",
-        f"b) none left? stop; else take {select}",
-        f"c) split it {split}",
-        f"d) bound both halves {_BOUND[options.bound]}",
+        "Start: choose $H$ and bound it",
+        f"a) delete every $M$ with $μ(M) {sense.no_better} γ$",
+        rules.select.line.format(sense=sense),
+        rules.split.line,
+        rules.bound.line.format(sense=sense),
         "e) an integer $t$ may improve $γ$",
-        "f) update the list, go to step $k + 1$",
+        "f) update the list",
     )

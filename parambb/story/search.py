@@ -1,222 +1,199 @@
 """Algorithm 2 in words: a Step for each event."""
 
 from collections.abc import Iterator
+from dataclasses import replace
 from typing import assert_never
 
 from parambb.analysis.highs import Verdict
 from parambb.model import INF, Problem, is_finite
 from parambb.solver import Options
-from parambb.solver.enclosure import Enclosure
 from parambb.solver.node import Node
-from parambb.solver.rules import SELECTIONS, SPLITS
-from parambb.solver.search_events import Bounded, Chosen, Deleted, Divided, SearchBegun, Stopped, Tested, Updated
-from parambb.story import pseudocode
-from parambb.story.enclosure import enclosure_words
-from parambb.story.history import History, SearchState, Timeline
-from parambb.story.naming import axis_name, m, min_form, mu, origin, side_of
-from parambb.story.outcome import outcome_facts, outcome_words
-from parambb.story.search_questions import (
-    does_gamma_improve,
-    first_fraction,
-    split_reason,
-    where_is_it_split,
-    which_go,
-    which_is_chosen,
+from parambb.solver.rules import Lowest
+from parambb.solver.search_events import (
+    Bounded,
+    Chosen,
+    Deleted,
+    Divided,
+    SearchBegun,
+    SearchEvent,
+    Stopped,
+    Tested,
+    Updated,
 )
-from parambb.story.step import Question, Step
-from parambb.story.text import MAX_LISTED, Text, box, count, listed, num, vector
+from parambb.story.bounding import halves_words, root_words, tested_words
+from parambb.story.enclosure import begun_words
+from parambb.story.history import History, SearchState
+from parambb.story.naming import assignments_within, m, mu, side_of
+from parambb.story.outcome import outcome_facts, outcome_words
+from parambb.story.pseudocode import listing_of
+from parambb.story.room import MAX_LINE, first_fitting, sentences, with_remarks
+from parambb.story.rounding import rounding_fact, values_taken
+from parambb.story.rules import Rules
+from parambb.story.search_questions import question_before
+from parambb.story.step import Step
+from parambb.story.text import Text, count, listed
+
+MAX_NAMED = 3  # rectangles in a list
 
 
-def search_steps(history: History, verdict: Verdict | None = None) -> Iterator[Step]:
-    run = history.run
-    problem, options = run.problem, run.options
-    listing = pseudocode.algorithm_2(options)
-    for index, event in enumerate(run.events):
-        before, now = history.states[max(index - 1, 0)], history.states[index]
-        question: Question | None = None
-        about: Node | None = None
-        facts = state_facts(now)
-        match event:
-            case SearchBegun():
-                line, words = 0, _begun(problem, event, run.enclosure)
-            case Deleted():
-                line, words, question = 1, _deleted(event, now), which_go(event, before)
-            case Chosen():
-                line, words, about = 2, _chosen(event, now, options), event.node
-                if isinstance(options.select, str):
-                    question = which_is_chosen(event, before, options.select)
-            case Divided():
-                line, words, about = 3, _divided(problem, event, options), event.node
-                if isinstance(options.split, str):
-                    question = where_is_it_split(problem, event, options.split)
-            case Bounded():
-                line, words, about = 0 if event.k is None else 4, _bounded(problem, event, options), event.nodes[0]
-            case Tested():
-                line, words = 0 if event.k is None else 5, _tested(problem, event, now)
-                question, about = does_gamma_improve(problem, event), event.improved.node if event.improved else None
-            case Updated():
-                line, words = 6, _updated(event, now)
-            case Stopped():
-                words, facts = outcome_words(run), outcome_facts(run, verdict)
-                line = 0 if not event.rectangles else 5 if event.status == "unbounded" else 2
-            case _:
-                assert_never(event)
-        landmark = isinstance(event, Deleted | Stopped)
-        yield Step(listing, line, words.strip(), facts, question, landmark, about.number if about else None)
+def search_steps(
+    history: History, verdict: Verdict | None = None, moves: int = 0, options: Options | None = None
+) -> Iterator[Step]:
+    """In a game of “You choose”, the first `moves` splits are the player's, and the others follow `options`."""
+    options = options or history.run.options
+    rules = Rules.of(options)
+    listings = {each: listing_of(each, history.sense) for each in (rules, rules.played())}
+    for index, event in enumerate(history.run.events):
+        now = history.states[index]
+        in_force = rules.played() if (now.k or 0) < moves else rules
+        line, words, about = _told(history, in_force, event, index)
+        facts = outcome_facts(history.run, verdict) if isinstance(event, Stopped) else _facts(history, event, now)
+        step = Step(listings[in_force], line, words, facts, node=about.number if about else None)
+        question = question_before(history, options, in_force, index)
+        yield replace(step, question=question, landmark=isinstance(event, Deleted | Stopped))
 
 
-def state_facts(now: SearchState) -> tuple[Text, ...]:
-    facts = ["Initial step" if now.k is None else f"Step $k = {now.k}$", f"$γ = {num(now.gamma)}$"]
-    if now.rectangles:
-        shown = [f"{m(node)} (${num(node.bound)}$)" for node in now.lowest_open[:3]]
-        facts.append(f"Open: {listed(shown, now.open_count) or 'none'}")
+def _told(history: History, rules: Rules, event: SearchEvent, index: int) -> tuple[int, Text, Node | None]:
+    """The line of the pseudocode, the sentence, and the rectangle that it is about."""
+    now = history.states[index]
+    match event:
+        case SearchBegun():
+            return 0, begun_words(history.run, history.sense, event), None
+        case Deleted():
+            return 1, _deleted(history, event, now), None
+        case Chosen():
+            return 2, _chosen(history, rules, event.node, now), event.node
+        case Divided():
+            return 3, _divided(history.run.problem, rules, event), event.node
+        case Bounded(k=None):
+            return 0, root_words(history, rules.bound, event.nodes[0]), event.nodes[0]
+        case Bounded():
+            about = next((node for node in event.nodes if node.bound < INF), event.nodes[0])
+            return 4, halves_words(history, rules.bound, event.nodes), about
+        case Tested():
+            return 0 if event.k is None else 5, tested_words(history, event), event.improved and event.improved.node
+        case Updated():
+            return 6, _updated(history, event, now), None
+        case Stopped():
+            line = 0 if not event.rectangles else 5 if event.status == "unbounded" else 2
+            return line, outcome_words(history.run), None
+        case _:
+            assert_never(event)
+
+
+def step_fact(now: SearchState) -> Text:
+    return "Initial step" if now.k is None else f"Step $k = {now.k}$"
+
+
+def _facts(history: History, event: SearchEvent, now: SearchState) -> tuple[Text, ...]:
+    """What no picture shows: the paper's k, what rounding does, and the values of y."""
+    problem, facts = history.run.problem, [step_fact(now)]
+    if isinstance(event, SearchBegun) and history.run.options.round_bounds:
+        facts.append(rounding_fact(problem, history.sense))
+    elif problem.y and isinstance(event, Tested) and event.improved:
+        facts.append(f"★ has {assignments_within(problem, problem.y, event.improved.y, MAX_LINE - 24)}")
+    elif problem.y and isinstance(event, Bounded | Chosen):
+        nodes = event.nodes if isinstance(event, Bounded) else (event.node,)
+        solved = [node for node in nodes if is_finite(node.bound)]
+        room = (MAX_LINE - 16) // max(len(solved), 1) - 7
+        facts += [f"{m(node)}: {assignments_within(problem, problem.y, node.y or (), room)}" for node in solved]
     return tuple(facts)
 
 
-def node_words(problem: Problem, node: Node) -> Text:
-    """What is known of a rectangle once it is bounded."""
-    source = f" is the part of {m(node.parent)} with ${origin(problem, node)}$" if node.parent else " is $H$"
-    point = f", with $t = {vector(node.t)}$" if node.t else ": no point in it is feasible" if node.t is None else ""
-    return f"${m(node)} = {box(node.rectangle, MAX_LISTED)}${source}. {mu(node)}{point}."
-
-
-def fate_words(problem: Problem, timeline: Timeline) -> Text:
-    """What became of a rectangle in the end."""
-    if timeline.deletion:
-        why = "empty" if timeline.node.bound == INF else f"$μ ≥ γ = {num(timeline.deletion.gamma)}$"
-        return f"Deleted in step {timeline.deletion.k}: {why}."
-    if timeline.halves:
-        return f"Split at ${origin(problem, timeline.halves[0])}$."
-    return "Unbounded." if timeline.node.bound == -INF and timeline.starred < timeline.deleted else "Still open."
-
-
-def _begun(problem: Problem, event: SearchBegun, enclosure: Enclosure) -> Text:
-    if event.incumbent:
-        gamma = f"The given point is feasible, so the best value so far is $γ = {num(event.incumbent.value)}$."
-    elif enclosure.point:  # it served to find H, and is no incumbent
-        gamma = "The search itself starts from $γ = +∞$."
-    else:
-        gamma = "The best value of the objective $f$ so far starts as $γ = +∞$."
-    return f"{enclosure_words(problem, enclosure)} {gamma} {min_form(problem)}"
-
-
-def _deleted(event: Deleted, now: SearchState) -> Text:
-    gamma = f"$γ = {num(event.gamma)}$"
-    if not event.nodes:
-        if event.gamma == INF:
-            return (
-                "The search has no feasible point yet: $γ = +∞$, and only an empty rectangle could go. There is none."
-            )
-        highest = now.highest_open[-1]
-        if now.open_count == 1:
-            return f"{mu(highest)} is below {gamma}. {m(highest)} may hold a better point, so it stays."
-        return f"Even the highest bound, {mu(highest)}, is below {gamma}. Each may hold a better point, so none goes."
-    empty = [node for node in event.nodes if node.bound == INF]
-    beaten = [node for node in event.nodes if node.bound != INF]
-    words = []
+def _deleted(history: History, event: Deleted, now: SearchState) -> Text:
+    sense = history.sense
+    beaten = [node for node in event.nodes if history.timelines[node.number].reason == "bound"]
+    earlier = [f"{m(x)} ({why})" for x in event.nodes if (why := history.timelines[x.number].reason) != "bound"]
+    leave = ""
+    if earlier:
+        leave = (
+            f"{listed(earlier)} {'has closed, and leaves' if len(earlier) == 1 else 'have closed, and leave'} the list."
+        )
     if beaten:
-        bounds = listed(map(mu, beaten[:4]), len(beaten))
-        verb, them = ("is", "it") if len(beaten) == 1 else ("are", "them")
-        words.append(f"{bounds} {verb} at least {gamma}, so nothing in {them} can beat the best point so far.")
-    if empty:
-        words.append(f"{listed(map(m, empty))} {'holds' if len(empty) == 1 else 'hold'} no feasible point.")
-    return " ".join([*words, f"Delete {listed(map(m, event.nodes[:4]), len(event.nodes))}."])
+        return with_remarks(_closed_by_bound(history, event, beaten), leave)
+    if not now.open_count:
+        return f"{leave} No rectangle is open."
+    if event.gamma == INF:
+        which = m(now.lowest_open[0]) if now.open_count == 1 else "every open rectangle"
+        return sentences(leave, f"There is no best point yet to hold a bound against, so {which} stays.")
+    worst = now.highest_open[-1]
+    bound = mu(sense, worst) if now.open_count == 1 else f"Even the {sense.worst} open bound, {mu(sense, worst)},"
+    rounded = event.rounded(worst)
+    also = f", and so is ${sense.num(rounded)}$, to which it rounds" if rounded != worst.bound else ""
+    then = f"{m(worst)} may hold a better point, and stays" if now.open_count == 1 else "Each may hold a better point"
+    stays = f"{bound} is {sense.better} $γ = {sense.num(event.gamma)}${also}. {then}."
+    return first_fitting(sentences(leave, stays), stays)
 
 
-def _chosen(event: Chosen, now: SearchState, options: Options) -> Text:
-    node, rule = event.node, options.select
+def _closed_by_bound(history: History, event: Deleted, beaten: list[Node]) -> Text:
+    sense, gamma = history.sense, f"$γ = {history.sense.num(event.gamma)}$"
+    names = listed(map(m, beaten[:MAX_NAMED]), len(beaten))
+    closes = f"{names} {'closes' if len(beaten) == 1 else 'close'}: bound."
+    if by_rounding := [node for node in beaten if node.bound < event.gamma]:
+        node, values = by_rounding[0], values_taken(history.run.problem, sense)
+        rounds = f"{mu(sense, node)} rounds {sense.rounding} to ${sense.num(event.rounded(node))}$"
+        others = " Nor can the rest." if len(beaten) > 1 else ""
+        told = f"{rounds}, which cannot beat {gamma}.{others} {closes}"
+        return first_fitting(f"The objective takes only {values}, so {told}", told)
+    verb, them = ("is", "it") if len(beaten) == 1 else ("are", "them")
+    so = f"{verb} not {sense.better} {gamma}, so nothing in {them} can beat the best point so far. {closes}"
+    bounds = (listed((mu(sense, node) for node in beaten[:most]), len(beaten)) for most in (MAX_NAMED, 1))
+    return first_fitting(*(f"{each} {so}" for each in bounds))
+
+
+def _chosen(history: History, rules: Rules, node: Node, now: SearchState) -> Text:
+    sense = history.sense
+    if not is_finite(node.bound):
+        which = "the only open rectangle" if now.open_count == 1 else f"one of the {now.open_count:,} open rectangles"
+        return f"Take {m(node)}, {which}. Its relaxation is unbounded, so any feasible point in it settles (P)."
     if now.open_count == 1:
-        return (
-            f"{m(node)} is the only rectangle left, so take it. "
-            f"Its bound ${num(node.bound)}$ is below $γ$: it may hold a better point."
-        )
-    if not isinstance(rule, str):
-        return f"Of the {now.open_count} open rectangles, the choice is {m(node)}, with {mu(node)}."
-    if rule != "best-bound":
-        which = "deepest" if rule == "depth-first" else "shallowest"
-        return (
-            f"Of the {now.open_count} open rectangles take the {which}, whatever its bound: {m(node)}, at depth "
-            f"{node.depth}. Among equals, the one made first."
-        )
-    priority = SELECTIONS[rule].priority
-    tied = [other for other in now.lowest_open if other is not node and priority(other) == priority(node)]
-    return (
-        f"Of the {now.open_count} open rectangles, {m(node)} has the lowest bound, ${num(node.bound)}$, so it leaves "
-        "the most room for a better point. Take it."
-        + (f" {m(tied[0])} ties with it, but was made later." if tied else "")
-    )
+        room = f"leaves room for a better point than $γ = {sense.num(now.gamma)}$"
+        if not now.incumbent:
+            room = "is the best that a point in it can be worth"
+        bound = sense.num_and_decimal(node.bound)
+        return f"{m(node)} is the only open rectangle, so take it. Its bound, ${bound}$, {room}."
+    words = f"Of the {now.open_count:,} open rectangles, {rules.select.sentence(sense, node)}."
+    return with_remarks(words, _tie(history, node, now))
 
 
-def _divided(problem: Problem, event: Divided, options: Options) -> Text:
-    node, split, rule = event.node, event.split, options.split
-    words = f"Split ${m(node)} = {box(node.rectangle)}$. "
-    if isinstance(rule, str):
-        words += split_reason(problem, node, split, rule) + " "
-        if len(ties := SPLITS[rule].ties(problem, node)) > 1:
-            words += f"(${axis_name(problem, ties[1].axis)}$ ties; the first wins.) "
+def _tie(history: History, node: Node, now: SearchState) -> Text:
+    selection = history.run.options.selection
+    if not isinstance(selection, Lowest):
+        return ""
+    tied = [x for x in now.lowest_open if x is not node and selection.priority(x) == selection.priority(node)]
+    return f"{m(tied[0])} ties, but was made later." if tied else ""
+
+
+def _divided(problem: Problem, rules: Rules, event: Divided) -> Text:
+    node, split = event.node, event.split
+    assert node.t is not None
     lower, upper = (side_of(problem, split, half) for half in (True, False))
-    return words + f"The halves ${lower}$ and ${upper}$ lose no integer point."
+    halves = f"Split into ${lower}$ and ${upper}$"
+    if split.at < node.t[split.axis] < split.at + 1:
+        why = "both halves lose this $t$, and neither loses an integer point"
+    else:
+        why = (
+            f"no integer point is lost, but $t$ stays in the {'first' if node.t[split.axis] <= split.at else 'second'}"
+        )
+    reason = rules.split.sentence(problem, node, split)
+    worked = sentences(reason, rules.split.working(node, split))
+    return first_fitting(f"{worked} {halves}: {why}.", f"{reason} {halves}: {why}.", f"{reason} {halves}.")
 
 
-def _bounded(problem: Problem, event: Bounded, options: Options) -> Text:
-    how = {"published": "Algorithm 1", "cost-gap": "The cost-gap bound (ours)", "tien-muu": "The Tien–Muu bound"}
-    words = []
-    for node in event.nodes:
-        which = f"{m(node)} (${origin(problem, node)}$)" if node.parent else "$M₀ = H$"
-        if node.t is None:
-            words.append(f"{which} has no feasible point, even with fractions: {mu(node)}.")
-        elif node.parent and node.t == node.parent.t and options.bound == "published":
-            words.append(f"{which} still holds its parent's $t$, and keeps the bound ${num(node.bound)}$.")
-        else:
-            words.append(f"{which} gets {mu(node)}" + (f", with $t = {vector(node.t)}$." if node.t else "."))
-    if event.k is None and is_finite(bound := event.nodes[0].bound):
-        if problem.x:
-            at_zero = options.bound == "tien-muu"
-            words.append("That $t$ solves $Q₁$ at $λ = 0$." if at_zero else "That $t$ is the LP's value of $x$.")
-        words.append(f"No feasible point has $f$ below ${num(bound)}$.")
-    elif event.k is None and bound == -INF:
-        known = event.nodes[0].gamma < INF
-        why = "as it has a feasible point" if known else "if it has a feasible point: search for one"
-        words.append(f"The relaxation is unbounded. So is (P), {why}.")
-    lead = "bounds both halves" if len(event.nodes) == 2 else "is applied to the whole rectangle"
-    return " ".join([f"{how[options.bound]} {lead}.", *words])
-
-
-def _tested(problem: Problem, event: Tested, now: SearchState) -> Text:
-    if best := event.improved:
-        assert best.node
-        found = f"On the walk for {m(best.node)} (Remark 4)" if best.on_walk else f"In {m(best.node)}"
-        point = f"$t = {vector(best.x)}$ is integer" if problem.x else "nothing needs to be integer"
-        beats = "The search had none before" if event.gamma == INF else f"That beats ${num(event.gamma)}$"
-        words = f"{found}, {point}, so this is a feasible point, with $f = {num(best.value)}$. "
-        words += f"{beats}, so $γ = {num(best.value)}$."
-        if is_finite(now.lowest) and now.lowest < best.value:
-            words += f" The least $f$ lies between ${num(now.lowest)}$ and ${num(best.value)}$."
+def _updated(history: History, event: Updated, now: SearchState) -> Text:
+    sense = history.sense
+    left = listed(map(m, sorted(now.lowest_open, key=lambda node: node.number)))
+    if now.open_count > MAX_NAMED:
+        left = count(now.open_count, "rectangle")
+    are_open = f"{left} {'is' if now.open_count == 1 else 'are'} open" if now.open_count else "nothing is open"
+    words = f"{listed(map(m, event.halves))} take the place of {m(event.node)}, and {are_open}."
+    if not now.open_count or not is_finite(now.lowest):
         return words
-    stays = f"$γ$ stays ${num(event.gamma)}$."
-    if event.points:
-        met = min(event.points, key=lambda point: point.value)
-        point = f"$t = {vector(met.x)}$ is integer and" if problem.x else "The LP's solution is"
-        return f"{point} feasible, but its $f = {num(met.value)}$ is no better. {stays}"
-    if all(node.t is None for node in event.nodes):
-        return f"With no feasible point in {listed(map(m, event.nodes))}, there is no $t$ to test. {stays}"
-    flaws = [_fraction_in(problem, node) for node in event.nodes]
-    return f"Only an integer $t$ gives a feasible point, but {listed(flaws)}. {stays}"
-
-
-def _fraction_in(problem: Problem, node: Node) -> Text:
-    if node.t is None:
-        return f"{m(node)} has no $t$ at all"
-    return f"the $t$ of {m(node)} has {first_fraction(problem, node.t)}"
-
-
-def _updated(event: Updated, now: SearchState) -> Text:
-    least = f"The least $f$ is at least ${num(now.lowest)}$" + f" and at most ${num(now.gamma)}$" * bool(now.incumbent)
-    if now.lowest == -INF:
-        least = "There is no finite bound yet"
-    elif now.lowest == now.gamma:
-        least = "No bound among them is below $γ$"
+    if not now.incumbent:
+        return f"{words} No feasible point is {sense.better} ${sense.num(now.lowest)}$, the {sense.best} open bound."
+    if now.lowest == now.gamma:
+        return f"{words} The next step holds the open bounds against $γ = {sense.num(now.gamma)}$."
     return (
-        f"{listed(map(m, event.halves))} take the place of {m(event.node)}, so the list holds "
-        f"{count(now.open_count, 'rectangle')}. {least}. Go to step $k = {event.k + 1}$."
+        f"{words} The {sense.optimum} is {sense.at_worst} $γ = {sense.num(now.gamma)}$, and {sense.at_best} "
+        f"${sense.num(now.lowest)}$, the {sense.best} open bound."
     )

@@ -4,7 +4,7 @@ from dataclasses import dataclass
 
 from parambb.model import ZERO, Extended, Problem, Q, Vector, is_finite
 from parambb.solver import Options
-from parambb.story.text import Text, num
+from parambb.story.text import END, NUMBER, PART, Text, num, shown
 
 _SYMBOLS = "zvfZ"  # for the objective: the first that names no variable
 
@@ -41,6 +41,15 @@ class Sense:
 
     def num(self, f: Extended) -> Text:
         return num(self.value(f))
+
+    def num_and_decimal(self, f: Extended) -> Text:
+        """As 365/9 ≈ 40.56 on the screen, for a number that is to be compared with another."""
+        exact = self.num(f)
+        fraction, decimal = shown(exact, 0), shown(exact, 1)
+        if fraction == decimal:
+            return exact
+        both = f"{fraction} ≈ {decimal[1:]}" if decimal.startswith("≈") else f"{fraction} = {decimal}"
+        return NUMBER + PART.join([both, decimal, fraction]) + END
 
     def costs(self, costs: Vector) -> Vector:
         """Costs of f as the told objective has them."""

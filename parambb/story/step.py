@@ -47,9 +47,7 @@ class Question:
     choose_all: bool = False
     mistakes: Sequence[tuple[Sequence[Extended], Text]] = ()  # of all the blanks together; tried before their own
     limits: Sequence[Limit] = ()  # tried after the mistakes
-    corners: Sequence[
-        Vector
-    ] = ()  # a click in the plane, on one of these or on an integer point, fills the blanks
+    corners: Sequence[Vector] = ()  # a click in the plane, on one of these or on an integer point, fills the blanks
     then: "Question | None" = None  # the next question before the same step
 
     @property

@@ -114,8 +114,8 @@ def _drawn(state: AppState, run: SearchRun, game: Game | None, job: Job) -> _Sho
     verdict = None if run.end.status == "limit" else check(run)
     if game:
         game.check(run)
-        rules = replace(state.options, split=Options.split, select=Options.select)
-        playback = game_playback(run, game, Searching(run.problem, rules, False, job.meter).finish().end, verdict, axes)
+        end = Searching(run.problem, state.options, False, job.meter).finish().end
+        playback = game_playback(run, game, end, verdict, axes, state.options)
     else:
         playback = search_playback(run, verdict, axes)
         if run.end.status == "limit" and limit < MOST_RECTANGLES:

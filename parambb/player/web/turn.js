@@ -1,13 +1,13 @@
 // "You choose": the controls for the class's next move. The server plays it.
 import { button, el } from "./dom.js";
 
-const MOST_RECTANGLES = 6;
-const MOST_CUTS = 9; // with more, a cut is typed
+const MAX_RECTANGLES = 6;
+const MAX_CUTS = 9; // with more, a cut is typed
 
 export function turnControls(player, show) {
-  const { moves, lands, axes, open } = player.playback.turn;
+  const { moves, lands, axes, binary, open } = player.playback.turn;
   const chosen = open.length === 1 ? open[0] : open.find((rectangle) => rectangle.node === player.picked);
-  const listed = open.filter((rectangle, index) => index < MOST_RECTANGLES || rectangle === chosen);
+  const listed = open.filter((rectangle, index) => index < MAX_RECTANGLES || rectangle === chosen);
   const rectangles = listed.map((rectangle) =>
     button(show(rectangle.label), () => player.pick(rectangle.node), {
       className: "pbb-choice",
@@ -20,15 +20,15 @@ export function turnControls(player, show) {
   const edges = chosen.edges
     .map(([u, v, near], axis) => ({ axis, u: BigInt(u), v: BigInt(v), near }))
     .filter(({ u, v }) => u < v);
-  const few = edges.reduce((sum, { u, v }) => sum + v - u, 0n) <= MOST_CUTS;
-  const cuts = few ? edges.flatMap((edge) => cutButtons(edge, axes, cut)) : [cutForm(edges, axes, cut)];
+  const few = edges.reduce((sum, { u, v }) => sum + v - u, 0n) <= MAX_CUTS;
+  const cuts = few ? edges.flatMap((edge) => cutButtons(edge, axes[edge.axis], binary[edge.axis], cut)) : [cutForm(edges, axes, cut)];
   const choice = open.length > 1 ? [...rectangles, el("span", { className: "pbb-break" })] : [];
   return [...choice, el("span", {}, "Cut at"), ...cuts];
 }
 
-function cutButtons({ axis, u, v }, axes, cut) {
+function cutButtons({ axis, u, v }, name, isBinary, cut) {
   const places = Array.from({ length: Number(v - u) }, (_, i) => u + BigInt(i));
-  const label = (at) => `${axes[axis]} ≤ ${String(at).replace("-", "−")}`;
+  const label = (at) => (isBinary ? name : `${name} ≤ ${String(at).replace("-", "−")}`);
   return places.map((at) => button(label(at), () => cut(axis, at), { className: "pbb-cut" }));
 }
 

@@ -14,7 +14,7 @@ from benchmarks.server import AppServer, Server
 from benchmarks.table import MB, Line, compared
 from parambb.cli.launch import SETTINGS
 from parambb.problems.samples import samples
-from parambb.story.naming import BOUND_NAMES, SELECT_NAMES, SPLIT_NAMES
+from parambb.story.rules import rule_names
 
 ROUNDS = 9
 PAUSE = 500  # ms for a page to come to rest before a click
@@ -51,7 +51,7 @@ def _options(page: Page, plain: Page, url: str) -> Iterator[Line]:
     page.goto(f"{url}/Algorithm_2?problem=delivery")
     wait_for_player(page)
     pairs: dict[str, list[tuple[float, float]]] = defaultdict(list)
-    for names in [BOUND_NAMES, SPLIT_NAMES, SELECT_NAMES] * ROUNDS:
+    for names in [rule_names(option) for option in ("bound", "split", "select")] * ROUNDS:
         papers, *others = names.values()
         for name in others:
             pairs[name].append((_choose(page, 1, name), _rerun(plain)))

@@ -9,6 +9,7 @@ from parambb.model.description import comment_fields, glosses, title_of
 from parambb.solver import Options
 from parambb.story.naming import min_form
 from parambb.story.pseudocode import algorithm_2
+from parambb.story.sense import Sense
 from parambb.story.text import Text, listed, name, quoted
 from parambb.typeset import FONTS, problem_tex, vectors_tex
 
@@ -82,9 +83,9 @@ def _display(formula: str) -> str:
     return rf"\[\fit{{\linewidth}}{{$\displaystyle {formula}$}}\]"
 
 
-def rules(options: Options) -> str:
+def rules(problem: Problem, options: Options) -> str:
     """Algorithm 2 as these options have it."""
-    return items(line.split(" ", 1) for line in algorithm_2(options)[1:])
+    return items(line.split(" ", 1) for line in algorithm_2(options, Sense.of(problem, options))[1:])
 
 
 def sign_note(problem: Problem) -> str:

@@ -54,7 +54,7 @@ def for_search(problem: Problem, options: Options) -> Iterator[str]:
     ]
     yield _numbered(tasks)
     yield r"\room{110pt}The rules for each step $k$:"
-    yield rules(options)
+    yield rules(problem, options)
     if isinstance(options.split, str):
         yield tex(f"A cut at $δ$ gives the halves with at most $δ$ and at least $δ + 1$. {CUTS.get(options.split, '')}")
     yield section("The table of rectangles", 330)

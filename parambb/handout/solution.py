@@ -46,7 +46,7 @@ def of_search(run: SearchRun) -> Iterator[str]:
         return
     yield section("The search, step by step", 160)
     yield tex("After an initial step, which bounds $H$, each step $k$ does the following.") + r"\nopagebreak"
-    yield rules(run.options)
+    yield rules(run.problem, run.options)
     yield from _search_steps(history)
     yield section("The table of rectangles", 150)
     if len(history.timelines) > MOST_ROWS:

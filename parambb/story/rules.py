@@ -128,7 +128,8 @@ ANY_BOUND = BoundRule(
 def _longest_edge(problem: Problem, node: Node, split: Split) -> Text:
     u, v, variable = node.rectangle.lower[split.axis], node.rectangle.upper[split.axis], axis_name(problem, split.axis)
     tied = node.rectangle.edges.count(v - u) > 1
-    return f"The {'first longest' if tied else 'longest'} edge of {m(node)} is ${variable}$, from ${num(u)}$ to ${num(v)}$."
+    longest = "first longest" if tied else "longest"
+    return f"The {longest} edge of {m(node)} is ${variable}$, from ${num(u)}$ to ${num(v)}$."
 
 
 def _halved(node: Node, split: Split) -> Text:

@@ -147,11 +147,10 @@ def _chosen(history: History, rules: Rules, node: Node, now: SearchState) -> Tex
         which = "the only open rectangle" if now.open_count == 1 else f"one of the {now.open_count:,} open rectangles"
         return f"Take {m(node)}, {which}. Its relaxation is unbounded, so any feasible point in it settles (P)."
     if now.open_count == 1:
-        room = f"leaves room for a better point than $γ = {sense.num(now.gamma)}$"
+        bound, only = sense.num_and_decimal(node.bound), f"{m(node)} is the only open rectangle, so take it."
         if not now.incumbent:
-            room = "is the best that a point in it can be worth"
-        bound = sense.num_and_decimal(node.bound)
-        return f"{m(node)} is the only open rectangle, so take it. Its bound, ${bound}$, {room}."
+            return f"{only} Nothing in it is {sense.better} its bound, ${bound}$, but it may hold a feasible point."
+        return f"{only} Its bound, ${bound}$, leaves room for a better point than $γ = {sense.num(now.gamma)}$."
     words = f"Of the {now.open_count:,} open rectangles, {rules.select.sentence(sense, node)}."
     return with_remarks(words, _tie(history, node, now))
 

@@ -70,7 +70,9 @@ def _before_bounding(history: History, rules: Rules, index: int, nodes: tuple[No
     if tested.improved and tested.improved.value not in printed:
         asked.append(gamma_question(problem, sense, tested))
     unseen = [node for node in nodes if is_finite(node.bound) and node.bound not in printed]
-    if not tested.improved and unseen:
+    if tested.improved:  # the question on γ has dealt with the value at each t
+        unseen = [node for node in unseen if node.bound not in (tested.improved.value, value_at(problem, node))]
+    if unseen:
         asked.append(rules.bound.question(problem, sense, unseen[0]))
     return [*asked, fate_question(history, tested, index)]
 

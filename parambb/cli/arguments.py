@@ -5,6 +5,8 @@ from collections.abc import Iterable
 from typing import Any, NoReturn
 
 from parambb.model import InputError
+from parambb.problems.exercises import KINDS, ExerciseSet
+from parambb.sharing import LOCAL_APP
 from parambb.solver.options import OPTIONS, Options
 
 EXPORT_RECTANGLES = 2_000  # as in the app
@@ -74,7 +76,21 @@ def _parser() -> ArgumentParser:
     export.add_argument("--exercise", action="store_true", help="leave the answers out of a .tex sheet")
     _add_start(export)
     add_options(export, max_rectangles=EXPORT_RECTANGLES)
+
+    purpose = "write a different exercise for each student, with sheets, keys and links"
+    _add_exercises(commands.add_parser("exercises", help=purpose, description=purpose, allow_abbrev=False))
     return parser
+
+
+def _add_exercises(parser: ArgumentParser) -> None:
+    add = parser.add_argument
+    add("-o", "--output", required=True, metavar="FOLDER", help="it is made if it is not there")
+    add("--count", type=int, default=ExerciseSet.count, metavar="N", help="default: %(default)s")
+    add("--seed", type=int, default=ExerciseSet.seed, metavar="S", help="the same seed gives the same set")
+    add("--kind", choices=list(KINDS), default=ExerciseSet.kind, help="default: %(default)s")
+    add("--algorithm", type=int, choices=[1, 2], default=ExerciseSet.algorithm, help="default: %(default)s")
+    add("--app-url", default=LOCAL_APP, metavar="URL", help="where the links lead (default: %(default)s)")
+    add_options(parser)
 
 
 def add_options(parser: ArgumentParser, keys: Iterable[str] = OPTIONS, **defaults: object) -> None:

@@ -9,10 +9,13 @@ from pathlib import Path
 from parambb.api.loading import find, load
 from parambb.cli import answers
 from parambb.cli.answers import Answer
+from parambb.cli.progress import progress_bar
 from parambb.formats import read_number
 from parambb.model import InputError, Problem, Q
+from parambb.problems.exercises import ExerciseSet
 from parambb.solver import Options, SearchRun, WalkRun, search
 from parambb.solver.enclosure import Enclosure
+from parambb.solver.meter import Meter, TimeUpError
 from parambb.solver.options import OPTIONS
 from parambb.solver.walks import walk_on_h
 
@@ -71,8 +74,31 @@ def export(arguments: Namespace) -> Answer:
     return written
 
 
+def exercises(arguments: Namespace) -> Answer:
+    from parambb.handout.class_set import class_files
+
+    if "incumbent" in arguments:
+        raise InputError(
+            "Each exercise is another problem, so no one point is feasible in all.", "Give no --incumbent."
+        )
+    options, folder = _options(arguments, Problem(())), Path(arguments.output)
+    wanted = ExerciseSet(arguments.count, arguments.seed, arguments.kind, arguments.algorithm, options)
+    try:
+        with progress_bar() as show:
+            meter = Meter(options.time_limit)
+            files = class_files(wanted, arguments.app_url, meter, lambda n: show(n / wanted.count, f"exercise {n}"))
+        folder.mkdir(parents=True, exist_ok=True)
+        for name, text in files.items():
+            (folder / name).write_text(text, encoding="utf-8", newline="")
+    except TimeUpError:
+        return answers.failure("The time ran out before the set was whole. Raise --time-limit.", at_limit=True)
+    except OSError as error:
+        raise InputError(f"Cannot write {error.filename or folder}: {error.strerror}.") from None
+    return Answer(lines=[f"Wrote sheets.tex, keys.tex, answers.csv and an LP file for each exercise to {folder}"])
+
+
 BY_NAME: dict[str, Callable[[Namespace], Answer]] = {
-    command.__name__: command for command in (app, solve, bound, export)
+    command.__name__: command for command in (app, solve, bound, export, exercises)
 }
 
 

@@ -7,13 +7,15 @@ from parambb.handout.words import cell, tex, user_words
 from parambb.model import Problem
 from parambb.model.description import comment_fields, glosses, title_of
 from parambb.solver import Options
-from parambb.story.naming import min_form
+from parambb.story.naming import is_binary, min_form
 from parambb.story.pseudocode import algorithm_2
 from parambb.story.sense import Sense
 from parambb.story.text import Text, listed, name, quoted
 from parambb.typeset import FONTS, problem_tex, vectors_tex
 
 LONGEST_TITLE, LONGEST_STORY, LONGEST_GLOSS, MOST_GLOSSES = 120, 1200, 60, 20
+_RULE = r"\smallskip\hrule"
+_NEXT = "\n\n" + r"\clearpage\setcounter{page}{1}" + "\n\n"
 END_ROW = r" \tabularnewline"
 
 CLASS = r"""% Written by parambb. Compile it with pdflatex.
@@ -43,28 +45,33 @@ PREAMBLE = r"""\usepackage{booktabs,longtable,graphicx,tikz}
   \setlength{\topsep}{0pt}\setlength{\itemsep}{2pt}\setlength{\parsep}{0pt}}}{\end{list}}"""
 
 
-def document(problem: Problem, algorithm: int, exercise: bool, parts: Iterable[str]) -> str:
-    title = user_words(_cut(title_of(problem), LONGEST_TITLE)) or "A mixed integer program"
+def document(handouts: Iterable[Iterable[str]], packages: str = "") -> str:
+    """Each handout is a list of parts, and starts on a new page."""
+    body = _NEXT.join("\n\n".join(filter(None, parts)) for parts in handouts)
+    preamble = filter(None, [CLASS, FONTS, PREAMBLE, packages, COLOURS])
+    return "\n\n".join([*preamble, r"\begin{document}", body, r"\end{document}"]) + "\n"
+
+
+def heading(problem: Problem, kind: str, algorithm: int, options: Options | None = None) -> str:
+    title = user_words(_cut(title_of(problem), LONGEST_TITLE)) or f"A {_class_of(problem)} program"
     method = "the parametric bound" if algorithm == 1 else "branch and bound"
-    kind = "Exercise" if exercise else "Worked solution"
-    heading = (
-        rf"{{\raggedright\LARGE\bfseries {title}\par}}" "\n"
-        rf"{{\color{{muted}}{kind}: {method}, by Thieu and Sinh's Algorithm~{algorithm}\par}}\smallskip\hrule"
-    )  # fmt: skip
-    if exercise:
-        heading += "\n" + r"\bigskip Name: \rule{0.5\linewidth}{0.4pt}\hfill Date: \rule{0.22\linewidth}{0.4pt}"
-    body = [heading, *_problem(problem, exercise), *parts]
-    return (
-        "\n\n".join([CLASS, FONTS, PREAMBLE, COLOURS, r"\begin{document}", *filter(None, body), r"\end{document}"])
-        + "\n"
+    by = f"Thieu and Sinh's Algorithm~{algorithm}" if options is None or options.preset == "paper" else "textbook rules"
+    return "\n".join(
+        [rf"{{\raggedright\LARGE\bfseries {title}\par}}", rf"{{\color{{muted}}{kind}: {method}, by {by}\par}}", _RULE]
     )
+
+
+def _class_of(problem: Problem) -> str:
+    if not problem.x or problem.y:
+        return "mixed integer" if problem.x else "linear"
+    return "binary" if all(is_binary(problem, axis) for axis in range(len(problem.x))) else "pure integer"
 
 
 def _cut(words: str, longest: int) -> str:
     return words if len(words) <= longest else words[:longest] + "…"
 
 
-def _problem(problem: Problem, exercise: bool) -> Iterator[str]:
+def statement(problem: Problem, exercise: bool) -> Iterator[str]:
     """Of the comment, a sheet shows only the story and the names: the rest may tell the answer."""
     yield r"\section{The problem}"
     fields = comment_fields(problem)
@@ -73,10 +80,23 @@ def _problem(problem: Problem, exercise: bool) -> Iterator[str]:
     meanings = list(glosses(problem).items())
     if shown := [f"${name(key)}$ ({quoted(_cut(gloss, LONGEST_GLOSS))})" for key, gloss in meanings[:MOST_GLOSSES]]:
         yield tex(f"What the variables stand for: {listed(shown, len(meanings))}.")
-    words = "In the method's terms, (P) is to minimise $f = cᵀx + dᵀy$ over integer $x$ and continuous $y$, where"
-    terms = [f"{symbol} &= {value}" for symbol, value in vectors_tex(problem)]
-    lines = (r" &\qquad ".join(terms[first::2]) for first in (0, 1))
-    yield tex(words) + "\n" + _display(r"\begin{aligned}" + r"\\ ".join(lines) + r"\end{aligned}")
+
+
+def paper_terms(problem: Problem) -> str:
+    """What x, y, c and d are, for a handout that uses those letters."""
+    parts = [("cᵀx", "integer $x$", "xc")] if problem.x else []
+    parts += [("dᵀy", "continuous $y$", "yd")] if problem.y else []
+    costs, variables, letters = zip(*parts, strict=True) if parts else ((), (), ())
+    words = f"In the method's terms, (P) is to minimise $f = {' + '.join(costs) or 0}$ over {listed(variables)}, where"
+    terms = dict(vectors_tex(problem))
+    lines = (r" &\qquad ".join(f"{letter} &= {terms[letter]}" for letter in pair) for pair in letters)
+    aligned = _display(r"\begin{aligned}" + r"\\ ".join(lines) + r"\end{aligned}")
+    return "\n".join([tex(words), aligned, tex(min_form(problem))])
+
+
+def uses_paper_terms(options: Options) -> bool:
+    """The LP relaxation's bound, told in the problem's own sense, needs none of them."""
+    return options.sense == "paper" or options.bound != "published" or options.split == "adaptive"
 
 
 def _display(formula: str) -> str:
@@ -86,10 +106,6 @@ def _display(formula: str) -> str:
 def rules(problem: Problem, options: Options) -> str:
     """Algorithm 2 as these options have it."""
     return items(line.split(" ", 1) for line in algorithm_2(options, Sense.of(problem, options))[1:])
-
-
-def sign_note(problem: Problem) -> str:
-    return tex(min_form(problem))
 
 
 def section(title: Text, room: int = 90) -> str:

@@ -1,78 +1,150 @@
-"""The exercise sheet: tasks, an empty table and empty axes. Their sizes are fixed, or come from the stated bounds."""
+"""The exercise sheet: the tasks that suit a problem and its options, an empty table, and room to draw."""
 
 from collections.abc import Iterator
-from itertools import product
 
-from parambb.figures.rectangles import axis_of
-from parambb.figures.scene import Axis, Scene
-from parambb.figures.styles import LATTICE, Style
-from parambb.handout.page import empty_table, figure, items, rules, section, sign_note
-from parambb.handout.solution import PIECE_HEADINGS, PIECE_SHARES, RECTANGLE_HEADINGS, RECTANGLE_SHARES
-from parambb.handout.tikz import picture
-from parambb.handout.words import tex
-from parambb.model import Problem, Q, Rectangle, ceil, floor
-from parambb.solver import Options
-from parambb.story.naming import axis_name
-from parambb.story.text import Text, box, listed, name, num
-
-RECTANGLE_ROWS, PIECE_ROWS = 12, 8
-LONGEST_EDGE = 24  # of a lattice that is drawn as dots
-SQUARE = 24  # px of squared paper
-SCALE = 0.58
-RULED = Style("line", "rule", width=1)
-MORE_ROWS = "The table may have more rows than you need, or fewer."
-CUTS = {
-    "longest-edge": "On the edge $[u,v]$, take $δ = ⌊(u + v)/2⌋$.",
-    "adaptive": "Round $t$ away from the cheapest corner $w¹$. On the axis where the two differ most, take their "
-    "midpoint, rounded down.",
-    "most-fractional": "On the axis where $t$ is furthest from an integer, round $t$ down. If $t$ is integer, halve "
-    "the longest edge.",
-}
-DEFINITIONS = (
-    "$μ₁(λ)$ is the least $λcᵀt + dᵀy$ over the relaxation, with $t$ in the rectangle in the place of $x$, and "
-    "$μ₂(λ)$ is the least $(1 − λ)cᵀx$ over the rectangle."
+from parambb.handout.blanks import blank_curves, blank_plane, blank_tree, plane_variables
+from parambb.handout.page import (
+    empty_table,
+    figure,
+    heading,
+    items,
+    paper_terms,
+    section,
+    statement,
+    uses_paper_terms,
 )
+from parambb.handout.solution import PIECE_HEADINGS, PIECE_SHARES
+from parambb.handout.words import tex
+from parambb.model import Problem, Q, Rectangle, is_integer
+from parambb.problems.exercises import needs_curves
+from parambb.solver import Options, SearchRun, WalkRun
+from parambb.story.rules import Rules
+from parambb.story.sense import Sense
+from parambb.story.text import Text, box, listed, name, num
+from parambb.story.walk import rectangle_name
+
+RECTANGLE_HEADINGS = ("$M$", "from", "adds", "bound $μ(M)$", "LP point", "fate")
+RECTANGLE_SHARES = (0.08, 0.09, 0.17, 0.17, 0.24, 0.25)
+RECTANGLE_ROWS, PIECE_ROWS = 12, 7
+MORE_ROWS = "The table may have more rows than you need, or fewer."
+NAME_LINE = r"\bigskip Name: \rule{0.5\linewidth}{0.4pt}\hfill Date: \rule{0.22\linewidth}{0.4pt}"
+RESULT_LINE = r"\bigskip\textbf{Result:} \hrulefill"
 
 
-def for_search(problem: Problem, options: Options) -> Iterator[str]:
-    h = _stated(problem)
-    yield sign_note(problem)
+def exercise_sheet(run: SearchRun | WalkRun) -> Iterator[str]:
+    """Only the question is passed on, and never the run, so that a sheet cannot leak an answer."""
+    if isinstance(run, WalkRun):
+        return _for_walk(run.problem, run.rectangle, rectangle_name(run), run.start, run.gap)
+    return _for_search(run.problem, run.options)
+
+
+def _for_search(problem: Problem, options: Options) -> Iterator[str]:
+    yield from [heading(problem, "Exercise", 2, options), NAME_LINE, *statement(problem, exercise=True)]
+    if uses_paper_terms(options):
+        yield paper_terms(problem)
+    if not problem.x:
+        yield section("Task")
+        yield "No variable has to be an integer. Solve this linear program, or show that it has no optimum."
+        yield RESULT_LINE
+        return
     yield section("Tasks", 160)
-    start = "$γ = +∞$"
-    if options.incumbent is not None:
-        given = [f"${name(key)} = {num(value)}$" for key, value in options.incumbent.items()]
-        start = f"the best feasible point with {listed([*given, 'any other integer variable at 0'])}"
-    tasks = [
-        "Find a rectangle $H$ to search: take the stated bounds of $x$, rounded inward, and derive any that are "
-        "missing. If this already settles the problem, say why.",
-        f"Sketch $μ₁$, $μ₂$ and $μ = μ₁ + μ₂$ on $H$, and mark the breakpoints. {DEFINITIONS}",
-        f"Run Algorithm 2 from {start}, by the rules below. Number the rectangles as they are made, from $M₀ = H$ and "
-        "the lower half first, and enter each in the table. In a tie, take the first rectangle or axis."
-        + _remarks(options),
-        "Draw the tree" + (", and mark the rectangles and each $t$ on the axes of $x$." if problem.x else "."),
-        "State the optimum in the problem's own terms, or that there is none, and say why that is proved.",
-    ]
-    yield _numbered(tasks)
-    yield r"\room{110pt}The rules for each step $k$:"
-    yield rules(problem, options)
-    if isinstance(options.split, str):
-        yield tex(f"A cut at $δ$ gives the halves with at most $δ$ and at least $δ + 1$. {CUTS.get(options.split, '')}")
+    yield _numbered(_search_tasks(problem, options))
+    yield section("The rules", 200)
+    yield items(_rules(problem, options))
     yield section("The table of rectangles", 330)
     yield MORE_ROWS
     yield empty_table(RECTANGLE_HEADINGS, RECTANGLE_SHARES, RECTANGLE_ROWS)
-    yield _empty_curves("H")
-    tree = Scene("tree", "", Axis(0, 1, ticks="hidden"), Axis(0, 1, ticks="hidden"), (800, 520), 1)
-    yield figure("The tree", [[picture(_squared(tree), 0, SCALE, title=False)]])
-    if problem.x:
-        yield figure("The rectangles", [[picture(_lattice(problem, h), 0, SCALE, title=False)]])
-    yield r"\bigskip\textbf{Result:} \hrulefill"
+    if axes := plane_variables(problem):
+        yield figure("", [[blank_tree((460, 350))], [blank_plane(*axes)]])
+    else:
+        yield figure("", [[blank_tree((800, 460))]])
+    if needs_curves(problem, options):
+        yield figure("The curves of Algorithm 1 on $H$", [blank_curves()])
+    yield RESULT_LINE
 
 
-def for_walk(problem: Problem, rectangle: Rectangle, m: Text, start: Q, gap: bool) -> Iterator[str]:
+def _search_tasks(problem: Problem, options: Options) -> list[Text]:
+    tasks = [_first_rectangle(problem, options)]
+    if needs_curves(problem, options):
+        tasks.append(f"Sketch $μ₁$, $μ₂$ and $μ = μ₁ + μ₂$ on $H$, and mark the breakpoints. {_definitions(problem)}")
+    start = "At first there is no best point."
+    if options.incumbent is not None:
+        given = [f"${name(key)} = {num(value)}$" for key, value in options.incumbent.items()]
+        start = f"Start from the best feasible point with {listed([*given, 'any other integer variable at 0'])}."
+    in_plane = ", and mark the rectangles and each LP point in the plane" if plane_variables(problem) else ""
+    return [
+        *tasks,
+        "Search by the rules below, where $μ(M)$ is a rectangle's bound, $t$ holds the integer variables of its LP "
+        f"point, and $γ$ is the best value so far. {start}",
+        "Enter each rectangle in the table, with its fate: split, or closed as infeasible, integer or by its bound.",
+        f"Draw the tree{in_plane}.",
+        f"State the {Sense.own(problem).optimum} and its point, or that there is none, and say why that is proved.",
+    ]
+
+
+def _first_rectangle(problem: Problem, options: Options) -> Text:
+    if options.root == "relaxation":
+        return "Bound $M₀$, which is the whole problem with fractions allowed."
+    bounds = [bound for j in problem.x for bound in (problem.variables[j].lower, problem.variables[j].upper)]
+    stated = [bound for bound in bounds if bound is not None]
+    if len(stated) == len(bounds) and is_integer(stated):
+        return "Bound $M₀ = H$, the rectangle that the stated bounds of the integer variables give."
+    return (
+        "Find a rectangle $H$ to search: take the stated bounds of the integer variables, derive any that are "
+        "missing, and round them inward. If this already settles the problem, say why. If not, bound $M₀ = H$."
+    )
+
+
+def _rules(problem: Problem, options: Options) -> list[tuple[str, Text]]:
+    """Algorithm 2 with every tie settled."""
+    sense, unit = Sense.of(problem, options), options.rounding_unit(problem)
+    bound, split, select = Rules.of(options).instructions(sense)
+    rounding = ""
+    if unit:
+        plus = f", plus ${num(sense.constant)}$" if sense.constant else ""
+        multiple = "a whole number" if unit == 1 else f"a multiple of ${num(unit)}$"
+        rounding = f" For this test alone, round $μ(M)$ {sense.rounding} to {multiple}{plus}."
+    return [
+        ("a)", f"Delete every rectangle that is infeasible, or has $μ(M) {sense.no_better} γ$.{rounding}"),
+        ("b)", f"If none is left, stop. {select}"),
+        ("c)", f"{split} The half with at most $δ$ gets the next number, then that with at least $δ + 1$."),
+        ("d)", f"Bound both halves. {bound}{_remarks(options)}"),
+        ("e)", "If $t$ is integer and its point beats $γ$, it is the new best. In a tie, keep the one found first."),
+        ("f)", "The halves take the place of their parent. Go on from a)."),
+    ]
+
+
+def _remarks(options: Options) -> Text:
+    """Only the cost-gap bound makes a walk for them to act on."""
+    remarks = {
+        " End a walk once $μ ≥ γ$.": options.stop_at_gamma,
+        " End a walk at its first Right step with $λ ≥ 1$, or Left step with $λ ≤ 0$.": options.stop_early,
+        " Let any integer $t$ met on a walk improve $γ$.": options.harvest,
+    }
+    return "".join(words for words, chosen in remarks.items() if chosen and options.bound == "cost-gap")
+
+
+def _definitions(problem: Problem) -> Text:
+    return (
+        f"$μ₁(λ)$ is the least $λcᵀt{' + dᵀy' if problem.y else ''}$ over the relaxation, with $t$ in the rectangle in "
+        "the place of $x$, and $μ₂(λ)$ is the least $(1 − λ)cᵀx$ over the rectangle."
+    )
+
+
+def _for_walk(problem: Problem, rectangle: Rectangle, m: Text, start: Q, gap: bool) -> Iterator[str]:
     """`m` is the rectangle's name."""
-    yield sign_note(problem)
+    yield from [heading(problem, "Exercise", 1), NAME_LINE, *statement(problem, exercise=True), paper_terms(problem)]
     yield section("Tasks", 160)
-    yield tex(f"Bound $f$ on the rectangle ${m} = {box(rectangle, len(rectangle.lower))}$. {DEFINITIONS}")
+    yield tex(f"Bound $f$ on the rectangle ${m} = {box(rectangle, len(rectangle.lower))}$. {_definitions(problem)}")
+    yield _numbered(_walk_tasks(problem, m, start, gap))
+    yield section("The pieces of $μ₁$", 260)
+    yield MORE_ROWS
+    yield empty_table(PIECE_HEADINGS, PIECE_SHARES, PIECE_ROWS if problem.y else 3)
+    yield figure(f"The curves on ${m}$", [blank_curves()])
+    yield RESULT_LINE
+
+
+def _walk_tasks(problem: Problem, m: Text, start: Q, gap: bool) -> list[Text]:
     walk = (
         "Can an integer $x$ of the rectangle cost $cᵀt$? If not, find the nearest costs $s⁻$ and $s⁺$ that one can. "
         "Run Algorithm 1 with $d₂ = s⁻$ and again with $d₁ = s⁺$, and take the smaller result. (This cost-gap bound "
@@ -80,73 +152,17 @@ def for_walk(problem: Problem, rectangle: Rectangle, m: Text, start: Q, gap: boo
         if gap
         else "Run Algorithm 1 from there. At each step, give the slope of $μ$ and name the case that applies."
     )
-    tasks = [
+    pieces = "Find every piece of $μ₁$" if problem.y else "Say why $μ₁$ can bend only at $λ = 0$, and find its pieces"
+    own = "" if Sense.own(problem).is_paper else " What does it say of the problem's own objective?"
+    return [
         "Find $d₁$ and $d₂$, the least and the greatest $cᵀx$ on the rectangle, and write down $μ₂(λ)$.",
         f"Solve the linear program of $μ₁$ at $λ₀ = {num(start)}$. Give $t$, $μ(λ₀)$, and the range of $λ$ in which "
         "this solution stays optimal. If there is no solution, say what follows.",
         walk,
-        "Enter the pieces of $μ₁$ in the table, and sketch $μ₁$, $μ₂$ and $μ = μ₁ + μ₂$.",
-        f"State the bound $μ({m})$, and compare it with Tien and Muu's $μ(0)$ and with Land and Doig's $μ(1)$.",
+        f"{pieces}. Enter them in the table, and sketch $μ₁$, $μ₂$ and $μ = μ₁ + μ₂$.",
+        f"State the bound $μ({m})$, and compare it with Tien and Muu's $μ(0)$ and with Land and Doig's $μ(1)$.{own}",
     ]
-    yield _numbered(tasks)
-    yield section("The pieces of $μ₁$", 260)
-    yield MORE_ROWS
-    yield empty_table(PIECE_HEADINGS, PIECE_SHARES, PIECE_ROWS)
-    yield _empty_curves(m)
-    yield r"\bigskip\textbf{Result:} \hrulefill"
 
 
 def _numbered(tasks: list[Text]) -> str:
     return items((f"{number}.", task) for number, task in enumerate(tasks, 1))
-
-
-def _remarks(options: Options) -> Text:
-    remarks = {
-        " End a walk once $μ ≥ γ$.": options.stop_at_gamma,
-        " End a walk at its first Right step with $λ ≥ 1$, or Left step with $λ ≤ 0$.": options.stop_early,
-        " Let any integer $t$ met on a walk improve $γ$.": options.harvest,
-    }
-    return "".join(words for words, chosen in remarks.items() if chosen)
-
-
-def _stated(problem: Problem) -> Rectangle | None:
-    """A rectangle round the stated bounds of x, if there are all of them. Rounding them inward is the student's."""
-    ends = [(problem.variables[j].lower, problem.variables[j].upper) for j in problem.x]
-    pairs = [sorted((lower, upper)) for lower, upper in ends if lower is not None and upper is not None]
-    if len(pairs) < len(ends):
-        return None
-    return Rectangle(tuple(floor(lower) for lower, _ in pairs), tuple(ceil(upper) for _, upper in pairs))
-
-
-def _squared(scene: Scene) -> Scene:
-    """Rules a scene whose axes run from 0 to 1."""
-    across, up = (round(length / SQUARE) for length in scene.plot[2:])
-    for k in range(across + 1):
-        scene.add(RULED, (k / across, 0), (k / across, 1))
-    for k in range(up + 1):
-        scene.add(RULED, (0, k / up), (1, k / up))
-    return scene
-
-
-def _paper(title: Text, x: Text, y: Text, size: tuple[int, int]) -> Scene:
-    return _squared(Scene("paper", title, Axis(0, 1, x, "marks"), Axis(0, 1, y, "marks"), size, 1))
-
-
-def _empty_curves(rectangle: Text) -> str:
-    sizes = {"$μ₁(λ)$": (320, 170), "$μ₂(λ)$": (320, 170), "$μ(λ) = μ₁ + μ₂$": (480, 372)}
-    mu1, mu2, mu = (picture(_paper(title, "$λ$", "", size), 0, SCALE) for title, size in sizes.items())
-    return figure(f"The curves of Algorithm 1 on ${rectangle}$", [[mu1, mu2], [mu]])
-
-
-def _lattice(problem: Problem, h: Rectangle | None) -> Scene:
-    """The first two axes of x, or the only one."""
-    flat = len(problem.x) == 1
-    size = (640, 150) if flat else (500, 430)
-    if h is None:
-        return _paper("", f"${axis_name(problem, 0)}$", "" if flat else f"${axis_name(problem, 1)}$", size)
-    y = Axis(-1, 1, ticks="hidden") if flat else axis_of(problem, h, 1)
-    scene = Scene("lattice", "", axis_of(problem, h, 0), y, size, 1)
-    if max(h.edges[:2]) <= LONGEST_EDGE:
-        spans = [range(u, v + 1) for u, v in zip(h.lower[:2], h.upper[:2], strict=True)] + [range(1)] * flat
-        scene.add(LATTICE, *product(*spans))
-    return scene

@@ -10,10 +10,11 @@ from parambb.figures.moments import walked
 from parambb.figures.rectangles import busiest_axes, rectangles_scene
 from parambb.figures.styles import FEASIBLE_DOT, FOLD
 from parambb.figures.tree import tree_scene
-from parambb.handout.page import figure, items, rules, section, table
+from parambb.handout.page import figure, heading, items, paper_terms, rules, section, statement, table, uses_paper_terms
 from parambb.handout.tikz import picture
 from parambb.handout.words import tex
 from parambb.model import Extended, is_finite
+from parambb.problems.exercises import needs_curves
 from parambb.solver import Options, SearchRun, WalkRun, walk
 from parambb.solver.costs import CostRange
 from parambb.solver.meter import TimeUpError
@@ -39,7 +40,26 @@ PIECE_HEADINGS = ("$λ$ from", "to", "$t$", "slope $cᵀt$", "$μ₁(λ)$", "$μ
 PIECE_SHARES = (0.12, 0.12, 0.22, 0.14, 0.2, 0.2)
 
 
-def of_search(run: SearchRun) -> Iterator[str]:
+def worked_solution(run: SearchRun | WalkRun, as_asked: bool = False) -> Iterator[str]:
+    """`as_asked` keeps it to what the run's exercise sheet asks for."""
+    problem = run.problem
+    if isinstance(run, WalkRun):
+        yield from [heading(problem, "Worked solution", 1), *statement(problem, False), paper_terms(problem)]
+        yield from _of_walk(run)
+        return
+    options = run.options
+    curves = needs_curves(problem, options) or bool(
+        problem.x and problem.y and options.preset == "paper" and not as_asked
+    )
+    yield from [heading(problem, "Worked solution", 2, options), *statement(problem, False)]
+    if curves or uses_paper_terms(options):
+        yield paper_terms(problem)
+    yield from _of_search(run)
+    if curves and run.nodes:
+        yield from _curves_on_h(run)
+
+
+def _of_search(run: SearchRun) -> Iterator[str]:
     history = History(run)
     yield _answer(outcome_words(run) + _all_values(run))
     if not history.timelines:
@@ -53,16 +73,25 @@ def of_search(run: SearchRun) -> Iterator[str]:
         yield f"The first {MOST_ROWS} of the {len(history.timelines):,} rectangles."
     yield table(RECTANGLE_HEADINGS, RECTANGLE_SHARES, rectangle_rows(history)[:MOST_ROWS])
     yield from _search_figures(history)
+
+
+def _curves_on_h(run: SearchRun) -> Iterator[str]:
     assert run.enclosure.h
     try:
-        on_h = walk(run.problem, run.enclosure.h, Options(time_limit=run.options.time_limit), trace_rest=True, name="H")
+        on_h = walk(
+            run.problem,
+            run.enclosure.h,
+            Options(root=run.options.root, time_limit=run.options.time_limit),
+            trace_rest=True,
+            name="H",
+        )
     except TimeUpError:
         yield tex("The time ran out while the curves of Algorithm 1 on $H$ were being traced.")
     else:
         yield from _curves(on_h)
 
 
-def of_walk(run: WalkRun) -> Iterator[str]:
+def _of_walk(run: WalkRun) -> Iterator[str]:
     steps = list(walk_steps(run))
     ended = next(at for at, event in enumerate(run.events) if isinstance(event, WalkEnded))
     yield _answer(steps[ended].words)

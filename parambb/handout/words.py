@@ -36,18 +36,29 @@ def tex(text: Text, formula: Callable[[str, list[str]], str] | None = None) -> s
     """For text mode."""
     out, held, stretch, in_math = [], list[str](), "", False
     for kind, parts in tokens(text):
-        if kind == "math":
-            out.append((formula or _formula)(stretch, held) if in_math else _prose(stretch, held))
-            stretch, in_math = "", not in_math
-        elif kind in ("words", "strong", "tinted", "end"):
+        if kind == "words":
             stretch += parts[0]
-        elif kind == "quote" and not in_math:
-            out += [_prose(stretch, held), user_words(parts[0])]
-            stretch = ""
-        else:
+        elif kind in ("number", "name") or (kind == "quote" and in_math):
             stretch += chr(HELD + len(held))
             held.append(_number(parts) if kind == "number" else _name(parts[0], kind == "quote"))
+        else:
+            out += [(formula or _formula)(stretch, held) if in_math else _prose(stretch, held), _switch(kind, parts)]
+            stretch, in_math = "", in_math != (kind == "math")
     return "".join([*out, _prose(stretch, held)])
+
+
+def _switch(kind: str, parts: Sequence[str]) -> str:
+    """What stands between two stretches of words or mathematics."""
+    match kind:
+        case "quote":
+            return user_words(parts[0])
+        case "strong" | "tinted":
+            colour = rf"\color{{{parts[1]}}}" if parts[1] else ""
+            return "{" + colour + (r"\bfseries\boldmath " if kind == "strong" else "")
+        case "end":
+            return "}"
+        case _:
+            return ""
 
 
 def user_words(words: str) -> str:

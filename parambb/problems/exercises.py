@@ -50,8 +50,6 @@ class ExerciseSet:
     def __post_init__(self) -> None:
         if not 1 <= self.count <= MAX_COUNT:
             raise InputError(f"A set has from 1 to {MAX_COUNT} exercises, not {self.count}.")
-        if self.options.incumbent is not None:
-            raise InputError("Each exercise is another problem, so no one point is feasible in all.", "Give none.")
         if self.options.max_rectangles < RECTANGLES[-1]:
             raise InputError(f"An exercise takes up to {RECTANGLES[-1]} rectangles.", "Raise the limit on them.")
         if self.kind != "mixed" and BOUNDS[self.options.bound].lam == 0:
@@ -80,14 +78,19 @@ class ExerciseSet:
             asked = search.nodes[:1] if self.algorithm == 1 else search.nodes
             if not (_has_plain_answer(search) and all(_node_suits(search, node) for node in asked)):
                 continue
-            on_h = _walk_on_h(search) if self.algorithm == 1 else None
+            on_h = _walk_on_h(search) if self.algorithm == 1 or needs_curves(problem, options) else None
             if on_h is None or _walk_suits(on_h):
                 taken.add(drawn)
-                return Exercise(number, replace(search, options=self.options), on_h)
+                return Exercise(number, replace(search, options=self.options), on_h if self.algorithm == 1 else None)
         raise InputError(
             f"Under these rules, no problem for exercise {number} turned up that can be worked by hand.",
             "Choose other rules, or another kind of problem.",
         )
+
+
+def needs_curves(problem: Problem, options: Options) -> bool:
+    """Whether a student who runs Algorithm 2 has a μ1 to walk on that is worth drawing."""
+    return bool(problem.x and problem.y) and options.bound == "cost-gap"
 
 
 def _walk_on_h(search: SearchRun) -> WalkRun:

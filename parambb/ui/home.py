@@ -8,6 +8,7 @@ from parambb.formats import read
 from parambb.model import InputError
 from parambb.problems.samples import Sample, samples
 from parambb.typeset import problem_html
+from parambb.ui.exercise_set import offer_exercise_set
 from parambb.ui.frame import PAGES, choose_exercise
 from parambb.ui.markup import show_error, show_html, show_message
 from parambb.ui.state import AppState, choose_own
@@ -36,7 +37,9 @@ def home_page(state: AppState) -> None:
         if error := st.session_state.pop("upload-error", None):
             show_error(error)
             st.caption("To mend it here, upload it on the Problem page, which opens it in the editor.")
-        st.button("A random exercise", key="exercise", on_click=choose_exercise)
+        with st.container(horizontal=True):
+            st.button("A random exercise", key="exercise", on_click=choose_exercise)
+            offer_exercise_set(state)
     show_html("<h2>Samples</h2>")
     cards = list(samples().values())
     for first in range(0, len(cards), ABREAST):

@@ -13,6 +13,7 @@ from parambb.solver.meter import Meter, TimeUpError
 
 RULES = {
     "published": Options(),
+    "textbook": Options(preset="textbook", round_bounds=True),
     "fractional": Options(split="most-fractional", select="depth-first"),
     "cost gap": Options(bound="cost-gap", harvest=True),
 }
@@ -77,7 +78,6 @@ def test_the_seed_alone_decides_the_problems():
     [
         ({"count": 0}, "from 1 to 500"),
         ({"count": 501}, "from 1 to 500"),
-        ({"options": Options(incumbent={"x1": Q(1)})}, "no one point"),
         ({"options": Options(max_rectangles=7)}, "up to 9 rectangles"),
         ({"kind": "binary", "options": Options(bound="tien-muu")}, "no one key"),
     ],

@@ -19,7 +19,7 @@ from parambb.story.history import History
 
 NEAR_PAD, FAR_PAD = 16, 34  # px round the problem: at the axes, and at the far sides, where names go
 MOST_SKEW = 2.5  # both axes get one scale, unless one range would then fill less than 1 / this of its axis
-LEAST_UNIT = 13  # px between integers, below which a cut cannot be seen
+LEAST_UNIT = 16  # px between integers, below which the lattice is not drawn and the view follows the search
 LEAST_SPAN = 7  # integers across a view that follows the search
 OVERVIEW = 96  # px, the side of the small picture of the whole
 
@@ -143,7 +143,8 @@ class _Follower:
     def study(self, step: int, points: list[Point], extent: list[Point]) -> None:
         """Move if a cut is out of view, or if it is too fine to see and a closer view can be had."""
         self.subject, view = points + extent, self.windows[-1].view
-        is_fine = any(self.size[k] / view.box.size[k] < LEAST_UNIT for k in self.plane.integer_axes)
+        least = LEAST_UNIT if view is self.first else 2 * LEAST_UNIT
+        is_fine = any(self.size[k] / view.box.size[k] < least for k in self.plane.integer_axes)
         worth = 2.5 if extent else 1.5
         if not self.shows(points, extent) or (is_fine and self._zoom(view, self._around(self.subject)) >= worth):
             self.move(step, points, extent)
@@ -174,7 +175,7 @@ class _Follower:
         starts = []
         for k in (0, 1):
             span, pad = view.box.size[k], NEAR_PAD * view.box.size[k] / self.size[k]
-            low, high = min(first[k], box[k]) - pad, max(first[k + 2], box[k + 2]) + 2 * pad
+            low, high = min(first[k], box[k]) - pad, max(first[k + 2], box[k + 2]) + 7 * pad
             starts.append(max(low, min(view.box[k], high - span)))
         return View(Box(*starts, starts[0] + view.box.size[0], starts[1] + view.box.size[1]), *self.size)
 

@@ -148,7 +148,7 @@ class _Drawing:
             drawn_as = styles.OPEN_RECTANGLE if is_open else styles.CLOSED_RECTANGLES[timeline.reason or "bound"]
             self._draw_box(box, part if spotlight or not plane.hides_x else [], drawn_as, spotlight)
             self._draw_spot(box, node)
-            if not spotlight:
+            if not spotlight and not appearance.star:
                 until = since if plane.hides_x else min(until, self.crowded)
             if t:
                 scene.during(since, until).add(drawn_as.t, drawn(t))

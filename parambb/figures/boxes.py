@@ -1,56 +1,131 @@
-"""With three integer variables, the rectangles of Algorithm 2 as boxes in space."""
+"""With three integer variables, the rectangles of Algorithm 2 as boxes in space, round the relaxation's edges."""
+
+from collections.abc import Iterator, Sequence
+from itertools import combinations
 
 from parambb.figures import styles
-from parambb.figures.geometry import real
-from parambb.figures.rectangles import MOST_NAMED, SIZE, axis_title
-from parambb.figures.scene import Axis, Scene
-from parambb.model import Rectangle
-from parambb.story.history import History
+from parambb.figures.geometry import padded, real
+from parambb.figures.rectangles import SIZE, axis_title
+from parambb.figures.scene import Axis, Scene, Shift
+from parambb.model import INF, Extended, Problem, Q, Rectangle, Vector, dot, is_finite
+from parambb.story.history import Appearance, History, Timeline
 from parambb.story.naming import m
 
-PAD = 0.3
+MOST_BOXES = 25  # rectangles; once there are more, only the current ones are drawn
+MOST_ROWS = 16  # with more, the relaxation is left out
 # A walk along all twelve edges of a box. Bit j of a corner says whether it is at the upper end of axis j.
 EDGES = (0, 1, 3, 2, 0, 4, 5, 1, 5, 7, 3, 7, 6, 2, 6, 4)
+# The lower half's name stands to the left and the upper half's to the right, so that the two never meet.
+NAME_SHIFTS = {True: Shift(-12, -16, "right"), False: Shift(12, 16, "left")}
 
 
 def boxes_scene(history: History) -> Scene:
     problem, h = history.run.problem, history.run.enclosure.h
     assert h
+    edges = list(relaxation_edges(problem, h))
+    points = [h.lower, h.upper, *(end for edge in edges for end in edge)]
     x, y, z = (
-        Axis(real(u) - 0.5, real(v) + 0.5, axis_title(problem, problem.variables[j]), "integers")
-        for j, u, v in zip(problem.x, h.lower, h.upper, strict=True)
+        Axis(*padded([point[k] for point in points], 0.1, 0.1), axis_title(problem, problem.variables[j]), "integers")
+        for k, j in enumerate(problem.x)
     )
     scene = Scene("boxes", "In 3D", x, y, SIZE, history.length, z)
-    scene.add(styles.EDGE, *_edges(h))
-    for timeline in history.timelines:
-        node, few = timeline.node, len(history.timelines) <= MOST_NAMED
-        if few:
-            scene.during(timeline.bounded).add(styles.SPOT, *_edges(node.rectangle), node=node.number)
-        for since, until, appearance in timeline.appearances(history.length):
-            if appearance.state == "split" or (appearance.state == "deleted" and not appearance.current and not few):
-                continue
-            is_open, spotlight = appearance.state == "open", timeline.in_the_spotlight(since)
-            solid = (
-                styles.CURRENT_SOLID if appearance.current else styles.OPEN_SOLID if is_open else styles.DELETED_SOLID
-            )
-            scene.during(since, until).add(solid, *_ends(node.rectangle))
-            if spotlight or (is_open and few):
-                scene.add(styles.PATH if spotlight else styles.OPEN_EDGE, *_edges(node.rectangle))
-            if node.t and is_open and (few or spotlight):
-                scene.add(styles.T_DOT, node.t)
-            if spotlight:
-                corner = _ends(node.rectangle)[not node.is_lower_half]  # so that two halves' names stand apart
-                scene.add(styles.CURRENT_BOX, corner, text="✕" * (not is_open) + m(node))
+    for edge in edges:
+        scene.add(styles.RELAXATION_EDGE, *edge)
+    scene.add(styles.FINE_EDGE, *_edges(h))
+    _draw_current(scene.during(0, 1), h, styles.CURRENT_EDGE)
+    scene.add(styles.CURRENT_BOX, h.upper, text="H", shift=NAME_SHIFTS[False])
+    timelines = history.timelines
+    crowded = timelines[MOST_BOXES].bounded if len(timelines) > MOST_BOXES else history.length
+    for timeline in timelines:
+        _draw_rectangle(scene, timeline, crowded)
     for step, state in enumerate(history.states):
         if state.incumbent:
-            scene.during(step, step + 1).add(styles.UPPER.note, state.incumbent.x, text="★")
+            scene.during(step, step + 1).add(styles.STAR_IN_SPACE, state.incumbent.x, text="★")
     return scene
 
 
-def _ends(rectangle: Rectangle) -> tuple[list[float], list[float]]:
-    return [real(u) - PAD for u in rectangle.lower], [real(v) + PAD for v in rectangle.upper]
+def _draw_rectangle(scene: Scene, timeline: Timeline, crowded: int) -> None:
+    node, edges = timeline.node, _edges(timeline.node.rectangle)
+    if timeline.bounded < crowded:
+        scene.during(timeline.bounded).add(styles.SPOT, *edges, node=node.number)
+    for since, until, appearance in timeline.appearances(scene.length):
+        is_open = appearance.state == "open"
+        if timeline.in_the_spotlight(since):
+            _draw_current(scene.during(since, until), node.rectangle, styles.CURRENT_EDGE if is_open else styles.EDGE)
+            place = node.t or (node.rectangle.lower if node.is_lower_half else node.rectangle.upper)
+            scene.add(
+                styles.CURRENT_BOX, place, text=_name(timeline, appearance), shift=NAME_SHIFTS[node.is_lower_half]
+            )
+            if node.t:
+                scene.add(styles.T_IN_SPACE, node.t, text="◆")
+                scene.add(styles.PLUMB_LINE, node.t, (*node.t[:2], node.rectangle.lower[2]))
+        elif appearance.state != "split":
+            scene.during(since, min(until, crowded)).add(styles.OPEN_EDGE if is_open else styles.FINE_EDGE, *edges)
+
+
+def _draw_current(scene: Scene, rectangle: Rectangle, edge: styles.Style) -> None:
+    scene.add(styles.CURRENT_SOLID, rectangle.lower, rectangle.upper)
+    scene.add(edge, *_edges(rectangle))
+
+
+def _name(timeline: Timeline, appearance: Appearance) -> str:
+    return m(timeline.node) if appearance.state == "open" else f"{m(timeline.node)} {timeline.reason}"
 
 
 def _edges(rectangle: Rectangle) -> list[list[float]]:
-    ends = _ends(rectangle)
-    return [[ends[corner >> axis & 1][axis] for axis in range(3)] for corner in EDGES]
+    ends = rectangle.lower, rectangle.upper
+    return [[real(ends[corner >> axis & 1][axis]) for axis in range(3)] for corner in EDGES]
+
+
+def relaxation_edges(problem: Problem, h: Rectangle) -> Iterator[tuple[Vector, Vector]]:
+    """As far as one unit beyond H. None if a row ties x to y, since the rows on x alone then do not give its shape."""
+    if len(problem.rows) > MOST_ROWS or any(problem.part(row) == "S" for row in problem.rows):
+        return
+    units = [tuple(Q(int(j == k)) for j in range(3)) for k in range(3)]
+    limits = [
+        (unit, problem.variables[j].lower, problem.variables[j].upper) for unit, j in zip(units, problem.x, strict=True)
+    ]
+    limits += [
+        (tuple(row.coefficients[j] for j in problem.x), row.lower, row.upper)
+        for row in problem.rows
+        if problem.part(row) == "D"
+    ]
+    faces = _half_spaces(limits)
+    near = _half_spaces([(unit, Q(u - 1), Q(v + 1)) for unit, u, v in zip(units, h.lower, h.upper, strict=True)])
+    edges = (_edge(first, second, faces + near) for first, second in combinations(faces, 2))
+    yield from dict.fromkeys(filter(None, edges))
+
+
+def _half_spaces(limits: Sequence[tuple[Vector, Q | None, Q | None]]) -> list[tuple[Vector, Q]]:
+    """Each (a, b) says aᵀx ≤ b."""
+    below = [(a, upper) for a, _, upper in limits if upper is not None]
+    return below + [(tuple(-entry for entry in a), -lower) for a, lower, _ in limits if lower is not None]
+
+
+def _edge(
+    first: tuple[Vector, Q], second: tuple[Vector, Q], faces: list[tuple[Vector, Q]]
+) -> tuple[Vector, Vector] | None:
+    """The part of the line in which two faces meet that all the faces allow, if it is more than a point."""
+    way = _cross(first[0], second[0])
+    if not any(way):
+        return None
+    mixed = tuple(first[1] * b - second[1] * a for a, b in zip(first[0], second[0], strict=True))
+    point = tuple(entry / dot(way, way) for entry in _cross(mixed, way))
+    low: Extended = -INF
+    high: Extended = INF
+    for a, b in faces:
+        rate, room = dot(a, way), b - dot(a, point)
+        if rate > 0:
+            high = min(high, room / rate)
+        elif rate < 0:
+            low = max(low, room / rate)
+        elif room < 0:
+            return None
+    if not (is_finite(low) and is_finite(high) and low < high):
+        return None
+    start, end = sorted(tuple(p + share * d for p, d in zip(point, way, strict=True)) for share in (low, high))
+    return start, end
+
+
+def _cross(a: Vector, b: Vector) -> Vector:
+    return a[1] * b[2] - a[2] * b[1], a[2] * b[0] - a[0] * b[2], a[0] * b[1] - a[1] * b[0]

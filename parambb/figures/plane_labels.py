@@ -30,6 +30,12 @@ def line_attempts(
     yield Attempt(positions.along(view, style, text, start, end, side), Weight.LINE)
 
 
+def point_attempts(style: Style, text: Text, point: Point, view: View) -> Iterator[Attempt]:
+    for may_cover in Weight.NOTHING, Weight.LINE:
+        yield Attempt(positions.beside(view, style, text, [point]), may_cover)
+        yield Attempt(positions.with_leader(view, style, text, [point]), may_cover)
+
+
 def cut_attempts(text: Text, ends: Sequence[Point], axis: int, lower: bool, view: View) -> Iterator[Attempt]:
     """Level, beside the line on which a half will end, and on that half's side of it."""
     style = styles.CUT_NOTE

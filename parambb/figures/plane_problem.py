@@ -149,8 +149,10 @@ def _draw_lattice(scene: Scene, plane: Plane, h: Rectangle, window: Window) -> N
     if box := plane.box(h).within(view.box):
         xs, ys = (range(math.ceil(box[k]), math.floor(box[k + 2]) + 1) for k in (0, 1))
         others = sorted(set(product(xs, [0] if plane.is_line else ys)) - set(feasible))
-    looks = (styles.LATTICE, styles.FEASIBLE_DOT) if spacing >= 28 else (styles.FINE_LATTICE, styles.FINE_FEASIBLE_DOT)
-    for style, points in zip(looks, (others, feasible), strict=True):
+    dots = (styles.LATTICE, styles.FEASIBLE_DOT) if spacing >= 28 else (styles.FINE_LATTICE, styles.FINE_FEASIBLE_DOT)
+    if plane.hides_x:  # a hollow point would seem to be infeasible
+        dots = (styles.PROJECTED_LATTICE, dots[1])
+    for style, points in zip(dots, (others, feasible), strict=True):
         if shown := [point for point in points if not _is_hidden(window, point)]:
             scene.add(style, *shown)
 

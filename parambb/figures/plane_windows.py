@@ -97,7 +97,8 @@ def fitted(plane: Plane, box: Box, size: Point, centred: bool = False) -> View:
     """A view that holds a box, with one scale on both axes where its sides allow that."""
     spans = [max(span, 1e-9 * abs(middle)) for span, middle in zip(box.size, box.centre, strict=True)]
     scales = [(room - NEAR_PAD - FAR_PAD) / span for room, span in zip(size, spans, strict=True)]
-    if max(scales) <= MOST_SKEW * min(scales) and not plane.is_line:
+    is_roomy = len(plane.integer_axes) == 2 and min(scales) >= 3 * LEAST_UNIT
+    if (is_roomy or max(scales) <= MOST_SKEW * min(scales)) and not plane.is_line:
         scales = [min(scales)] * 2
     width, height = (room / scale for room, scale in zip(size, scales, strict=True))
     left, bottom = box.left - NEAR_PAD / scales[0], box.bottom - NEAR_PAD / scales[1]

@@ -46,16 +46,17 @@ def layout(scene: Scene) -> Spec:
     }
     if scene.z:
         axes = {
-            f"{letter}axis": _axis(axis, 6) for letter, axis in zip("xyz", (scene.x, scene.y, scene.z), strict=True)
+            f"{letter}axis": _axis(axis, 5) for letter, axis in zip("xyz", (scene.x, scene.y, scene.z), strict=True)
         }
         for axis in axes.values():
             axis |= {
                 "showgrid": True,
                 "gridcolor": "@rule",
                 "showspikes": False,
+                "ticks": "",
                 "title": {"text": axis["title"]["text"]},
             }
-        camera = {"eye": {"x": 1.25, "y": -1.95, "z": 1.0}, "center": {"x": -0.05, "y": 0, "z": -0.15}}
+        camera = {"eye": {"x": 1.8, "y": 1.05, "z": 0.8}, "center": {"x": -0.02, "y": 0, "z": -0.17}}
         space = axes | {"aspectmode": "cube", "camera": camera, "hovermode": False, "dragmode": "turntable"}
         return common | {"margin": dict.fromkeys("lbrt", 0), "scene": space}
     return common | {
@@ -95,8 +96,7 @@ def template(style: Style, in_space: bool) -> Spec:
                 **fill,
             }
         case "solid":
-            opacity = {"faint": 0.12, "current": 0.55}.get(style.fill or "", 0.25)
-            return {"type": "mesh3d", "color": f"@{style.fill}", "opacity": opacity, "flatshading": True}
+            return {"type": "mesh3d", "color": f"@{style.fill}", "opacity": 0.22, "flatshading": True}
         case "dot":
             marker = {
                 "symbol": style.symbol,
@@ -112,6 +112,7 @@ def template(style: Style, in_space: bool) -> Spec:
             return {"text": "", "axref": "x", "ayref": "y", **head}
         case "label":
             font = {"color": f"@{style.colour}", "weight": "bold" if style.bold else "normal"}
+            font |= {"size": style.size} if style.size else {}
             frame = {"bgcolor": f"@{style.fill}"} if style.fill else {}
             frame |= {"bordercolor": f"@{style.border}"} if style.width else {}
             sizes = {"borderwidth": style.width, "borderpad": 2 if style.width else 0}

@@ -11,7 +11,7 @@ from parambb.figures.geometry import Box, Point, View, real
 from parambb.figures.outline import Corner
 from parambb.figures.placing import Label, settle
 from parambb.figures.plane import Plane, drawn, drawn_within, line_across
-from parambb.figures.plane_labels import cut_attempts, line_attempts, name_attempts
+from parambb.figures.plane_labels import cut_attempts, line_attempts, name_attempts, point_attempts
 from parambb.figures.plane_problem import Ts, draw_overview, draw_problem, draw_shape, surroundings
 from parambb.figures.plane_windows import Window, first_box, fitted, windows
 from parambb.figures.scene import Axis, Scene
@@ -21,7 +21,7 @@ from parambb.model.description import glosses
 from parambb.solver import SearchRun
 from parambb.solver.node import Node
 from parambb.story.history import Appearance, History, Timeline
-from parambb.story.naming import m, side_of
+from parambb.story.naming import m, origin, side_of
 from parambb.story.text import Text, name, quoted
 
 SIZE = (510, 460)
@@ -154,7 +154,9 @@ class _Drawing:
                 scene.during(since, until).add(drawn_as.t, drawn(t))
             if since < until:
                 style = styles.CURRENT_NAME if spotlight else styles.NAME if is_open else styles.CLOSED_NAME
-                attempts = partial(name_attempts, style, box, part, _names(timeline, appearance))
+                attempts = partial(name_attempts, style, box, part, self._names(timeline, appearance))
+                if plane.hides_x and t:  # rectangles may coincide here, but their t seldom do
+                    attempts = partial(point_attempts, style, self._names(timeline, appearance)[0], drawn(t))
                 (self.labels if spotlight else self.quiet_labels).append(
                     Label(style, since, until, attempts, node.number)
                 )
@@ -241,10 +243,12 @@ class _Drawing:
                 self.scene.during(since, until).add(styles.STAR, self.plane.best(best))
             since = until
 
-
-def _names(timeline: Timeline, appearance: Appearance) -> list[Text]:
-    """What a rectangle may be called, the fullest first."""
-    if appearance.state == "open":
-        return [m(timeline.node)]
-    short = f"{'★' if appearance.star and timeline.reason == 'integer' else '✕'} {m(timeline.node)}"
-    return [f"{short} {timeline.reason}", f"{short}\n{timeline.reason}", short]
+    def _names(self, timeline: Timeline, appearance: Appearance) -> list[Text]:
+        """What a rectangle may be called, the fullest first. A cut that cannot be seen is said."""
+        node = timeline.node
+        if appearance.state == "open":
+            if node.split and self.plane.axis_of(node.split.axis) is None:
+                return [f"{m(node)}: ${origin(self.plane.problem, node)}$"]
+            return [m(node)]
+        short = f"{'★' if appearance.star and timeline.reason == 'integer' else '✕'} {m(node)}"
+        return [f"{short} {timeline.reason}", f"{short}\n{timeline.reason}", short]

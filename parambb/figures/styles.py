@@ -66,9 +66,9 @@ CURRENT_POINT = Style("dot", fill="current", symbol="square", size=27)
 CLOSED_POINT = Style("dot", "faint", width=2, symbol="square-open", size=19)
 OPEN_POINT = Style("dot", "lower", width=2.5, symbol="square-open", size=19)
 
-DELETED_SOLID = Style("solid", fill="faint")
-OPEN_SOLID = Style("solid", fill="lower")
 CURRENT_SOLID = Style("solid", fill="current")
+RELAXATION_EDGE, CURRENT_EDGE = Style("line", "feasible", width=3), Style("line", "lower", width=4)
+PLUMB_LINE = Style("line", "ink", width=1.5)
 
 GUIDE = Style("line", "faint", width=1.5, dashed=True)
 LEADER = Style("line", "muted", width=1.2)
@@ -102,6 +102,7 @@ class Pen:
 
 
 LATTICE, FINE_LATTICE = Style("dot", "faint", "paper", 1.3, size=7), Style("dot", "faint", "paper", 1, size=5)
+PROJECTED_LATTICE = Style("dot", fill="faint", size=4)
 FEASIBLE_DOT, FINE_FEASIBLE_DOT = Style("dot", fill="ink", size=8), Style("dot", fill="ink", size=6)
 QUIET_NOTE = Style("label", "muted", place="inside")
 QUIET, INK, LOWER, UPPER, FEASIBLE, OTHER = map(Pen.of, ("faint", "ink", "lower", "upper", "feasible", "other"))
@@ -124,6 +125,7 @@ CURRENT_NAME = Style("label", bold=True, place="inside")
 CONSTRAINT_NOTE, OBJECTIVE_NOTE, BEST_NOTE = (
     Style("label", colour, "paper", place="beside") for colour in ("feasible", "lower", "upper")
 )
+T_IN_SPACE, STAR_IN_SPACE = Style("label", "lower", size=24), Style("label", "upper", size=30)
 CUT_NOTE = Style("label", bold=True, place="beside")
 SPLIT_BOX = Style("label", "ink", "paper", 2, "faint")
 DELETED_BOX = Style("label", "ink", "deleted-fill", 2, "faint")

@@ -15,8 +15,8 @@ MOST_BOXES = 25  # rectangles; once there are more, only the current ones are dr
 MOST_ROWS = 16  # with more, the relaxation is left out
 # A walk along all twelve edges of a box. Bit j of a corner says whether it is at the upper end of axis j.
 EDGES = (0, 1, 3, 2, 0, 4, 5, 1, 5, 7, 3, 7, 6, 2, 6, 4)
-# The lower half's name stands to the left and the upper half's to the right, so that the two never meet.
-NAME_SHIFTS = {True: Shift(-12, -16, "right"), False: Shift(12, 16, "left")}
+# Two halves' names stand on opposite sides of their t, so that they never meet. The first axis runs to the left.
+LEFT, RIGHT = Shift(-12, -16, "right"), Shift(12, 16, "left")
 
 
 def boxes_scene(history: History) -> Scene:
@@ -33,7 +33,7 @@ def boxes_scene(history: History) -> Scene:
         scene.add(styles.RELAXATION_EDGE, *edge)
     scene.add(styles.FINE_EDGE, *_edges(h))
     _draw_current(scene.during(0, 1), h, styles.CURRENT_EDGE)
-    scene.add(styles.CURRENT_BOX, h.upper, text="H", shift=NAME_SHIFTS[False])
+    scene.add(styles.CURRENT_BOX, h.upper, text="H", shift=RIGHT)
     timelines = history.timelines
     crowded = timelines[MOST_BOXES].bounded if len(timelines) > MOST_BOXES else history.length
     for timeline in timelines:
@@ -52,10 +52,9 @@ def _draw_rectangle(scene: Scene, timeline: Timeline, crowded: int) -> None:
         is_open = appearance.state == "open"
         if timeline.in_the_spotlight(since):
             _draw_current(scene.during(since, until), node.rectangle, styles.CURRENT_EDGE if is_open else styles.EDGE)
+            shift = LEFT if node.split and node.is_lower_half != (node.split.axis == 0) else RIGHT
             place = node.t or (node.rectangle.lower if node.is_lower_half else node.rectangle.upper)
-            scene.add(
-                styles.CURRENT_BOX, place, text=_name(timeline, appearance), shift=NAME_SHIFTS[node.is_lower_half]
-            )
+            scene.add(styles.CURRENT_BOX, place, text=_name(timeline, appearance), shift=shift)
             if node.t:
                 scene.add(styles.T_IN_SPACE, node.t, text="◆")
                 scene.add(styles.PLUMB_LINE, node.t, (*node.t[:2], node.rectangle.lower[2]))

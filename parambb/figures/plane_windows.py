@@ -73,7 +73,7 @@ def _without_far_bounds(values: list[float], bounds: list[float]) -> list[float]
     """A bound such as y ≤ 10⁶ would flatten all else. A near one, such as y ≥ 0, is kept in view."""
     inner = [value for value in values if value not in bounds] or sorted(values, key=abs)[:1] or [0]
     low, high = min(inner), max(inner)
-    reach = 5 * max(high - low, abs(low) / 2, abs(high) / 2) or 100
+    reach = 5 * max(high - low, abs(low), abs(high), 3)
     return inner + [
         value for value in bounds if low - reach <= value <= high + reach and (value in values or not value)
     ]

@@ -7,27 +7,24 @@ from parambb.solver.search_events import Tested
 from parambb.story.history import History
 from parambb.story.infeasibility import why_infeasible
 from parambb.story.naming import axis_name, first_fraction, m, origin, point
-from parambb.story.room import MAX_SENTENCE, first_fitting, sentences, with_remarks
+from parambb.story.room import Wording, first_fitting, sentences
 from parambb.story.rules import BoundRule
 from parambb.story.sense import Sense
 from parambb.story.text import Text, listed, num
 
 
-def root_words(history: History, rule: BoundRule, root: Node) -> Text:
+def root_wording(history: History, rule: BoundRule, root: Node) -> Wording:
     problem, sense = history.run.problem, history.sense
     if (binding := history.run.binding(root)) and root.bound > binding.plain:
-        return _beats_the_relaxation(history, root, binding)
+        return Wording(_beats_the_relaxation(history, root, binding))
     if root.bound == INF:
-        full, short = _why_no_point(problem, rule, root)
-        return first_fitting(f"$M₀ = H$ is infeasible: {full}.", f"$M₀ = H$ is infeasible: {short}.")
+        return Wording(first_fitting(*(f"$M₀ = H$ is infeasible: {x}." for x in _why_no_point(problem, rule, root))))
     if root.bound == -INF:
         then = "as it has a feasible point" if root.gamma < INF else "if it has a feasible point: search for one"
-        return f"On $M₀ = H$ the relaxation is unbounded. So is (P), {then}."
-    so = f"So no feasible point is {sense.better} ${sense.num(root.bound)}$."
-    told = first_fitting(
-        f"Bound $M₀ = H$: {rule.sentence(problem, sense, root)}.", f"$μ(M₀) = {sense.num(root.bound)}$."
-    )
-    return with_remarks(told, rule.why(problem, sense, root), so, room=MAX_SENTENCE)
+        return Wording(f"On $M₀ = H$ the relaxation is unbounded. So is (P), {then}.")
+    bound = sense.num(root.bound)
+    core = first_fitting(f"Bound $M₀ = H$: {rule.sentence(problem, sense, root)}.", f"$μ(M₀) = {bound}$.")
+    return Wording(core, (rule.why(problem, sense, root), f"So no feasible point is {sense.better} ${bound}$."))
 
 
 def _beats_the_relaxation(history: History, root: Node, binding: Binding) -> Text:
@@ -53,14 +50,14 @@ def _sides(history: History, binding: Binding) -> Text:
     )
 
 
-def halves_words(history: History, rule: BoundRule, halves: tuple[Node, ...]) -> Text:
+def halves_wording(history: History, rule: BoundRule, halves: tuple[Node, ...]) -> Wording:
     """Each half has a full and a short sentence. An artificial side of H that binds is always told."""
     (full_low, short_low), (full_high, short_high) = (_half(history, rule, half) for half in halves)
     binds = _binding_side(history, halves)
     bare = " ".join(_bare(history.sense, half) for half in halves)
     wordings = [(full_low, full_high), (short_low, full_high), (full_low, short_high), (short_low, short_high), (bare,)]
     words = first_fitting(*(sentences(*wording, binds) for wording in wordings))
-    return words if binds else with_remarks(words, _compared(history, halves))
+    return Wording(words, (_compared(history, halves),))
 
 
 def _half(history: History, rule: BoundRule, node: Node) -> tuple[Text, Text]:
@@ -96,8 +93,8 @@ def _binding_side(history: History, halves: tuple[Node, ...]) -> Text:
         return ""
     half, binding = bound[0]
     plain = f"reach ${history.sense.num(binding.plain)}$" if binding.t else "be unbounded"
-    others = " So does a side in the other half." if len(bound) > 1 else ""
-    return f"In {m(half)}, $H$'s own side {_sides(history, binding)} binds: without it the LP would {plain}.{others}"
+    others = " It binds in the other half too." if len(bound) > 1 else ""
+    return f"Cutting $H$ off at {_sides(history, binding)} binds in {m(half)}: its LP would {plain}.{others}"
 
 
 def _compared(history: History, halves: tuple[Node, ...]) -> Text:
@@ -108,30 +105,30 @@ def _compared(history: History, halves: tuple[Node, ...]) -> Text:
     return ""
 
 
-def tested_words(history: History, event: Tested) -> Text:
+def tested_wording(history: History, event: Tested) -> Wording:
     problem, sense = history.run.problem, history.sense
     own = [found for found in event.points if not found.on_walk and found is not event.improved]
     closed = [m(node) for node in event.nodes if history.timelines[node.number].reason == "integer"]
     closes = ""
     if closed:
-        closes = f"{listed(closed)} {'closes' if len(closed) == 1 else 'close'}: integer."
+        closes = f"{listed(closed)} {'closes' if len(closed) == 1 else 'close'} as integer."
     if best := event.improved:
         also = [f"{m(x.node)}'s $t$ is integer too, and worth ${sense.num(x.value)}$." for x in own if x.node]
         full, short = _improved(problem, sense, event, best)
         words = first_fitting(sentences(full, *also, closes), sentences(short, *also, closes), sentences(short, closes))
-        return with_remarks(words, _why_closed(history, event))
+        return Wording(words, (_why_closed(history, event),))
     stays = "There is no best point yet." if event.gamma == INF else f"$γ$ stays ${sense.num(event.gamma)}$."
     if own:
         found = min(own, key=lambda found: found.value)
         worth = f"worth ${sense.num(found.value)}$, which does not beat $γ = {sense.num(event.gamma)}$."
         words = first_fitting(*(sentences(start, worth, closes) for start in _is_feasible(problem, found)))
-        return with_remarks(words, _why_closed(history, event))
+        return Wording(words, (_why_closed(history, event),))
     solved = [node for node in event.nodes if node.bound < INF and node.t and not is_integer(node.t)]
     if not solved:
         verb = "is" if len(event.nodes) == 1 else "are"
-        return f"{listed(map(m, event.nodes))} {verb} infeasible, so there is no $t$ to test. {stays}"
+        return Wording(f"{listed(map(m, event.nodes))} {verb} infeasible, so there is no $t$ to test. {stays}")
     flaws = listed(f"{m(node)} has {first_fraction(problem, node.t or ())}" for node in solved)
-    return first_fitting(f"Only an integer $t$ is a feasible point, but {flaws}. {stays}")
+    return Wording(first_fitting(f"Only an integer $t$ is a feasible point, but {flaws}. {stays}"))
 
 
 def _is_feasible(problem: Problem, found: Incumbent) -> tuple[Text, Text]:
@@ -157,7 +154,7 @@ def _improved(problem: Problem, sense: Sense, event: Tested, best: Incumbent) ->
 def _why_closed(history: History, event: Tested) -> Text:
     integer = [found.node for found in event.points if found.node and not found.on_walk]
     if unclosed := [node for node in integer if history.timelines[node.number].reason != "integer"]:
-        return f"{m(unclosed[0])}'s $t$ falls short of its bound, so it does not close it."
+        return f"{m(unclosed[0])}'s $t$ falls short of its bound, so it may hold a better point."
     if len(integer) == 1:
-        return "Its bound says that it holds nothing better."
+        return "Nothing else in it can be better."
     return ""

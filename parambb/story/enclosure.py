@@ -55,7 +55,7 @@ def _how_found(problem: Problem, enclosure: Enclosure, sense: Sense, h: Text, mo
         return f"{no} point meets the constraints, even with fractions allowed. So any rectangle will do: {h}."
     if enclosure.artificial:
         cut = ends("cutoff") or ends("optimum") or ends("textbook")
-        return f"The relaxation does not hold $x$ in. {_cut_off(problem, enclosure, sense, cut, f'{h}{rounded}')}"
+        return f"In the relaxation $x$ has no end. {_cut_off(problem, enclosure, sense, cut, f'{h}{rounded}')}"
     if found := ends("relaxation"):
         given = "With the stated bounds rounded inward, " if narrowed else ""
         return f"{given}LPs over the relaxation give {found}. So {h}{rounded} holds every feasible $x$."
@@ -84,7 +84,8 @@ def indivisible_words(problem: Problem, row: Row, start: Text) -> Text:
     """The proof by divisibility. The row's limits are its range in the relaxation."""
     assert row.lower is not None and row.upper is not None
     asked = f"${num(row.lower)}$" if row.lower == row.upper else f"from ${num(row.lower)}$ to ${num(row.upper)}$"
-    proof = f"is a multiple of ${num(common_measure(row.coefficients))}$, but it must be {asked}."
+    unit = common_measure(row.coefficients)
+    proof = f"is {'a whole number' if unit == 1 else f'a multiple of ${num(unit)}$'}, but it must be {asked}."
     stated = next(other for other in problem.rows if other.name == row.name)
     sides = f"${left_side(problem, row)}$", f"the left side of {row_words(problem, stated, most=0)}"
     return first_fitting(*(f"{start} With integers, {side} {proof}" for side in sides))

@@ -94,5 +94,5 @@ def breach_words(problem: Problem, breach: Breach) -> Text:
         return f"{subject} give{ending} at most ${nearest}$ of {name(row.name)}; it takes ${limit}$"
     side = f"at {'least' if breach.too_high else 'most'} ${nearest}$"
     called = row_words(problem, row, breach.too_high)
-    against = "" if called.startswith("$") else f", and the limit ${limit}$"
+    against = "" if called.startswith("$") else f" and must be at {'most' if breach.too_high else 'least'} ${limit}$"
     return f"{subject} break{ending} {called}, whose left side is {side}{against}"

@@ -1,6 +1,7 @@
 """Fits a sentence to its room on the screen, whatever the problem's names and numbers are."""
 
 import re
+from typing import NamedTuple
 
 from parambb.story.text import END, NAME, Text, shown
 
@@ -11,6 +12,17 @@ MAX_LINE = 90  # a line of facts or of feedback
 MAX_NAME = 14  # what a name is cut to where room is short
 
 _LONG_NAME = re.compile(f"{NAME}([^{END}]{{{MAX_NAME + 1},}}){END}")
+
+
+class Wording(NamedTuple):
+    """What a step must say, and what it adds where there is room."""
+
+    core: Text
+    remarks: tuple[Text, ...] = ()
+
+    def text(self, pointer: Text = "") -> Text:
+        """A pointer to a picture comes before the other remarks."""
+        return with_remarks(with_remarks(self.core, pointer, room=MAX_SENTENCE), *self.remarks)
 
 
 def length(text: Text) -> int:

@@ -1,7 +1,6 @@
 """Algorithm 2 in words: a Step for each event."""
 
 from collections.abc import Iterator
-from dataclasses import replace
 from typing import assert_never
 
 from parambb.analysis.highs import Verdict
@@ -20,13 +19,14 @@ from parambb.solver.search_events import (
     Tested,
     Updated,
 )
-from parambb.story.bounding import halves_words, root_words, tested_words
+from parambb.story.bounding import halves_wording, root_wording, tested_wording
 from parambb.story.enclosure import begun_words
 from parambb.story.history import History, SearchState
 from parambb.story.naming import assignments_within, m, mu, side_of
 from parambb.story.outcome import outcome_facts, outcome_words
+from parambb.story.pointers import pointers
 from parambb.story.pseudocode import listing_of
-from parambb.story.room import MAX_LINE, first_fitting, sentences, with_remarks
+from parambb.story.room import MAX_LINE, Wording, first_fitting, sentences, with_remarks
 from parambb.story.rounding import rounding_fact, values_taken
 from parambb.story.rules import Rules
 from parambb.story.search_questions import question_before
@@ -46,14 +46,23 @@ def search_steps(
     for index, event in enumerate(history.run.events):
         now = history.states[index]
         in_force = rules.played() if (now.k or 0) < moves else rules
-        line, words, about = _told(history, in_force, event, index)
-        facts = outcome_facts(history.run, verdict) if isinstance(event, Stopped) else _facts(history, event, now)
-        step = Step(listings[in_force], line, words, facts, node=about.number if about else None)
-        question = question_before(history, options, in_force, index)
-        yield replace(step, question=question, landmark=isinstance(event, Deleted | Stopped))
+        line, told, about = _told(history, in_force, event, index)
+        wording = Wording(told) if isinstance(told, str) else told
+        words = wording.text()
+        pointed = ((tab, wording.text(pointer)) for tab, pointer in pointers(history, index))
+        yield Step(
+            listings[in_force],
+            line,
+            words,
+            outcome_facts(history.run, verdict) if isinstance(event, Stopped) else _facts(history, event, now),
+            question_before(history, options, in_force, index),
+            landmark=isinstance(event, Deleted | Stopped),
+            node=about.number if about else None,
+            tab_words=tuple(pair for pair in pointed if pair[1] != words),
+        )
 
 
-def _told(history: History, rules: Rules, event: SearchEvent, index: int) -> tuple[int, Text, Node | None]:
+def _told(history: History, rules: Rules, event: SearchEvent, index: int) -> tuple[int, Wording | Text, Node | None]:
     """The line of the pseudocode, the sentence, and the rectangle that it is about."""
     now = history.states[index]
     match event:
@@ -66,12 +75,12 @@ def _told(history: History, rules: Rules, event: SearchEvent, index: int) -> tup
         case Divided():
             return 3, _divided(history.run.problem, rules, event), event.node
         case Bounded(k=None):
-            return 0, root_words(history, rules.bound, event.nodes[0]), event.nodes[0]
+            return 0, root_wording(history, rules.bound, event.nodes[0]), event.nodes[0]
         case Bounded():
             about = next((node for node in event.nodes if node.bound < INF), event.nodes[0])
-            return 4, halves_words(history, rules.bound, event.nodes), about
+            return 4, halves_wording(history, rules.bound, event.nodes), about
         case Tested():
-            return 0 if event.k is None else 5, tested_words(history, event), event.improved and event.improved.node
+            return 0 if event.k is None else 5, tested_wording(history, event), event.improved and event.improved.node
         case Updated():
             return 6, _updated(history, event, now), None
         case Stopped():
@@ -128,7 +137,7 @@ def _deleted(history: History, event: Deleted, now: SearchState) -> Text:
 def _closed_by_bound(history: History, event: Deleted, beaten: list[Node]) -> Text:
     sense, gamma = history.sense, f"$γ = {history.sense.num(event.gamma)}$"
     names = listed(map(m, beaten[:MAX_NAMED]), len(beaten))
-    closes = f"{names} {'closes' if len(beaten) == 1 else 'close'}: bound."
+    closes = f"{names} {'closes by its bound' if len(beaten) == 1 else 'close by their bounds'}."
     if by_rounding := [node for node in beaten if node.bound < event.gamma]:
         node, values = by_rounding[0], values_taken(history.run.problem, sense)
         rounds = f"{mu(sense, node)} rounds {sense.rounding} to ${sense.num(event.rounded(node))}$"
@@ -185,6 +194,8 @@ def _updated(history: History, event: Updated, now: SearchState) -> Text:
     if now.open_count > MAX_NAMED:
         left = count(now.open_count, "rectangle")
     are_open = f"{left} {'is' if now.open_count == 1 else 'are'} open" if now.open_count else "nothing is open"
+    if set(now.lowest_open) == set(event.halves):
+        are_open = "both are open"
     words = f"{listed(map(m, event.halves))} take the place of {m(event.node)}, and {are_open}."
     if not now.open_count or not is_finite(now.lowest):
         return words

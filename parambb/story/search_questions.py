@@ -154,7 +154,7 @@ def _fates(sense: Sense, answer: str, cannot_beat: bool, seems_to_beat: bool) ->
 
 def _why_fate(sense: Sense, node: Node, answer: str, deletion: Deleted) -> Text:
     if answer == "integer":
-        return f"Its $t$ is integer and attains its bound, so {m(node)} holds nothing better. It closes: integer."
+        return f"Its $t$ is integer and attains its bound, so {m(node)} holds nothing better. It closes as integer."
     compared = f"{sense.num(deletion.rounded(node))} {sense.beats if answer == 'open' else sense.no_better} γ"
     rounded = "rounded " if deletion.unit else ""
     then = "may hold a better point" if answer == "open" else "cannot beat the best point"

@@ -198,7 +198,7 @@ def test_a_side_of_h_that_binds_is_owned_up_to():
     played = search(run.problem, replace(run.options, split="longest-edge", select="depth-first"))
     words, history = told(played), History(played)
     binding = [timeline for timeline in history.timelines if played.binding(timeline.node)]
-    assert binding and all("binds: without it the LP would reach" in words[x.bounded] for x in binding)
+    assert binding and all(re.search("off at .* binds in .*: its LP would reach", words[x.bounded]) for x in binding)
 
 
 def test_the_facts_say_what_rounding_does():

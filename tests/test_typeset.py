@@ -133,3 +133,9 @@ def test_pdflatex_sets_everything(tmp_path):
     run = subprocess.run(command, cwd=tmp_path, capture_output=True, text=True, errors="replace")
     assert run.returncode == 0, run.stdout[-2000:]
     assert "Missing character" not in (tmp_path / "all.log").read_text(errors="replace")
+
+
+@pytest.mark.parametrize(("name", "shown"), [("(1)", "(1)"), ("2)", "(2)"), ("wood", "(wood)"), ("f(1)", "(f(1))")])
+def test_a_rows_label_has_one_pair_of_brackets(name, shown):
+    problem = Problem((Variable("x"),), (Row(name, (Q(1),), upper=Q(1)),))
+    assert rf"\textsf{{{shown}}}" in problem_tex(problem)

@@ -40,7 +40,7 @@ def _wrapped(pieces: Sequence[str], width: float, noun: str) -> list[str]:
             lines.append([])
             used = _width(piece) + 2
         lines[-1].append(piece)
-    return [r"\quad " * (at > 0) + " ".join(line) for at, line in enumerate(lines)]
+    return [(r"\quad " if at else "") + " ".join(line) for at, line in enumerate(lines)]
 
 
 def _more(count: int, noun: str) -> str:
@@ -50,7 +50,7 @@ def _more(count: int, noun: str) -> str:
 def tex_array(columns: str, lines: Iterable[Sequence[str]], top: bool = False) -> str:
     # latex2mathml drops a last line that ends in an empty cell.
     body = " \\\\[2pt]\n".join(" & ".join(cell or "{}" for cell in cells) for cells in lines)
-    return f"\\begin{{array}}{'[t]' * top}{{@{{}}{'@{}'.join(columns)}@{{}}}}\n{body}\n\\end{{array}}"
+    return f"\\begin{{array}}{'[t]' if top else ''}{{@{{}}{'@{}'.join(columns)}@{{}}}}\n{body}\n\\end{{array}}"
 
 
 def _listed(before: str, items: Sequence[str], after: str, width: float) -> list[str]:
@@ -135,7 +135,7 @@ class _Setter:
             found.pop()
         if left_out := sum(map(len, list(bounds.values())[len(found) :])):
             found.append([_more(left_out, "bounds")])
-        return found + typed * types
+        return found + typed if types else found
 
 
 def _label(row: Row | None) -> str:
@@ -195,7 +195,7 @@ def paper_lines(problem: Problem, h: Rectangle | None) -> dict[str, list[str]]:
 
     def vector(items: list[str], remark: str = "") -> list[str]:
         remark = remark if items else "there are none"
-        return _listed("(", items or [r"\,"], ")" + rf"\quad\textsf{{({remark})}}" * bool(remark), room)
+        return _listed("(", items or [r"\,"], rf")\quad\textsf{{({remark})}}" if remark else ")", room)
 
     def region(part: str, point: str, columns: Sequence[int]) -> list[str]:
         rows = [row for row in problem.rows if problem.part(row) == part]
@@ -210,7 +210,7 @@ def paper_lines(problem: Problem, h: Rectangle | None) -> dict[str, list[str]]:
             return [opening + r"\;\;".join(lines)]
         return [opening + lines[0], *(rf"\phantom{{{opening}}}{line}" for line in lines[1:])]
 
-    turned = "signs changed, to minimise" * problem.maximize
+    turned = "signs changed, to minimise" if problem.maximize else ""
     terms = {
         "x": vector([setter.names[j] for j in problem.x], "integer"),
         "y": vector([setter.names[j] for j in problem.y], "continuous"),

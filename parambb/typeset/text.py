@@ -35,7 +35,7 @@ def tex_number(value: Extended | int, decimal: bool = False) -> str:
     """Exact, for maths mode. With `decimal`, a fraction whose decimals end is written in them."""
     if not isinstance(value, int) and not is_finite(value):
         return r"+\infty" if value == INF else r"-\infty"
-    sign, top, bottom = "-" * (value < 0), abs(int(value.numerator)), int(value.denominator)
+    sign, top, bottom = "-" if value < 0 else "", abs(int(value.numerator)), int(value.denominator)
     if bottom == 1:
         digits = str(top).rstrip("0")
         zeros = len(str(top)) - len(digits)

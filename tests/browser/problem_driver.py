@@ -4,7 +4,7 @@ from browser_driver import Driver
 from playwright.sync_api import expect
 
 EXERCISE = "max z = 8x1 + 5x2\ns.t. x1 + x2 ≤ 6\n     9x1 + 5x2 ≤ 45\nx1, x2 ≥ 0 and integer"  # 40, at (5, 0)
-SLIP = EXERCISE.replace("x1, x2", "x1, x3")
+TYPO = EXERCISE.replace("x1, x2", "x1, x3")
 
 
 class Student(Driver):
@@ -28,6 +28,11 @@ class Student(Driver):
     def write(self, text, state="read"):
         self.text.fill(text)
         return self.read(state)
+
+    def start_from(self, notation):
+        self.button("Start afresh").click()
+        self.page.locator(".pbb-edit-examples").get_by_role("button", name=notation, exact=True).click()
+        return self.read()
 
     def cell(self, name):
         return self.page.get_by_label(f"Cell {name}", exact=True)

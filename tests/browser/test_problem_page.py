@@ -5,9 +5,10 @@ import io
 import openpyxl
 import pytest
 from playwright.sync_api import expect
-from problem_driver import EXERCISE, SLIP, Student
+from problem_driver import EXERCISE, TYPO, Student
+from workbooks import solver_file
 
-from parambb.formats import read
+from parambb.formats import NOTATIONS, read
 from parambb.problems.samples import samples
 
 CSV = ",chairs,tables,,\nmax,30,50,,\nwood,2,5,<=,21\nhours,3,2,<=,18\ntype,integer,integer,,\n"  # 240, at (3, 3)
@@ -82,7 +83,7 @@ def test_a_click_straight_after_typing_opens_what_was_typed(student, place):
 
 
 def test_text_and_last_good_problem_survive_an_error_a_change_of_page_and_a_reload(student):
-    student.write(EXERCISE).text.fill(SLIP)
+    student.write(EXERCISE).text.fill(TYPO)
     student.go_to_page("Algorithm 2")
     expect(student.alert).to_contain_text("Line 4")
     student.button("Open the last good problem instead").click()
@@ -91,7 +92,7 @@ def test_text_and_last_good_problem_survive_an_error_a_change_of_page_and_a_relo
     student.go_to_page("Problem")
     student.read("faulty").page.reload()
     student.read("faulty")
-    expect(student.text).to_have_value(SLIP)
+    expect(student.text).to_have_value(TYPO)
     expect(student.alert).to_contain_text("Line 4")
     expect(student.understood.get_by_text("as last understood")).to_be_visible()
     assert read(student.saved()) == read(EXERCISE)
@@ -116,13 +117,34 @@ def test_a_sample_is_changed_and_what_it_replaced_comes_back(student):
     assert (changed.variables, changed.rows[:3], changed.rows[3].upper) == (sample.variables, sample.rows[:3], 7)
 
 
-def test_start_afresh(student):
-    student.write(SLIP, "faulty").button("Start afresh").click()
-    expect(student.read().understood).to_contain_text("24")
+def test_start_afresh_in_any_notation_and_lose_nothing(student):
+    student.write(TYPO, "faulty")
+    expect(student.alert).to_contain_text("Recognised: Typed text. Line 4")
+    for notation in filter(lambda notation: notation.example, NOTATIONS):
+        student.start_from(notation.name)
+        expect(student.text).to_have_value(notation.example)
+        expect(student.editor).to_contain_text(f"Recognised: {notation.name}.")
+        expect(student.understood).to_contain_text("24")
     student.page.keyboard.type("min 7q")
     expect(student.text).to_have_value("min 7q")
-    student.button("Bring back mine").click()
-    expect(student.read("faulty").text).to_have_value(SLIP)
+    student.read().start_from("Typed text")
+    for text, state in ("min 7q", "read"), (TYPO, "faulty"), ("min 7q", "read"):
+        student.button("Bring back mine").click()
+        expect(student.read(state).text).to_have_value(text)
+
+
+def test_a_solver_workbook_opens_in_the_grid_or_is_refused_with_its_cell(student):
+    table = "|chairs|tables\nPlan\nProfit|=30*B2+50*C2\nWood|=2*B2+5*C2|21\nHours|=3*B2+2*C2|18"
+    model = "max B3", "B2:C2", "B4:B5 <= C4:C5", "B2:C2 int"
+    student.write(EXERCISE).upload("plan.xlsm", solver_file(table.replace("3*B2", "C2*B2"), *model))
+    expect(student.alert).to_contain_text("was not opened. Cell B5: This formula is not linear")
+    expect(student.text).to_have_value(EXERCISE)
+    student.upload("plan.xlsx", solver_file(table, *model, neg=None))
+    expect(student.editor).to_contain_text("Recognised: Excel Solver workbook.")
+    expect(student.cell("C3")).to_have_value("5")
+    expect(student.understood).to_contain_text("≥ 0 is assumed")
+    student.go_to_page("Algorithm 2")
+    student.finds("240")
 
 
 def test_the_grid_edits_the_same_problem(student):
@@ -166,7 +188,7 @@ def test_upload(student, name):
     student.finds("240")
 
 
-def test_a_faulty_upload_is_mended_in_the_editor(student):
+def test_a_faulty_upload_is_fixed_in_the_editor(student):
     student.upload("a.lp", ("\\ note\n" * 40 + LP.replace("<= 18", "<= 1..8")).encode())
     expect(student.alert).to_contain_text("Line 45")
     expect(student.page.locator(".pbb-edit-band")).to_be_in_viewport()
@@ -199,7 +221,7 @@ def test_uploads_on_the_home_page(page, server):
     assert read(student.read().text.input_value()) == read(CSV)
     student.go_to_page("parambb")
     expect(student.editor).to_have_count(0)
-    page.locator("input[type=file]").set_input_files({"name": "a", "mimeType": "text/plain", "buffer": SLIP.encode()})
+    page.locator("input[type=file]").set_input_files({"name": "a", "mimeType": "text/plain", "buffer": TYPO.encode()})
     expect(page.get_by_role("alert")).to_contain_text("Line 4")
     expect(page.locator(".typeset")).to_contain_text("chairs")
 

@@ -24,6 +24,7 @@ from parambb.formats.wording import quote
 from parambb.model import ONE, ZERO, InputError, Q
 
 ERRORS = re.compile(r"#(?:NULL!|DIV/0!|VALUE!|REF!|NAME\?|NUM!|N/A|SPILL!|CALC!)")
+_LIKE_NUMBER = re.compile(r"\W{0,9}\d")
 _CRITERION = re.compile(r"(<=|>=|<>|<|>|=)?(.*)", re.DOTALL)
 
 
@@ -38,7 +39,7 @@ class Calculator(Arithmetic):
         """A range's numbers. Excel passes over its text and truth values."""
         if not isinstance(value, Grid):
             return {} if value is None else {(0, 0): amount_of(value)}
-        self.spend(len(value.values))
+        self.spend(sum(4 if isinstance(entry, str) else 1 for entry in value.values.values()))
         for (i, j), entry in value.values.items():
             if isinstance(entry, str) and (ERRORS.fullmatch(entry) or _as_number(entry) is not None):
                 where = f" in {cell_name(value.area.top + i, value.area.left + j)}" if value.area else ""
@@ -165,6 +166,8 @@ def _alike(function: str, values: tuple[Value, ...]) -> list[Grid]:
 
 
 def _as_number(text: str) -> Q | None:
+    if not _LIKE_NUMBER.match(text):
+        return None
     try:
         return read_number(text)
     except InputError:

@@ -26,6 +26,7 @@ _KINDS = {
     **dict.fromkeys(["upper", "upper bound", "upper bounds", "ub"], "upper"),
 }
 _MAX_HEADER_ROWS = 4
+SPARE_COLUMNS = 3  # for totals, slack and units
 
 
 class Layout:
@@ -50,6 +51,8 @@ class Layout:
             raise too_many(len(constraints), "rows", cell=cell_name(self.constraints[MAX_COUNT], self.label))
         self.sums = [self.objective, *self.constraints]  # the rows of coefficients
         self.columns = sorted({j for i in self.sums for j in self.inner(i)})  # those that hold coefficients
+        if len(self.columns) > MAX_COUNT + SPARE_COLUMNS:
+            raise too_many(len(self.columns), "variables", cell=cell_name(above[-1], self.columns[MAX_COUNT]))
         self.header = self._find_header(above[-_MAX_HEADER_ROWS:])
         for i in cells:
             if i > self.header and i not in constraints and (kind := self.kind(i)):
@@ -111,6 +114,8 @@ class Layout:
         words = [text for j, text in row.items() if text != names.get(j)]  # a merged name fills both rows
         if not self.has_names(i) or is_unit_heading(self.cells[i].get(self.label, "")):
             return True
+        if len(names) == 1 and all(map(str.isalpha, words)):  # as likely a title, and then a name such as "bags"
+            return False
         if all(map(is_symbol, words)):
             return not all(map(is_symbol, names.values())) and all(map(is_unit, words))
         return all(is_unit(text) or states_type(text) for text in words)

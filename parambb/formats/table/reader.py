@@ -23,7 +23,7 @@ from parambb.formats.table.cells import (
     states_type,
     without_money,
 )
-from parambb.formats.table.layout import Layout
+from parambb.formats.table.layout import SPARE_COLUMNS, Layout
 from parambb.formats.table.totals import Totals
 from parambb.formats.wording import STRICT, UNTYPED, quote
 from parambb.model import INF, Extended, InputError, Problem, Q
@@ -86,7 +86,7 @@ class _Reader:
     def _read_header(self) -> None:
         layout, notes = self.layout, self.draft.notes
         header = self.cells[layout.header]
-        self._check_count(layout.inner(layout.header), spare=3)
+        self._check_count(layout.inner(layout.header), spare=SPARE_COLUMNS)
         self._leave_out_columns()
         names = {j: text for j, text in layout.inner(layout.header).items() if j not in self.left_out}
         self._check_count(names, spare=0)

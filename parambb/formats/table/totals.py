@@ -5,10 +5,12 @@ decide too: they are the other columns, weighted by the plan. That test only sor
 """
 
 import re
+from collections.abc import Iterator
 from contextlib import suppress
 from itertools import islice, product
 from math import isclose
 
+from parambb.formats.domains import BINARY, Domain
 from parambb.formats.numerals import read_number
 from parambb.formats.table.cells import TYPES, cell_error, is_symbol, without_money
 from parambb.formats.table.layout import Layout
@@ -33,6 +35,7 @@ _PLAN = re.compile(
 )
 _MAX_UNKNOWNS = 30  # past it, only headings and a row of values tell
 _MAX_TRIES = 5000
+_LARGEST_PLAN = 1e12
 _EXACT, _ROUNDED = 1e-7, 1e-2  # tolerances
 
 Equation = list[float]  # the coefficients, and then the total
@@ -155,22 +158,21 @@ class Totals:
             return False
         layout, pivots = self.layout, _reduced(equations)
         types = layout.cells[layout.settings["type"]] if "type" in layout.settings else {}
-        domains = [TYPES.get(types.get(k, "").lower()) for k in others]
-        whole = [bool(domain and domain.integer) for domain in domains]
-        tops = [1 if domain and domain.upper == 1 else float("inf") for domain in domains]
-        free = [k for k in range(len(others)) if k not in pivots]
-        has_spare = sum(any(row) for row in equations) > len(pivots)
-        if not (all(whole) or has_spare) or (j < others[-1] and not has_spare):
+        domains = [TYPES.get(types.get(k, "").lower(), Domain()) for k in others]
+        spare = sum(any(row) for row in equations) - len(pivots)
+        if not spare and not (j > others[-1] and all(domain.integer for domain in domains)):
             return False
-        reach = max(2, int(_MAX_TRIES ** (1 / max(len(free), 1))))
-        choices = [range(int(min(reach, tops[k] + 1)) if whole[k] else 1) for k in free]
-        for values in islice(product(*choices), _MAX_TRIES):
-            plan = _plan(pivots, dict(zip(free, values, strict=True)))
-            if all(-_EXACT <= value <= top + _EXACT for value, top in zip(plan, tops, strict=True)):
-                is_whole = all(_near(value, round(value), _EXACT) for value, w in zip(plan, whole, strict=True) if w)
-                if is_whole and sum(plan) > 1 + _EXACT and _fits(equations, plan, _EXACT):
-                    return True
-        return False
+        is_large = spare > 0 or self._is_near_a_limit(j)
+        return any(
+            sum(plan) > 1 + _EXACT and (is_large or all(_near(value, 1, _EXACT) for value in plan))
+            for plan in _plans(pivots, domains)
+            if _fits(equations, plan, _EXACT)
+        )
+
+    def _is_near_a_limit(self, j: int) -> bool:
+        """Totals are of the size of the right-hand sides, and one variable's coefficients are mostly far smaller."""
+        pairs = ((self._number(i, j), self._number(i, self.layout.side)) for i in self.layout.constraints)
+        return any(total and side and total / side >= 2 / 3 for total, side in pairs)
 
 
 def _stem(heading: str) -> str:
@@ -203,6 +205,23 @@ def _reduced(equations: list[Equation]) -> dict[int, Equation]:
 def _plan(pivots: dict[int, Equation], free: dict[int, int]) -> list[float]:
     values = {k: row[-1] - sum(row[f] * value for f, value in free.items()) for k, row in pivots.items()}
     return [values[k] if k in values else free[k] for k in range(len(pivots) + len(free))]
+
+
+def _plans(pivots: dict[int, Equation], domains: list[Domain]) -> Iterator[list[float]]:
+    """Some plans ≥ 0 that meet these equations and the types."""
+    free = [k for k in range(len(domains)) if k not in pivots]
+    reach = max(2, int(_MAX_TRIES ** (1 / max(len(free), 1))))
+    choices = [range(2 if domains[k] == BINARY else reach if domains[k].integer else 1) for k in free]
+    for values in islice(product(*choices), _MAX_TRIES):
+        plan = _plan(pivots, dict(zip(free, values, strict=True)))
+        if all(map(_is_allowed, plan, domains)):
+            yield plan
+
+
+def _is_allowed(value: float, domain: Domain) -> bool:
+    if not -_EXACT <= value <= (1 + _EXACT if domain == BINARY else _LARGEST_PLAN):
+        return False
+    return not domain.integer or _near(value, round(value), _EXACT)
 
 
 def _has_plan(equations: list[Equation]) -> bool:

@@ -1,47 +1,28 @@
 // The editor as a Streamlit component; editor.py describes the requests and their answers.
 //
-// A draft is what the user wrote: { text } or { cells }. The tab's storage keeps it, with the `origin` of the last good
-// problem. The view that was not written in shows that problem, as the server writes it.
+// The view that was not written in shows the last good problem, as the server writes it.
 import { button, make } from "./dom.js";
+import { Drafts, viewOf } from "./drafts.js";
+import { ExampleMenu } from "./examples.js";
 import { GridView } from "./grid.js";
 import { TextView } from "./text.js";
 
 const PAUSE = 600; // ms after the last key, before the draft is read
 const PATIENCE = 8000; // ms before a request with no answer is reported, and made again
-const STORE = "parambb-editor";
 const PAGE_LINK = 'a[data-testid="stPageLink-NavLink"]';
 const HINTS = {
-  text: "Type or paste a problem as a book prints it; it is read as you type. For whole numbers, add a line such as “x, y integer” or “x binary”.",
+  text: "Type or paste a problem as a book prints it. For whole numbers, add a line such as “x, y integer” or “x binary”.",
   cells: "Empty coefficients are 0, and 2/3 is exact. Paste cells, or a whole table, from a spreadsheet.",
 };
 
-function stored() {
-  try {
-    return window[STORE] ?? JSON.parse(sessionStorage.getItem(STORE));
-  } catch {
-    return null;
-  }
-}
-
-function store(kept) {
-  window[STORE] = kept;
-  try {
-    sessionStorage.setItem(STORE, JSON.stringify(kept));
-  } catch {
-    // Storage is off or full. The draft then lasts until a reload.
-  }
-}
-
-const viewOf = (draft) => ("cells" in draft ? "cells" : "text");
-
 class Editor {
   constructor(parent) {
-    // `earlier` is the draft that a sample, a file or the template took the place of.
-    this.kept = stored() ?? { origin: "", view: "text", draft: null, earlier: null };
+    this.kept = new Drafts();
     this.unread = Boolean(this.kept.draft); // the draft has changed since it was last sent
     this.file = null; // an upload that is yet to be sent
     this.asked = null; // the request that awaits its answer
     this.error = null; // the draft's
+    this.notation = ""; // the one in which the draft was read
     this.refusal = ""; // why a file that is no text was not opened
     this.wanted = null; // the link that was clicked before the draft was read
     this.views = {
@@ -50,18 +31,19 @@ class Editor {
     };
     this.tabs = { text: button("Text", () => this.turnTo("text")), cells: button("Grid", () => this.turnTo("cells")) };
     this.picker = make("input", { type: "file", hidden: true, onchange: () => this.upload(this.picker.files[0]) });
-    this.back = button("Bring back mine", () => this.replace(this.kept.earlier), {
+    this.back = button("Bring back mine", () => this.replace(this.kept.earlier[0]), {
       title: "Bring back what you had written before",
     });
+    this.examples = new ExampleMenu((text) => this.startFrom(text));
+    this.uploader = button("Upload a file", () => this.picker.click());
     this.status = make("div", { className: "pbb-edit-status", ariaLive: "polite" });
     const tools = make(
       "div",
       { className: "pbb-edit-tools" },
       make("div", { className: "pbb-edit-tabs" }, this.tabs.text, this.tabs.cells),
-      button("Start afresh", () => this.afresh()),
-      button("Upload a file", () => this.picker.click(), {
-        title: "LP, MPS, text, CSV, TSV or xlsx. Or drop it here.",
-      }),
+      this.examples.opener,
+      this.examples.list,
+      this.uploader,
       this.back,
       this.picker,
     );
@@ -100,6 +82,8 @@ class Editor {
   // Each run of the page ends here.
   receive(data) {
     this.data = data;
+    this.examples.fill(data.examples);
+    this.uploader.title = `Any of ${data.endings.map((ending) => `.${ending}`).join(" ")}. Or drop it here.`;
     const { answer, origin } = data;
     const isAnswer = this.asked && answer?.serial === this.asked.serial;
     if (isAnswer) this.answered(answer);
@@ -115,7 +99,7 @@ class Editor {
     else if (this.error && (this.wanted || answer.content)) this.goToError();
   }
 
-  answered({ error = null, content }) {
+  answered({ error = null, notation = "", content }) {
     const { file } = this.asked;
     this.asked = null;
     if (file && !content) {
@@ -127,7 +111,7 @@ class Editor {
       this.setDraft(content);
       this.kept.view = viewOf(content);
     }
-    this.error = error;
+    Object.assign(this, { error, notation });
   }
 
   // One request at a time, so that each starts from the address that the last one left.
@@ -148,11 +132,8 @@ class Editor {
   }
 
   setDraft(draft) {
-    const { kept } = this;
-    if (kept.draft && kept.draft.text !== this.data.template) kept.earlier = kept.draft;
-    else if (draft === kept.earlier) kept.earlier = null;
-    kept.draft = draft;
-    Object.assign(this, { error: null, refusal: "", unread: false });
+    this.kept.replace(draft, this.data.examples);
+    Object.assign(this, { error: null, notation: "", refusal: "", unread: false });
   }
 
   edited(draft) {
@@ -164,14 +145,14 @@ class Editor {
     this.draw();
   }
 
-  replace(draft, view = viewOf(draft)) {
+  replace(draft) {
     this.setDraft(draft);
     this.unread = true;
-    this.turnTo(view);
+    this.turnTo(viewOf(draft));
   }
 
-  afresh() {
-    this.replace({ text: this.data.template }, this.kept.view);
+  startFrom(text) {
+    this.replace({ text });
     this.views.text.area.focus();
     this.views.text.area.select();
   }
@@ -192,7 +173,7 @@ class Editor {
       this.ask();
       this.draw();
     };
-    reader.readAsDataURL(file.slice(0, this.data.mostBytes + 1)); // enough for the server to refuse it
+    reader.readAsDataURL(file.slice(0, this.data.maxBytes + 1)); // enough for the server to refuse it
   }
 
   // A link carries the last good problem. So a click waits until the draft is read, and stops at an error.
@@ -227,7 +208,7 @@ class Editor {
   draw() {
     const { view, draft, earlier } = this.kept;
     const isWritten = Boolean(draft) && view in draft;
-    store(this.kept);
+    this.kept.store();
     for (const name of ["text", "cells"]) {
       this.tabs[name].ariaPressed = String(name === view);
       this.views[name].root.hidden = name !== view;
@@ -235,7 +216,7 @@ class Editor {
     this.views[view].show((isWritten ? draft : this.data)[view]);
     this.views[view].mark(isWritten ? this.error : null);
     this.views[view].root.inert = this.busy && !isWritten; // it is about to change
-    this.back.hidden = !earlier;
+    this.back.hidden = !earlier.length;
     this.root.dataset.state = this.busy ? "reading" : this.error ? "faulty" : "read";
     this.root.classList.toggle("pbb-faulty", Boolean(this.error));
     this.tell(isWritten);
@@ -245,7 +226,8 @@ class Editor {
     const { error, wanted } = this;
     const silence = this.asked && this.silent ? "The server does not answer. What you wrote is kept in this tab." : "";
     const alert = silence || this.refusal || error?.words;
-    const parts = [alert ?? HINTS[this.kept.view]];
+    const isTyped = !this.notation || this.notation === this.data.examples[0].name;
+    const parts = [alert ?? (isTyped || this.kept.view === "cells" ? HINTS[this.kept.view] : "")];
     if (error && alert === error.words) {
       if (!isWritten)
         parts.unshift(
@@ -262,6 +244,8 @@ class Editor {
           button("Show me", () => this.goToError()),
         );
     }
+    if (this.notation && isWritten && !silence && !this.refusal)
+      parts.unshift(make("strong", { className: "pbb-edit-notation" }, `Recognised: ${this.notation}.`), " ");
     const message = make("div", alert ? { className: "pbb-message", role: "alert" } : {}, ...parts);
     if (message.textContent !== this.status.textContent) this.status.replaceChildren(message);
   }

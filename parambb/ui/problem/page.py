@@ -50,7 +50,7 @@ def problem_page(frame: Frame) -> None:
         with understood:
             show_message(found.words)
     with editing, st.container(key="terms"):
-        words = f"<p>{found.words}</p>" * (found.h is not None)
+        words = f"<p>{found.words}</p>" if found.h is not None else ""
         show_html(f"<h2>In the paper's terms</h2>{paper_form_html(state.problem, found.h)}{words}", "terms")
     if found.picture:
         with understood:
@@ -67,7 +67,7 @@ def _as_understood(state: AppState) -> None:
     """The editor alone knows whether it shows an error, so the style sheet picks one of the two headings."""
     heading = '<span class="pbb-if-sound">as understood</span><span class="pbb-if-faulty">as last understood</span>'
     notes = "".join(f"<li>{html.escape(note)}</li>" for note in state.problem.notes)
-    notes = f'<ul class="pbb-message pbb-edit-notes" aria-label="Assumptions">{notes}</ul>' * bool(notes)
+    notes = f'<ul class="pbb-message pbb-edit-notes" aria-label="Assumptions">{notes}</ul>' if notes else ""
     with st.container(key="understood"):
         show_html(f"<h2>{html.escape(state.title)}, {heading}</h2>{problem_html(state.problem)}{notes}", "understood")
 

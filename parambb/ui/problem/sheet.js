@@ -1,4 +1,4 @@
-// Changes to a table of cells in the layout of formats/table.py. Whether it is a problem is for the server to say.
+// Changes to a table of cells in the layout of formats/table/. Whether it is a problem is for the server to say.
 
 const RELATIONS = ["<=", ">=", "=", "between"];
 const TYPES = ["integer", "binary", "continuous"];

@@ -29,7 +29,8 @@ def notes(problem):
         ("Now", 0, 0, 0),
         ("Now", "", 0, 0),
         ("Now", "", 14, 18),
-        ("Now", 11, 5, 7),
+        ("Now", "", 5, 7),
+        ("Now", 15, 7, 9),
         ("Now", "$30", 14, 18),
         ("Now", "=B2*B9", "=B3*B9", "=B4*B9"),
         ("LHS", "", "", ""),
@@ -52,6 +53,7 @@ def test_a_column_of_totals_is_left_out(column):
         (("stools", 5.5, 2.5, 3.5), True),  # half of each, which is no plan in whole numbers
         (("stools", 10, 4, 8), False),  # two chairs less a table
         (("spare", "", 1, ""), False),
+        (("sets", "", 7, 9), True),  # a chair and two tables, far below the limits
         (("y", 30, 14, 18), False),
         (("Used chairs", 2, 1, 1.5), False),
         (("Hours used", 2, 1, 1.5), True),
@@ -154,6 +156,7 @@ def test_of_two_rows_of_names_the_lower_counts():
     problem = read(HEAD + ",x1,x2,,\n" + BODY)
     assert [v.name for v in problem.variables] == ["x1", "x2"] and "names are taken from row 2" in notes(problem)
     assert [v.name for v in read(",x1,x2,,\n" + HEAD + BODY).variables] == ["chairs", "tables"]
+    assert read(",Products\n,bags\nmax,1").variables[0].name == "bags"
     assert read(",Products,,,\n" + HEAD + BODY + TYPES).variables == WORKSHOP.variables
 
 

@@ -33,7 +33,7 @@ def home_page(state: AppState) -> None:
                 st.page_link(PAGES[page], label=f"**{page}:** {words} ▸", query_params=state.query, width="stretch")
         st.page_link(PAGES["Method"], label="New to the method? Learn it in ten minutes ▸", query_params=state.query)
         st.page_link(PAGES["Problem"], label="Change this problem, or type your own ▸", query_params=state.query)
-        st.file_uploader("Or upload one: LP, MPS, text, CSV or xlsx", key="upload", on_change=_uploaded)
+        st.file_uploader("Or upload one: text, LaTeX, a model file or a spreadsheet", key="upload", on_change=_uploaded)
         if error := st.session_state.pop("upload-error", None):
             show_error(error)
             st.caption("To mend it here, upload it on the Problem page, which opens it in the editor.")

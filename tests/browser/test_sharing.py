@@ -5,7 +5,7 @@ from urllib.parse import parse_qsl, urlsplit
 
 import pytest
 from playwright.sync_api import expect
-from problem_driver import EXERCISE, SLIP, Student
+from problem_driver import EXERCISE, TYPO, Student
 
 from parambb.formats import read
 
@@ -20,8 +20,8 @@ def student(page, server):
 
 
 def test_from_a_slip_to_the_optimum_to_a_friend(student, new_page):
-    student.begin().button("Start afresh").click()
-    student.page.keyboard.type(SLIP)
+    student.begin().start_from("Typed text")
+    student.page.keyboard.type(TYPO)
     expect(student.alert).to_contain_text("Line 4: “x3” occurs nowhere else")
     expect(student.alert).to_contain_text("Did you mean “x2”?")
     student.button("Show me").click()

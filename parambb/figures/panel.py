@@ -16,7 +16,7 @@ class View:
 
 @dataclass(frozen=True)
 class Panel:
-    """One column of the screen. Its tabs take turns, and the first one opens. Stacked scenes all show, with no titles."""
+    """One column of the screen. Its tabs take turns, from the first. Stacked scenes all show, with no titles."""
 
     tabs: tuple[Scene | View, ...]
     stacked: bool = False

@@ -8,11 +8,12 @@ from collections.abc import Sequence
 from functools import cache
 from importlib.resources import files
 from pathlib import Path
-from typing import Literal
 
 from parambb.figures import Panel, Scene
 from parambb.figures.palette import DARK, FONT, LIGHT
 from parambb.figures.plotly_form import css_colours
+from parambb.player.payload import BundleData
+from parambb.player.payload import Form as Form
 from parambb.player.playback import Playback
 from parambb.story import Step
 
@@ -20,20 +21,17 @@ WEB = Path(__file__).with_name("web")
 PLOTLY_JS = Path(str(files("plotly") / "package_data" / "plotly.min.js"))
 _IMPORT = re.compile(r'^import \{[^}]*\} from "\./(\w+\.js)";\n', re.MULTILINE)
 
-# page: the whole screen.   inset: figures, words and a short bar, within other text.   still: figures at the last step.
-Form = Literal["page", "inset", "still"]
-
 
 def pack(playbacks: Sequence[Playback], form: Form = "page") -> str:
     """The first playback is the one that opens."""
-    palettes = {"light": css_colours(LIGHT), "dark": css_colours(DARK)}
-    bundle = {"form": form, "first": playbacks[0].key, "palettes": palettes, "font": FONT}
-    text = json.dumps(
-        bundle | {"playbacks": {playback.key: playback.packed() for playback in playbacks}},
-        ensure_ascii=False,
-        separators=(",", ":"),
-    )
-    return squeeze(text.encode(errors="replace"))
+    bundle: BundleData = {
+        "form": form,
+        "first": playbacks[0].key,
+        "palettes": {"light": css_colours(LIGHT), "dark": css_colours(DARK)},
+        "font": FONT,
+        "playbacks": {playback.key: playback.packed() for playback in playbacks},
+    }
+    return squeeze(json.dumps(bundle, ensure_ascii=False, separators=(",", ":")).encode(errors="replace"))
 
 
 def pack_still(scene: Scene) -> str:

@@ -12,7 +12,6 @@ from parambb.player.searches import search_playback
 from parambb.player.walks import USE_OF_BOUND, USES, Subject, Use, use_of, walk_playback
 from parambb.solver import Options, SearchRun, WalkRun
 from parambb.solver.meter import TimeUpError
-from parambb.typeset import CSS, problem_html
 
 WITH_A_WALK = 60  # the first rectangles of a search carry their run of Algorithm 1
 WITH_ALL_USES = 15  # and the first of those carry its other uses too
@@ -25,8 +24,7 @@ _PAGE = """<!doctype html>
 <title>{title}</title>
 <style>{css}</style>
 <body class="pbb-file">
-<header><b>{title}</b><span id="heading"></span>
-<details><summary>The problem</summary><div>{problem}</div></details></header>
+<header><b>{title}</b><span id="heading"></span></header>
 <main><noscript>This page needs JavaScript.</noscript></main>
 <script type="text/plain" id="playbacks">{playbacks}</script>
 <script type="text/plain" id="plotly">{plotly}</script>
@@ -43,15 +41,14 @@ def export_html(run: SearchRun | WalkRun) -> str:
 def notebook_html(run: SearchRun | WalkRun) -> str:
     """In a frame of its own, so that two runs in a notebook share no keys, styles or names."""
     document = html.escape(export_html(run))
-    style = "width:100%;height:720px;border:0"
+    style = "width:100%;height:740px;border:0"
     return f'<iframe title="parambb player" allowfullscreen style="{style}" srcdoc="{document}"></iframe>'
 
 
 def page(problem: Problem, playbacks: list[Playback]) -> str:
     return _PAGE.format(
         title=html.escape(title_of(problem) or "parambb"),
-        css=bundle.stylesheet() + CSS,
-        problem=problem_html(problem),
+        css=bundle.stylesheet(),
         playbacks=bundle.pack(playbacks),
         plotly=_plotly(),
         script=bundle.script("file.js"),

@@ -7,9 +7,10 @@ from typing import Any, TypeAlias
 
 from parambb.figures import Panel, Scene, plotly_form
 from parambb.figures.scene import Mark
+from parambb.player import payload
 from parambb.player.questions import question_data
+from parambb.story.problem import Formula, Statement
 from parambb.story.step import Step
-from parambb.story.tableau import Table
 from parambb.story.text import Text, to_html, to_label
 
 Json: TypeAlias = dict[str, Any]
@@ -24,6 +25,7 @@ class Action:
     since: int = 0  # the first step that offers it
     current: bool = False  # it leads to this very playback
     suggested: bool = False  # it stands out at the last step
+    under_panel: bool = False  # it stands under the last panel, and not under the sentence
 
 
 @dataclass
@@ -33,67 +35,104 @@ class Playback:
     steps: Iterable[Step]
     panels: list[Panel]
     actions: list[Action] = field(default_factory=list)
-    tables: list[list[Table]] | None = None  # by step; they take turns with the last panel
-    extras: Json = field(default_factory=dict)
+    extras: payload.Extras = field(default_factory=lambda: payload.Extras())
+    statement: Statement | None = None
+    block: Sequence[Text] = ()  # lines under the statement
+    aside: str | None = None  # the key of the HTML view beside the sentence
 
-    def packed(self) -> Json:
+    def packed(self) -> payload.PlaybackData:
         listings: dict[tuple[Text, ...], int] = {}
         steps = [_step(step, listings.setdefault(step.listing, len(listings))) for step in self.steps]
-        return self.extras | {
+        return {
+            **self.extras,
             "heading": to_html(self.heading),
             "steps": steps,
             "listings": [list(map(to_html, listing)) for listing in listings],
-            "panels": [{"stacked": p.stacked, "scenes": list(map(_scene, p.scenes))} for p in self.panels],
-            "actions": [vars(action) | {"label": to_html(action.label)} for action in self.actions],
-            "tables": [list(map(_table, pages)) for pages in self.tables] if self.tables else None,
+            "panels": list(map(_tabs, self.panels)),
+            "actions": list(map(_action, self.actions)),
+            "statement": _statement(self.statement) if self.statement else None,
+            "block": list(map(to_html, self.block)),
+            "aside": self.aside,
         }
 
 
-def _step(step: Step, listing: int) -> Json:
-    packed = {
+def _step(step: Step, listing: int) -> payload.StepData:
+    packed: payload.StepData = {
         "listing": listing,
         "line": step.line,
         "words": to_html(step.words),
         "facts": list(map(to_html, step.facts)),
     }
-    optional = {
-        "questions": list(map(question_data, step.questions)) or None,
-        "landmark": step.landmark or None,
-        "node": step.node,
+    if step.tab_words:
+        packed["tab_words"] = {key: to_html(words) for key, words in step.tab_words}
+    if step.questions:
+        packed["questions"] = list(map(question_data, step.questions))
+    if step.landmark:
+        packed["landmark"] = True
+    if step.node is not None:
+        packed["node"] = step.node
+    return packed
+
+
+def _action(action: Action) -> payload.ActionData:
+    return {
+        "label": to_html(action.label),
+        "to": action.to,
+        "since": action.since,
+        "current": action.current,
+        "suggested": action.suggested,
+        "under_panel": action.under_panel,
     }
-    return packed | {key: value for key, value in optional.items() if value is not None}
 
 
-def _table(table: Table) -> Json:
-    words = {"caption": to_html(table.caption), "key": to_html(table.key)}
-    return vars(table) | words | {"cells": [list(map(to_html, row)) for row in table.cells]}
+def _statement(statement: Statement) -> payload.StatementData:
+    def formula(line: Formula) -> payload.FormulaData:
+        return {"full": to_html(line.full), "short": to_html(line.short), "note": to_html(line.note)}
+
+    return {
+        "objective": formula(statement.objective),
+        "rows": list(map(formula, statement.rows)),
+        "domains": list(map(to_html, statement.domains)),
+        "glosses": to_html(statement.glosses),
+    }
 
 
-def _scene(scene: Scene) -> Json:
-    # A millionth of an axis is finer than any screen, even after a zoom.
-    digits = [6 - math.floor(math.log10(axis.high - axis.low)) for axis in (scene.x, scene.y, scene.z) if axis]
-    layers = [
-        {
-            "kind": style.kind,
-            "template": plotly_form.template(style, scene.z is not None),
-            "marks": [_mark(mark, digits, style.kind == "title") for mark in scene.layers[style]],
-        }
-        for style in scene.styles
+def _tabs(panel: Panel) -> list[payload.TabData]:
+    if panel.stacked:
+        return [{"key": "curves", "title": "The curves", "scenes": list(map(_scene, panel.scenes))}]
+    return [
+        {"key": tab.key, "title": to_html(tab.title), "scenes": [_scene(tab)] if isinstance(tab, Scene) else []}
+        for tab in panel.tabs
     ]
-    layout = plotly_form.layout(scene)
+
+
+def _scene(scene: Scene) -> payload.SceneData:
+    # A millionth of the shortest axis is finer than any screen, even after a zoom.
+    frames = scene.frames
+    spans = [min(axis.high - axis.low for axis in axes) for axes in ([f.x for f in frames], [f.y for f in frames])]
+    if scene.z:
+        spans.append(scene.z.high - scene.z.low)
+    digits = [6 - math.floor(math.log10(span)) for span in spans]
     return {
         "key": scene.key,
         "title": to_html(scene.title),
         "size": scene.size,
-        "slack": scene.slack,
-        "layout": layout,
-        "layers": layers,
+        "keep_aspect": scene.keep_aspect,
+        "frames": [{"since": f.since, "layout": plotly_form.layout(scene.framed(f.since))} for f in frames],
+        "layers": [
+            {
+                "kind": style.kind,
+                "template": plotly_form.template(style, scene.z is not None),
+                "marks": [_mark(mark, digits, style.kind == "title") for mark in scene.layers[style]],
+            }
+            for style in scene.styles
+        ],
     }
 
 
-def _mark(mark: Mark, digits: Sequence[int], as_html: bool) -> list[Any]:
-    """[since, until, points], and then a spot's rectangle, or a label's text and shift."""
+def _mark(mark: Mark, digits: Sequence[int], as_html: bool) -> payload.MarkData:
     points = [[round(value, places) for value, places in zip(point, digits, strict=True)] for point in mark.points]
     if mark.text:
-        return [mark.since, mark.until, points, (to_html if as_html else to_label)(mark.text), *mark.shift]
+        angle = [round(mark.angle, 1)] if mark.angle else []
+        return [mark.since, mark.until, points, (to_html if as_html else to_label)(mark.text), *mark.shift, *angle]
     return [mark.since, mark.until, points, *([] if mark.node is None else [mark.node])]

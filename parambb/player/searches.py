@@ -6,19 +6,21 @@ from dataclasses import replace
 from parambb.analysis.highs import Verdict
 from parambb.figures import search_panels
 from parambb.formats import write_csv
-from parambb.model import Problem, floor
+from parambb.model import floor
 from parambb.player.game import Game
-from parambb.player.playback import Action, Json, Playback
+from parambb.player.payload import Extras, NodeData, OpenRectangleData
+from parambb.player.playback import Action, Playback
 from parambb.player.walks import USE_OF_BOUND
 from parambb.solver import Options, SearchRun
 from parambb.solver.search_events import Stopped
 from parambb.story.history import History, Timeline
-from parambb.story.naming import axis_name, is_binary, m, point
+from parambb.story.naming import axis_name, cuts, is_binary, m, point
+from parambb.story.problem import RowsThatMatter, statement
 from parambb.story.rectangles import fate_words, node_words, rectangle_records
 from parambb.story.search import search_steps, step_fact
-from parambb.story.sense import Sense
+from parambb.story.sense import Sense, min_form
 from parambb.story.step import Step
-from parambb.story.text import count, to_html
+from parambb.story.text import count, tinted, to_html
 
 
 def search_playback(run: SearchRun, verdict: Verdict | None = None, axes: Sequence[int] | None = None) -> Playback:
@@ -75,20 +77,33 @@ def game_playback(
 
 def _playback(history: History, steps: Iterable[Step], axes: Sequence[int] | None) -> Playback:
     run = history.run
-    nodes = [
+    rows = RowsThatMatter(run.problem)
+    nodes: list[NodeData] = [
         {
             "name": m(timeline.node),
             "words": to_html(node_words(history, timeline)),
             "fate": to_html(fate_words(history, timeline)),
             "since": timeline.bounded,
             "settled": min(timeline.closed, timeline.chosen + 1, history.length - 1),
+            "adds": list(map(to_html, cuts(run.problem, timeline.node))),
+            "rows": rows.of(timeline.node),
         }
         for timeline in history.timelines
     ]
-    extras = {"nodes": nodes, "use": USE_OF_BOUND[run.options.bound], "csv": write_csv(rectangle_records(history))}
+    csv = write_csv(rectangle_records(history))
+    extras: Extras = {"nodes": nodes, "use": USE_OF_BOUND[run.options.bound], "csv": csv}
     actions = [Action("You choose", {"moves": str(Game()), "step": -1})] if len(nodes) > 1 else []
-    extras["legend"] = _legend(run.problem)
-    return Playback("search", "Algorithm 2", steps, search_panels(history, axes), actions, extras=extras)
+    translation = min_form(run.problem) if history.sense.is_paper else ""
+    return Playback(
+        "search",
+        "Algorithm 2",
+        steps,
+        search_panels(history, axes),
+        actions,
+        extras,
+        statement(run.problem),
+        block=[tinted(translation, "muted")] if translation else [],
+    )
 
 
 def _warned(steps: Iterable[Step], end: Stopped) -> Iterator[Step]:
@@ -99,14 +114,7 @@ def _warned(steps: Iterable[Step], end: Stopped) -> Iterator[Step]:
     yield from rest
 
 
-def _legend(problem: Problem) -> str:
-    marks = [("lower", "◆", "t"), ("upper", "★", "best"), ("ink", "●", "feasible"), ("feasible", "▭", "relaxation")]
-    shown = [mark for mark in marks if problem.x and (mark[2] != "feasible" or len(problem.x) <= 2)]
-    return "".join(f'<span><b style="color:var(--pbb-{role})">{sign}</b> {words}</span>' for role, sign, words in shown)
-
-
-def _open(sense: Sense, timeline: Timeline) -> Json:
-    """An open rectangle, with each edge as [lower, upper, the cut next to t]. They are text, as they may be huge."""
+def _open(sense: Sense, timeline: Timeline) -> OpenRectangleData:
     node, box = timeline.node, timeline.node.rectangle
     assert node.t is not None
     edges = [[str(u), str(v), str(min(floor(t), v - 1))] for u, v, t in zip(box.lower, box.upper, node.t, strict=True)]

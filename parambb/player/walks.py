@@ -7,17 +7,20 @@ from typing import Literal, TypeAlias, cast, get_args
 from parambb.figures import walk_panels
 from parambb.figures.geometry import real
 from parambb.figures.moments import explored
+from parambb.figures.panel import Panel, View
 from parambb.model import ONE, ZERO, Problem, Q, Rectangle
+from parambb.player.payload import Extras, TableData
 from parambb.player.playback import Action, Playback
 from parambb.solver import Options, WalkRun, walk
 from parambb.solver.meter import Meter
 from parambb.solver.node import Node
 from parambb.solver.runs import pieces_found
 from parambb.solver.walk_events import Decided, SideBegun, Solved, Traced, WalkEnded
+from parambb.story.problem import statement
 from parambb.story.rules import WalkOfBound
 from parambb.story.step import Step
 from parambb.story.tableau import Table, piece_tables, solved_table
-from parambb.story.text import num
+from parambb.story.text import num, to_html
 from parambb.story.walk import explore_step, rectangle_name, walk_steps
 
 Use: TypeAlias = Literal["published", "climb", "cost-gap", "trace", "explore"]
@@ -58,13 +61,16 @@ def walk_playback(subject: Subject, run: WalkRun, use: Use) -> Playback:
     key, heading = f"{'H' if node is None else node}:{use}", f"Algorithm 1 on ${rectangle_name(run)}$"
     actions = _actions(subject, run, use, node)
     if use != "explore" or not run.pieces:
-        return Playback(key, heading, _with_keys(run), walk_panels(run), actions, _tables(run))
+        *curves, side = walk_panels(run)
+        panels = [*curves, Panel((*side.tabs, View("tableau", "Tableau")))]
+        tables = [list(map(_table, pages)) for pages in _tables(run)]
+        return Playback(key, heading, _with_keys(run), panels, actions, {"tables": tables}, statement(run.problem))
     moments = explored(run)
     stops = [(m.lam, list({piece.s: piece for piece in m.active}.values())) for m in moments if m.lam is not None]
     lambdas = [lam for lam, _ in stops]
-    extras = {"lambdas": list(map(real, lambdas)), "opening": lambdas.index(ONE)}
+    extras: Extras = {"lambdas": list(map(real, lambdas)), "opening": lambdas.index(ONE)}
     steps = [explore_step(run, lam, pieces) for lam, pieces in stops]
-    return Playback(key, heading, steps, walk_panels(run, moments), actions, extras=extras)
+    return Playback(key, heading, steps, walk_panels(run, moments), actions, extras, statement(run.problem))
 
 
 def _with_keys(run: WalkRun) -> Iterator[Step]:
@@ -83,7 +89,13 @@ def _actions(subject: Subject, run: WalkRun, use: Use, node: int | None) -> list
     }
     shown = "published" if use == "trace" else use
     actions = [
-        Action(label, {"node": node, "use": other}, current=other == shown, suggested=use == "published" != other)
+        Action(
+            label,
+            {"node": node, "use": other},
+            current=other == shown,
+            suggested=use == "published" != other,
+            under_panel=True,
+        )
         for other, label in labels.items()
     ]
     if use == "published" and len(run.pieces) > len({p for event in run.events for p in pieces_found(event)}):
@@ -92,6 +104,17 @@ def _actions(subject: Subject, run: WalkRun, use: Use, node: int | None) -> list
         exploring = use == "explore"
         actions.append(Action("Explore λ", {"node": node, "use": "explore"}, 0 if exploring else ended, exploring))
     return [Action("◂ The tree", {}), *actions] if node is not None else actions
+
+
+def _table(table: Table) -> TableData:
+    return {
+        "caption": to_html(table.caption),
+        "cells": [list(map(to_html, row)) for row in table.cells],
+        "basics": table.basics,
+        "column": table.column,
+        "row": table.row,
+        "key": to_html(table.key),
+    }
 
 
 def _tables(run: WalkRun) -> list[list[Table]]:

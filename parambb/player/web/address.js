@@ -1,9 +1,14 @@
 // Keeps the step in the page's address. Browsers refuse too many changes a second, so it waits for a pause.
 
 let addressTimer;
+let addressChangedAt = -Infinity;
+
+// An e-mail may leave a full stop or a bracket at the end of a link.
+export const withoutPunctuation = (text) => text.replace(/(?:[.,;:!?)>\]"'\s]|%3E|%22|%5D|%29)+$/i, "");
 
 export function stepFrom(text) {
-  return /^-?\d+$/.test(text) ? Number(text) : undefined;
+  const digits = withoutPunctuation(text ?? "");
+  return /^-?\d+$/.test(digits) ? Number(digits) : undefined;
 }
 
 export function changeAddress(change) {
@@ -20,9 +25,9 @@ export function changeAddress(change) {
         // A sandboxed frame has no address of its own to keep.
       }
     },
-    performance.now() - (changeAddress.last ?? -Infinity) > 400 ? 0 : 120,
+    performance.now() - addressChangedAt > 400 ? 0 : 120,
   );
-  changeAddress.last = performance.now();
+  addressChangedAt = performance.now();
 }
 
 export function forgetAddressChange() {

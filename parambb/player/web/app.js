@@ -5,6 +5,8 @@ import { placeLeft, rememberPlace, travel } from "./routes.js";
 import { settings } from "./settings.js";
 import { loadPlotly, unsqueeze } from "./unpack.js";
 
+/** @returns {HTMLElement} */
+const find = (selector) => document.querySelector(selector);
 const isConnected = () => Boolean(document.querySelector('.stApp[data-test-connection-state="CONNECTED"]'));
 
 function streamlitTheme() {
@@ -23,12 +25,12 @@ async function fetchPlotly(path) {
 
 // Once the lecturer steps again, an open menu of the app is only in the way.
 function closeMenus() {
-  document.querySelector('[data-testid="stPopoverButton"][aria-expanded="true"]')?.click();
+  find('[data-testid="stPopoverButton"][aria-expanded="true"]')?.click();
 }
 
 // When the server goes away, Streamlit's dialog about it would freeze the page, though the open run needs no server.
 function dismissConnectionError() {
-  if (!isConnected()) document.querySelector('[data-testid="stDialog"] button[aria-label="Close"]')?.click();
+  if (!isConnected()) find('[data-testid="stDialog"] button[aria-label="Close"]')?.click();
 }
 
 // The player takes what the links and any message above it leave of the window.
@@ -38,16 +40,18 @@ function fillWindow(root) {
   root.style.setProperty("--pbb-height", `calc(100dvh - ${Math.ceil(above)}px)`);
 }
 
+/** @param {ComponentData} data */
 function mount(parent, data) {
-  const host = { wholePage: data.wholePage, theme: streamlitTheme };
+  /** @type {Host} */
+  const host = { wholePage: data.whole_page, theme: streamlitTheme };
   const player = new Player(parent, host);
   player.root.style.setProperty("--pbb-height", data.height);
-  if (data.wholePage) {
+  if (data.whole_page) {
     host.keyPressed = closeMenus;
     host.moved = ({ step, runId }) => {
       document.body.classList.toggle("pbb-own-theme", Boolean(settings.theme));
       rememberPlace(runId, step);
-      changeAddress((url) => url.searchParams.set("step", step));
+      changeAddress((url) => url.searchParams.set("step", String(step)));
     };
     host.request = (to) =>
       isConnected() ? travel(to, player.step) : player.say("The server does not answer. This run still steps.");
@@ -59,8 +63,8 @@ function mount(parent, data) {
       if (!document.querySelector(".pbb[data-form=page]")) document.body.classList.remove("pbb-own-theme");
       return player.destroy();
     }
-    if (player.playback && player.look.theme !== player.root.dataset.theme) player.redraw();
-    if (data.wholePage) {
+    if (player.playback && player.display.theme !== player.root.dataset.theme) player.redraw();
+    if (data.whole_page) {
       dismissConnectionError();
       fillWindow(player.root);
     }
@@ -68,12 +72,13 @@ function mount(parent, data) {
   return player;
 }
 
+/** @param {{data: ComponentData, parentElement: HTMLElement}} component */
 export default function show({ data, parentElement }) {
   const player = parentElement.querySelector(".pbb")?.player ?? mount(parentElement, data);
   if (player.runId === data.id) return player.redraw();
   player.runId = data.id;
   forgetAddressChange();
-  if (data.wholePage && document.activeElement.matches("input")) document.activeElement.blur();
+  if (data.whole_page) find("input:focus")?.blur();
   const arriving = Promise.all([
     unsqueeze(data.playbacks).then(JSON.parse),
     loadPlotly(() => fetchPlotly(data.plotly)),

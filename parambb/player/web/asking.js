@@ -2,15 +2,25 @@
 import { button, el } from "./dom.js";
 import { asFloat, isRoundedAnswer, markBlanks, markChoices } from "./marking.js";
 import { htmlNumbers, parseFraction } from "./numbers.js";
+import { isFramed } from "./room.js";
 
 const TRIES = 2;
 const CORNER_REACH = 16; // px within which a click finds a point of the plane
 
 export class Asking {
   // The question is number `index` of those before `step`. `right` is null until it is settled.
+  /** @param {ThePlayer} player */
   constructor(player, step, index) {
-    Object.assign(this, { player, step, index, question: player.playback.steps[step].questions[index] });
-    Object.assign(this, { chosen: new Set(), refused: new Set(), tries: 0, right: null, feedback: "", advice: "" });
+    this.player = player;
+    this.step = step;
+    this.index = index;
+    this.question = player.playback.steps[step].questions[index];
+    this.chosen = new Set();
+    this.refused = new Set();
+    this.tries = 0;
+    this.right = null;
+    this.feedback = "";
+    this.advice = "";
     this.fields = this.question.blanks.map(() => el("input", { size: 6, autocomplete: "off", spellcheck: false }));
     this.toFocus = this.fields[0];
   }
@@ -141,6 +151,7 @@ export class Asking {
   }
 
   focusField() {
+    if (isFramed && !document.hasFocus()) return; // a player in another page waits until it is clicked
     this.toFocus?.focus({ preventScroll: true });
     this.toFocus?.select();
     this.toFocus = null;

@@ -7,7 +7,7 @@ export default function showChoices({ data: { rows, query, outdated }, parentEle
   box.className = "pbb-choices";
   const choose = (key, value) => {
     const url = new URL(location.href);
-    if (!url.searchParams.has("problem") && !url.searchParams.has("p")) url.search = new URLSearchParams(query);
+    if (!url.searchParams.has("problem") && !url.searchParams.has("p")) url.search = String(new URLSearchParams(query));
     for (const gone of [key, "step", ...outdated]) url.searchParams.delete(gone);
     if (value) url.searchParams.set(key, value);
     visit(url);

@@ -1,11 +1,11 @@
-// Labels are placed for a 1366×768 screen. In a smaller panel, or with wider numbers, those that collide give way.
+// Labels are placed for a figure's own size. In a smaller panel, or after a zoom, those that collide give way.
 
 const ruler = document.createElement("canvas").getContext("2d");
 const OVERLAP = 3; // px that a label's box may share with another's, as boxes are larger than their letters
 
 function extent(label, font) {
   ruler.font = `${label.font?.weight ?? "normal"} ${font.size}px ${font.family}`;
-  const lines = label.text.replace(/&[^;]+;/g, "n").split("<br>");
+  const lines = label.text.split("<br>").map((line) => line.replace(/<[^>]*>/g, "").replace(/&[^;]+;/g, "n"));
   const frame = 2 * ((label.borderwidth ?? 0) + (label.borderpad ?? 0));
   const width = Math.max(...lines.map((line) => ruler.measureText(line).width));
   return [width + frame, font.size * (1.3 * lines.length - 0.2) + frame];
@@ -16,7 +16,7 @@ function extent(label, font) {
 export function uncrowded(labels, pixelOf, font, figureWidth) {
   const taken = [];
   const hasRoom = (label) => {
-    if (!label.text) return true;
+    if (!label.text || label.textangle) return true; // a slanted one lies along its line, and has no upright box
     const [width, height] = extent(label, font);
     const [anchor, level] = pixelOf([label.x, label.y ?? 0]);
     const wanted = anchor + label.xshift + ({ left: 1, center: 0, right: -1 }[label.xanchor] * width) / 2;

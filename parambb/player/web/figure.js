@@ -1,26 +1,34 @@
 // One scene on the screen: draws its steps, keeps the viewer's zoom, and says what was clicked.
 import { spacedTicks, uncrowded } from "./crowding.js";
-import { button, download, el } from "./dom.js";
+import { button, download, el, update } from "./dom.js";
 import { asOneTrace, assemble, coloured, coordinates, isLive } from "./marks.js";
 import { plainNumbers } from "./numbers.js";
 
-const CONFIG = { displayModeBar: false, showSendToCloud: false, showTips: false, doubleClick: "reset" };
+const CONFIG = { displayModeBar: false, showSendToCloud: false, showTips: false, doubleClick: false };
 const REACH = 45; // px within which a click finds a node of the tree
+const NO_WEBGL = "This browser has no WebGL, so it cannot draw in 3D. The other tabs show the same rectangles.";
+
+let webGl;
+const hasWebGl = () => (webGl ??= Boolean(document.createElement("canvas").getContext("webgl")));
+const span = ([low, high]) => high - low;
 
 export class Figure {
-  constructor(scene, player) {
-    Object.assign(this, { scene, player, revision: 1, drawn: null });
+  /** @param {SceneData} scene @param {ThePlayer} player */
+  constructor(scene, player, isStacked) {
+    this.scene = scene;
+    this.player = player;
+    this.revision = 1;
+    this.drawn = null;
+    this.view = null; // the viewer's own ranges, or camera
+    this.inSpace = Boolean(scene.frames[0].layout.scene);
     this.spots = scene.layers.find((layer) => layer.kind === "spot")?.marks ?? [];
-    this.followsLambda = player.playback.lambdas && scene.key.startsWith("mu");
-    this.plot = el("div", { className: "pbb-plot" });
+    this.followsLambda = Boolean(player.playback.lambdas) && scene.key.startsWith("mu");
+    this.zooms = !isStacked && !this.followsLambda && !matchMedia("(pointer: coarse)").matches;
+    this.plot = /** @type {any} */ (el("div", { className: "pbb-plot", role: "img" }));
     this.unzoom = button("Reset view", () => this.resetView(), { className: "pbb-unzoom", hidden: true });
-    this.element = el(
-      "div",
-      { className: "pbb-figure", role: "img", "data-figure": scene.key },
-      this.plot,
-      this.unzoom,
-    );
-    this.element.classList.toggle("pbb-clickable", this.spots.length > 0 || Boolean(this.followsLambda));
+    this.element = el("div", { className: "pbb-figure", "data-figure": scene.key }, this.plot, this.unzoom);
+    this.element.style.flexGrow = String(scene.size[1]);
+    this.element.classList.toggle("pbb-clickable", this.spots.length > 0 || this.followsLambda);
     this.listen();
   }
 
@@ -29,56 +37,93 @@ export class Figure {
     return titles.find((mark) => isLive(mark, step))?.[3] ?? this.scene.title;
   }
 
-  draw(step, look, picked) {
-    // Measuring makes the browser lay the page out, so it is done only when the size may have changed.
-    if (this.measuredFor !== look.key || !this.size[0])
-      this.size = [this.element.clientWidth, this.element.clientHeight];
-    this.measuredFor = look.key;
-    const { size } = this;
-    const key = JSON.stringify([size, look.key, this.spots.length && picked, this.revision, this.view]);
+  /** @param {Display} display */
+  draw(step, display, picked, size) {
+    if (this.inSpace && !hasWebGl()) return this.element.replaceChildren(el("p", { className: "pbb-no-3d" }, NO_WEBGL));
+    const frame = this.scene.frames.findLast(({ since }) => since <= Math.max(0, step));
+    const key = JSON.stringify([size, display.key, frame.since, this.spots.length && picked, this.revision, this.view]);
     const changed = (layer) => layer.marks.some((mark) => isLive(mark, step) !== isLive(mark, this.drawn.step));
     if (!size[0] || !size[1] || (this.drawn?.key === key && !this.scene.layers.some(changed))) return null;
     const first = !this.drawn;
     this.drawn = { step, key };
-    const { data, layout } = this.spec(step, look, picked, size);
+    this.frame = frame;
+    this.size = size;
+    update(this.plot, { ariaLabel: display.show(this.title(step)).replace(/<[^>]*>/g, "") });
+    const { data, layout } = this.spec(step, display, picked);
     const done = this.player.Plotly.react(this.plot, data, layout, CONFIG);
-    if (first) this.plot.on("plotly_relayout", (change) => this.viewChanged(change));
+    if (first) {
+      this.plot.on("plotly_relayout", (change) => this.viewChanged(change));
+      this.plot.on("plotly_doubleclick", () => this.resetView());
+    }
     return done;
   }
 
-  spec(step, look, picked, [width, height]) {
-    const { scene } = this;
-    const room = scene.slack * Math.min(width / scene.size[0], height / scene.size[1]);
-    const zoom = Math.max(look.leastZoom, Math.min(look.zoom, room));
-    const parts = assemble(scene, step, { ...look, zoom });
-    const layout = { ...coloured(scene.layout, look.palette), width, height, uirevision: this.revision };
-    layout.font.size *= zoom;
-    for (const side of "lbrt") layout.margin[side] *= zoom;
-    this.margin = layout.margin;
-    this.mark(picked, step, parts, look.palette.other);
+  /** @param {Display} display */
+  spec(step, display, picked) {
+    const [width, height] = this.size;
+    const parts = assemble(this.scene, step, display);
+    const layout = { ...coloured(this.frame.layout, display.palette), width, height };
+    layout.font.size *= display.zoom;
+    this.margin = layout.margin = this.margins(display.zoom);
+    this.mark(picked, step, parts, display.palette.other);
     const axes = layout.scene ?? layout;
     for (const axis of [axes.xaxis, axes.yaxis, axes.zaxis].filter(Boolean)) {
-      axis.title.font = { size: layout.font.size * (layout.scene ? 1 : 1.1) };
+      axis.title.font = { size: layout.font.size };
     }
-    if (layout.scene) {
-      layout.scene.annotations = parts.notes;
-      const { eye } = layout.scene.camera;
-      for (const axis of "xyz") eye[axis] *= Math.max(1, (1.05 * height) / width); // stand back from a narrow panel
-      if (this.view) layout.scene.camera = this.view;
-      return { data: parts.data, layout };
-    }
-    if (this.followsLambda || matchMedia("(pointer: coarse)").matches) layout.dragmode = false;
+    return this.inSpace ? this.specInSpace(parts, layout) : this.flatSpec(parts, layout);
+  }
+
+  specInSpace(parts, layout) {
+    const { eye } = layout.scene.camera;
+    const distance = Math.max(1, (1.05 * layout.height) / layout.width); // stand back from a narrow panel
+    for (const axis of "xyz") eye[axis] *= distance;
+    Object.assign(layout.scene, { annotations: parts.notes, camera: this.view ?? layout.scene.camera });
+    return { data: parts.data, layout: { ...layout, uirevision: this.revision } };
+  }
+
+  flatSpec(parts, layout) {
     const pixelOf = (point) => this.pixelOf(point);
     const [xs, ys] = this.ranges();
+    [layout.xaxis.range, layout.yaxis.range] = [[...xs], [...ys]];
+    if (!this.zooms) layout.dragmode = false;
+    if (this.view) for (const axis of [layout.xaxis, layout.yaxis]) axis.dtick = undefined;
     const inView = parts.notes.filter(({ x, y }) => xs[0] <= x && x <= xs[1] && ys[0] <= y && y <= ys[1]);
+    for (const label of inView) if (label.textangle) label.textangle = this.stretchedAngle(label.textangle);
     if (parts.ticks) {
       const ticks = spacedTicks(parts.ticks, pixelOf, layout.font);
       Object.assign(layout.xaxis, { tickvals: ticks.map((tick) => tick.x), ticktext: ticks.map((tick) => tick.text) });
     }
-    const { annotations, boxes } = uncrowded(inView, pixelOf, layout.font, width);
+    const { annotations, boxes } = uncrowded(inView, pixelOf, layout.font, layout.width);
     this.boxes = boxes;
-    Object.assign(layout, { shapes: parts.shapes, annotations });
-    return { data: [asOneTrace(parts.data)], layout };
+    return { data: [asOneTrace(parts.data)], layout: { ...layout, shapes: parts.shapes, annotations } };
+  }
+
+  // The plot's px at the size that the scene was designed for.
+  designedPlot() {
+    const { l, r, t, b } = this.frame.layout.margin;
+    return [this.scene.size[0] - l - r, this.scene.size[1] - t - b];
+  }
+
+  // A plot that keeps its shape leaves the spare room to its margins.
+  margins(zoom) {
+    const [l, r, t, b] = [..."lrtb"].map((side) => this.frame.layout.margin[side] * zoom);
+    if (!this.scene.keep_aspect) return { l, r, t, b };
+    const [width, height] = [this.size[0] - l - r, this.size[1] - t - b];
+    const [across, down] = this.designedPlot();
+    const scale = Math.min(width / across, height / down);
+    const [sides, ends] = [(width - scale * across) / 2, (height - scale * down) / 2];
+    return { l: l + sides, r: r + sides, t: t + ends, b: b + ends };
+  }
+
+  // A slanted label follows its line when the plot is stretched or zoomed.
+  stretchedAngle(degrees) {
+    const { xaxis, yaxis } = this.frame.layout;
+    const [left, top] = this.pixelOf([xaxis.range[0], yaxis.range[1]]);
+    const [right, bottom] = this.pixelOf([xaxis.range[1], yaxis.range[0]]);
+    const [across, down] = this.designedPlot();
+    const angle = (degrees * Math.PI) / 180;
+    const [rise, run] = [(Math.sin(angle) * (bottom - top)) / down, (Math.cos(angle) * (right - left)) / across];
+    return (Math.atan2(rise, run) * 180) / Math.PI;
   }
 
   // Marks the picked rectangle. Its outline shows even after it has been split.
@@ -101,23 +146,31 @@ export class Figure {
   }
 
   viewChanged(change) {
-    const { xaxis, yaxis } = this.plot.layout;
-    this.view = this.scene.layout.scene
-      ? (change["scene.camera"] ?? this.view)
-      : [xaxis.range.slice(), yaxis.range.slice()];
-    const home = [this.scene.layout.xaxis?.range, this.scene.layout.yaxis?.range];
-    this.unzoom.hidden = !this.view || JSON.stringify(this.view) === JSON.stringify(home);
-    if (!this.scene.layout.scene) this.player.redraw();
+    if (this.inSpace) this.view = change["scene.camera"] ?? this.view;
+    else if (Object.keys(change).some((key) => key.includes("range"))) {
+      const dragged = [this.plot.layout.xaxis.range, this.plot.layout.yaxis.range];
+      this.view = this.scene.keep_aspect ? this.atOneScale(dragged) : structuredClone(dragged);
+      this.player.redraw();
+    }
+    this.unzoom.hidden = !this.view;
+  }
+
+  // The least ranges that hold these, with both axes magnified alike.
+  atOneScale(ranges) {
+    const whole = [this.frame.layout.xaxis.range, this.frame.layout.yaxis.range].map(span);
+    const share = Math.max(...ranges.map((range, axis) => span(range) / whole[axis]));
+    return ranges.map(([low, high], axis) => [-1, 1].map((way) => (low + high + way * share * whole[axis]) / 2));
   }
 
   resetView() {
-    Object.assign(this, { view: undefined, revision: this.revision + 1 });
+    this.view = null;
+    this.revision += 1;
     this.unzoom.hidden = true;
     this.player.redraw();
   }
 
   ranges() {
-    return this.view ?? [this.scene.layout.xaxis.range, this.scene.layout.yaxis.range];
+    return this.view ?? [this.frame.layout.xaxis.range, this.frame.layout.yaxis.range];
   }
 
   pixelOf([x, y]) {
@@ -142,7 +195,8 @@ export class Figure {
   }
 
   listen() {
-    if (this.scene.layout.scene) return;
+    if (this.inSpace) return;
+    /** @returns {[number, number]} */
     const place = (event) => {
       const { left, top } = this.element.getBoundingClientRect();
       return [event.clientX - left, event.clientY - top];
@@ -172,10 +226,11 @@ export class Figure {
     this.plot.addEventListener("pointerdown", pressed, true);
   }
 
-  async save(format, step, look) {
+  /** @param {Display} display */
+  async save(format, step, display) {
     const { data, layout } = this.plot;
     const heading = 2.2 * layout.font.size;
-    const text = plainNumbers(this.title(step), look.decimals).replace(/<\/?var>/g, "");
+    const text = plainNumbers(this.title(step), display.decimals).replace(/<[^>]*>/g, "");
     const titled = {
       ...layout,
       title: { text, x: 0.5, font: layout.font },

@@ -1,7 +1,8 @@
 // The keyboard. A clicker sends PageDown and PageUp, or arrows.
 import { changeSettings, resizeText, settings, toggleFullScreen } from "./settings.js";
 
-// [what it does, how the list of keys shows it, the values of event.key, the deed]
+// [what it does, how the list of keys shows it, the values of event.key, the command]
+/** @type {[string, string, string[], (player: ThePlayer, key: string) => unknown][]} */
 export const KEYS = [
   ["Next step", "→ ↓ PageDown Space", ["ArrowRight", "ArrowDown", "PageDown", " "], (p) => p.forward()],
   ["Step back", "← ↑ PageUp", ["ArrowLeft", "ArrowUp", "PageUp"], (p) => p.back()],
@@ -11,7 +12,7 @@ export const KEYS = [
   ["The one before", "B", ["b"], (p) => p.jump(-1)],
   ["Play or pause", "P", ["p"], (p) => p.togglePlay()],
   ["Ask first", "A", ["a"], () => changeSettings({ ask: !settings.ask })],
-  ["Answer", "1 to 6", [..."123456"], (p, key) => p.asking?.choose(key - 1)],
+  ["Answer", "1 to 6", [..."123456"], (p, key) => p.asking?.choose(Number(key) - 1)],
   [
     "Check the answer",
     "Enter",
@@ -20,7 +21,8 @@ export const KEYS = [
   ],
   ["Mark a rectangle", "[ ]", ["[", "]"], (p, key) => p.pickNext(key === "]" ? 1 : -1)],
   ["Open its Algorithm 1, or go back", "O", ["o"], (p) => p.openOrReturn()],
-  ["Other view: tableau, close-up, 3D", "V", ["v"], (p) => p.turnTabs()],
+  ["Next tab, on the left", "C", ["c"], (p) => p.openTab(p.panels.nextTab(0))],
+  ["Next tab, on the right", "V", ["v"], (p) => p.openTab(p.panels.nextTab(-1))],
   ["Fractions or decimals", "D", ["d"], () => changeSettings({ decimals: !settings.decimals })],
   ["Text size", "+ −", ["+", "=", "-"], (_, key) => resizeText(key === "-" ? -1 : 1)],
   ["Light or dark", "L", ["l"], (p) => p.toggleTheme()],
@@ -46,6 +48,12 @@ function belongsToControl({ key, target }, tabbed, root) {
   return key !== "Escape" && Boolean(target.closest("select, [role=radiogroup], [role=menu], [role=listbox]"));
 }
 
+// Many keyboards type [ and ] with AltGr, which Windows reports as Ctrl+Alt, or with a Mac's Option key.
+export function isShortcut({ key, ctrlKey, altKey, metaKey }) {
+  return metaKey || ("[]".includes(key) ? ctrlKey && !altKey : ctrlKey || altKey);
+}
+
+/** @param {ThePlayer} player */
 export function listenToKeys(player, signal) {
   let tabbed = false;
   const options = { capture: true, signal };
@@ -54,15 +62,15 @@ export function listenToKeys(player, signal) {
     const { root } = player;
     if (event.key === "Tab") tabbed = true;
     const mine = root.isConnected && (player.host.wholePage || root.contains(event.target));
-    if (!mine || event.ctrlKey || event.metaKey || event.altKey || belongsToControl(event, tabbed, root)) return;
+    if (!mine || isShortcut(event) || belongsToControl(event, tabbed, root)) return;
     if (event.key === "Escape") return player.whenReady(() => player.escape());
     const key = event.key.length === 1 ? event.key.toLowerCase() : event.key;
-    const deed = KEYS.find((entry) => entry[2].includes(key))?.[3];
-    if (!deed || (key === "Enter" && !player.asking)) return;
+    const command = KEYS.find((entry) => entry[2].includes(key))?.[3];
+    if (!command || (key === "Enter" && !player.asking)) return;
     event.preventDefault();
     event.stopPropagation();
     player.host.keyPressed?.();
-    player.whenReady(() => deed(player, key));
+    player.whenReady(() => command(player, key));
     if (performance.now() - event.timeStamp < PROMPT) player.drawNow();
   };
   document.addEventListener("keydown", pressed, options);

@@ -2,17 +2,21 @@
 import { parseFraction, sameFraction } from "./numbers.js";
 
 const equalsExact = (value, exact) => exact !== null && sameFraction(value, parseFraction(exact));
+/** @param {MistakeData[]} mistakes */
 const matchingMistake = (mistakes, values) =>
   mistakes.find((mistake) => mistake.values.every((exact, i) => equalsExact(values[i], exact)))?.feedback;
 
+/** @param {bigint[]} fraction */
 export const asFloat = ([top, bottom]) => Number(top) / Number(bottom);
 
 // Where one choice is asked for, any of the tied ones will do.
+/** @param {QuestionData} question */
 export function markChoices({ kind, choices, hint }, chosen) {
   const misjudged = choices.filter((choice, i) => (chosen.has(i) ? !choice.right : kind === "all" && choice.right));
   return { right: !misjudged.length, feedback: misjudged[0]?.why || hint };
 }
 
+/** @param {QuestionData} question */
 export function markBlanks({ blanks, mistakes, limits, hint }, values) {
   const wrong = blanks.flatMap((blank, i) => (equalsExact(values[i], blank.answer) ? [] : [i]));
   const ownMistake = wrong.map((i) => matchingMistake(blanks[i].mistakes, [values[i]])).find(Boolean);
@@ -21,6 +25,7 @@ export function markBlanks({ blanks, mistakes, limits, hint }, values) {
   return { right: !wrong.length, wrong, feedback };
 }
 
+/** @param {LimitData} limit @param {bigint[][]} values */
 function passesLimit({ coefficients, most }, values) {
   let [top, bottom] = parseFraction(most);
   for (const [i, [c, d]] of values.entries()) {

@@ -1,7 +1,9 @@
 // Fills a scene's Plotly templates with the marks of one step, as figures/plotly_form.py does in Python.
-// A mark is [since, until, points], followed by a spot's rectangle, or by a label's text and shift.
+// A mark is [since, until, points], followed by a spot's rectangle, or by a label's text, shift and angle.
 import { exactLabel, plainNumbers } from "./numbers.js";
 
+const SPAN_COLOUR = /<span style='color:@([a-z-]+)/g;
+const SPAN = /<\/?span[^>]*>/g;
 const FACES = {
   i: [0, 0, 4, 4, 0, 0, 2, 2, 0, 0, 1, 1],
   j: [1, 3, 5, 7, 1, 5, 3, 7, 2, 6, 3, 7],
@@ -37,19 +39,23 @@ function mesh(marks) {
   return { ...coordinates(corners), ...Object.fromEntries(faces) };
 }
 
-function note([, , points, text, xshift, yshift, xanchor], look) {
+/** @param {any[]} mark @param {Display} display */
+function note([, , points, text, xshift, yshift, xanchor, angle], display) {
   const [x, y, z] = points.at(-1);
   if (!text) return { x, y, ax: points[0][0], ay: points[0][1] };
-  const shift = { xshift: xshift * look.zoom, yshift: yshift * look.zoom, xanchor };
-  return { x, y, z, text: plainNumbers(text, look.decimals), hovertext: exactLabel(text), ...shift };
+  const shift = { xshift: xshift * display.zoom, yshift: yshift * display.zoom, xanchor };
+  const painted = text.replace(SPAN_COLOUR, (_, role) => `<span style='color:${display.palette[role]}`);
+  const words = { text: plainNumbers(painted, display.decimals), hovertext: exactLabel(text.replace(SPAN, "")) };
+  return { x, y, z, ...words, ...shift, ...(angle && { textangle: -angle }) };
 }
 
-export function assemble(scene, step, look) {
+/** @param {SceneData} scene @param {Display} display */
+export function assemble(scene, step, display) {
   const parts = { data: [], shapes: [], notes: [], ticks: null };
   for (const layer of scene.layers) {
     const marks = layer.marks.filter((mark) => isLive(mark, step));
     if (!marks.length) continue;
-    const base = coloured(layer.template, look.palette);
+    const base = coloured(layer.template, display.palette);
     if (base.type === "path") {
       const end = layer.kind === "area" ? "Z" : "";
       parts.shapes.push({ ...base, path: marks.map((mark) => `M${mark[2].join("L")}${end}`).join("") });
@@ -57,12 +63,12 @@ export function assemble(scene, step, look) {
       parts.data.push({ ...base, ...mesh(marks) });
     } else if (base.type) {
       const breaks = layer.kind === "line" ? [[null, null, null]] : [];
-      if (base.marker) base.marker.size *= look.zoom;
+      if (base.marker) base.marker.size *= display.zoom;
       parts.data.push({ ...base, ...coordinates(marks.flatMap((mark) => [...mark[2], ...breaks])) });
     } else if (layer.kind === "tick") {
-      parts.ticks = marks.map((mark) => note(mark, look));
+      parts.ticks = marks.map((mark) => note(mark, display));
     } else if (layer.kind === "label" || layer.kind === "arrow") {
-      parts.notes.push(...marks.map((mark) => ({ ...base, ...note(mark, look) })));
+      parts.notes.push(...marks.map((mark) => ({ ...base, ...note(mark, display) })));
     }
   }
   return parts;

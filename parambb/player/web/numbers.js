@@ -21,6 +21,7 @@ export function exactLabel(text) {
 }
 
 // [numerator, denominator] from "5/4", "1.25", "1,25", "1 1/4" or "-inf", where infinity has the denominator 0.
+/** @returns {bigint[]} */
 export function parseFraction(typed) {
   const text = typed
     .trim()
@@ -39,6 +40,7 @@ export function parseFraction(typed) {
   return decimal && [sign * BigInt(decimal[1] + (decimal[2] ?? "")), 10n ** BigInt(decimal[2]?.length ?? 0)];
 }
 
+/** @param {bigint[]} one @param {bigint[]} other */
 export function sameFraction([a, b], [c, d]) {
   return b && d ? a * d === c * b : a === c && b === d;
 }

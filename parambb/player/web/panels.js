@@ -1,67 +1,117 @@
-// The row of figures. Within a panel they are stacked, or take turns behind tabs.
+// The row of pictures. Each panel shows one of its tabs; where room is short, one panel holds them all.
 import { button, el, setHtml, update } from "./dom.js";
 import { Figure } from "./figure.js";
-import { htmlNumbers } from "./numbers.js";
-import { Tableau } from "./tableau.js";
+import { VIEWS } from "./views.js";
 
-const hasWebGl = () => Boolean(document.createElement("canvas").getContext("webgl"));
-
-export class Panels {
-  constructor(player) {
-    this.player = player;
-    this.slots = []; // {name, views, tabs}: each shows one of its views at a time
-    const { panels, tables } = player.playback;
-    const columns = panels.map((panel) => {
-      const views = panel.scenes
-        .filter((scene) => !scene.layout.scene || hasWebGl())
-        .map((scene) => new Figure(scene, player));
-      if (tables && panel === panels.at(-1)) views.push(new Tableau(tables, player));
-      const slots = (panel.stacked ? views.map((view) => [view]) : [views]).map((group) => this.slot(group));
-      const column = el("div", { className: "pbb-panel" }, ...slots);
-      column.style.flexGrow = panel.scenes[0].size[0];
-      return column;
+// A figure, several figures stacked on one axis, or an HTML view.
+class Tab {
+  /** @param {TabData} data @param {ThePlayer} player */
+  constructor({ key, title, scenes }, player) {
+    this.key = key;
+    this.ownTitle = title;
+    this.figures = scenes.map((scene) => new Figure(scene, player, scenes.length > 1));
+    this.view = scenes.length ? null : new VIEWS[key](player);
+    this.view?.element.setAttribute("data-figure", key);
+    this.designed = [scenes[0]?.size[0] ?? 0, scenes.reduce((sum, scene) => sum + scene.size[1], 0)];
+    this.button = button("", () => player.openTab(key), { role: "tab" });
+    const parts = this.view ? [this.view] : this.figures;
+    this.element = el("div", { className: "pbb-tab", role: "tabpanel" }, ...parts.map((part) => part.element));
+    // Asking an element for its size makes the browser lay the page out, so that is done only after a change.
+    this.observer = new ResizeObserver(([{ contentRect }]) => {
+      if (!contentRect.width || String(this.size) === String(this.measure())) return;
+      this.measuredFor = null;
+      player.redraw();
     });
-    this.element = el("div", { className: "pbb-panels", hidden: !columns.length }, ...columns);
+    this.observer.observe(this.element);
   }
 
-  slot(views) {
-    const name = views[0].scene.key;
-    const choose = (index) => () => {
-      this.player.tabs[name] = index;
-      this.player.redraw();
-    };
-    const tabs = views.map((_, index) => (views.length > 1 ? button("", choose(index), { role: "tab" }) : el("span")));
-    this.slots.push({ name, views, tabs });
-    const heading = el("div", { className: "pbb-tabs", role: views.length > 1 ? "tablist" : "none" }, ...tabs);
-    return el("div", { className: "pbb-slot" }, heading, ...views.map((view) => view.element));
+  measure() {
+    return [this.element.clientWidth, this.element.clientHeight];
   }
 
-  shownIn({ name, views }) {
-    return views[(this.player.tabs[name] ?? 0) % views.length];
+  title(step) {
+    return this.figures.length === 1 ? this.figures[0].title(step) : this.ownTitle;
   }
 
-  get figures() {
-    return this.slots.map((slot) => this.shownIn(slot)).filter((view) => view instanceof Figure);
-  }
-
-  turnTabs() {
-    for (const { name } of this.slots) this.player.tabs[name] = (this.player.tabs[name] ?? 0) + 1;
-  }
-
-  draw(step, look, picked) {
-    for (const slot of this.slots) {
-      slot.views.forEach((view, index) => {
-        const tab = slot.tabs[index];
-        const shown = view === this.shownIn(slot);
-        setHtml(tab, htmlNumbers(view.title(step), look.decimals));
-        if (slot.views.length > 1) update(tab, { ariaSelected: String(shown) });
-        update(view.element, { hidden: !shown, ariaLabel: tab.textContent });
-      });
-    }
-    return Promise.all(this.slots.map((slot) => this.shownIn(slot).draw(step, look, picked)));
+  /** @param {Display} display */
+  draw(step, display, picked) {
+    if (this.measuredFor !== display.key) this.size = this.measure();
+    this.measuredFor = display.key;
+    if (this.view) return this.view.draw(step, display, picked);
+    const [width, height] = this.size;
+    const room = Math.min(width / this.designed[0], height / this.designed[1]);
+    const zoom = Math.max(display.leastZoom, Math.min(display.zoom, room));
+    const share = (figure) => [width, Math.floor((height * figure.scene.size[1]) / this.designed[1])];
+    return Promise.all(this.figures.map((figure) => figure.draw(step, { ...display, zoom }, picked, share(figure))));
   }
 
   destroy() {
-    for (const view of this.slots.flatMap((slot) => slot.views)) view.destroy();
+    this.observer.disconnect();
+    for (const figure of this.figures) figure.destroy();
+  }
+}
+
+export class Panels {
+  /** @param {ThePlayer} player */
+  constructor(player) {
+    this.player = player;
+    this.designedGroups = player.playback.panels.map((tabs) => tabs.map((tab) => new Tab(tab, player)));
+    this.groups = this.designedGroups;
+    this.actions = el("div", { className: "pbb-actions" });
+    this.element = el("div", { className: "pbb-panels", hidden: !this.groups.length });
+    this.widest = Math.max(0, ...this.groups.flat().map((tab) => tab.designed[0]));
+  }
+
+  /** @param {Display} display */
+  arrange({ layout }) {
+    const isMerged = layout === "single" && this.designedGroups.length > 1;
+    if (isMerged === this.isMerged) return;
+    this.isMerged = isMerged;
+    const firsts = this.designedGroups.map((tabs) => tabs[0]);
+    this.groups = isMerged ? [[...new Set([...firsts, ...this.designedGroups.flat()])]] : this.designedGroups;
+    this.element.replaceChildren(...this.groups.map((tabs) => this.panel(tabs)));
+    this.element.lastElementChild?.append(this.actions);
+  }
+
+  /** @param {Tab[]} tabs */
+  panel(tabs) {
+    const hidden = tabs.length === 1 && tabs[0].figures.length > 1;
+    const heading = el("div", { className: "pbb-tabs", role: "tablist", hidden }, ...tabs.map((tab) => tab.button));
+    const panel = el("div", { className: "pbb-panel" }, heading, ...tabs.map((tab) => tab.element));
+    const [width, height] = tabs.find((tab) => tab.figures.length)?.designed ?? [420, 420];
+    panel.style.cssText = `--pbb-across: ${width}; --pbb-down: ${height}`;
+    return panel;
+  }
+
+  // In each panel, the tab that was opened last, or else its first.
+  get shown() {
+    const { openedTabs } = this.player;
+    const age = (tab) => openedTabs.indexOf(tab.key);
+    return this.groups.map((tabs) => tabs.reduce((latest, tab) => (age(tab) > age(latest) ? tab : latest)));
+  }
+
+  get figures() {
+    return this.shown.flatMap((tab) => tab.figures);
+  }
+
+  // The key of the tab after the open one, in the panel at this place.
+  nextTab(place) {
+    const tabs = this.groups.at(place);
+    return tabs?.[(tabs.indexOf(this.shown.at(place)) + 1) % tabs.length].key;
+  }
+
+  /** @param {Display} display */
+  draw(step, display, picked) {
+    const { shown } = this;
+    for (const tab of this.groups.flat()) {
+      setHtml(tab.button, display.show(tab.title(step)));
+      update(tab.button, { ariaSelected: String(shown.includes(tab)) });
+      update(tab.element, { hidden: !shown.includes(tab), ariaLabel: tab.button.textContent });
+    }
+    return Promise.all(shown.map((tab) => tab.draw(step, display, picked)));
+  }
+
+  destroy() {
+    for (const tab of this.designedGroups.flat()) tab.destroy();
   }
 }

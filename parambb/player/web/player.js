@@ -1,61 +1,94 @@
 // The player: where the viewer is in a run, and what each control does to that.
 //
 // A press changes the state at once, and drawing catches up in the next frame, so no press is ever lost.
-// The host is the page round it: {wholePage, theme(), moved(), request(to), keyPressed()}, all but the first two optional.
 import { Bar } from "./bar.js";
-import { el } from "./dom.js";
+import { Caption } from "./caption.js";
+import { el, update } from "./dom.js";
 import { listenToKeys } from "./keys.js";
+import { Listing } from "./listing.js";
 import { Menu } from "./menu.js";
+import { htmlNumbers } from "./numbers.js";
 import { Panels } from "./panels.js";
+import { ProblemColumn } from "./problem.js";
 import { Quiz } from "./quiz.js";
+import { arrange } from "./room.js";
 import { changeSettings, onSettings, settings } from "./settings.js";
-import { Telling } from "./telling.js";
+import { VIEWS } from "./views.js";
 
 const SECONDS_A_STEP = 2.5;
-const SCREEN = [1326, 712]; // the player's px on a 1366×768 screen, for which all sizes are given
 
 const playbackKey = (to) => (to.use ? `${to.node ?? "H"}:${to.use}` : Object.keys(to).length ? null : "search");
 
 export class Player {
+  /** @param {Host} host */
   constructor(parent, host) {
-    Object.assign(this, { host, waiting: [], tabs: {}, life: new AbortController() });
-    this.root = el("section", { className: "pbb", tabIndex: -1, "aria-label": "Player" });
+    this.host = host;
+    this.runId = "";
+    this.waiting = []; // what keys have asked for while a run loads
+    this.openedTabs = []; // their keys, the latest last
+    this.listeners = new AbortController();
+    /** @type {import("./asking.js").Asking} */
+    this.asking = null;
+    /** @type {number} */
+    this.picked = null;
+    this.problem = new ProblemColumn(this);
+    this.listing = new Listing(this);
+    this.caption = new Caption(this);
+    this.bar = new Bar(this);
+    this.menu = new Menu(this);
+    this.aside = el("div", { className: "pbb-aside" });
+    this.room = el("div", { className: "pbb-room" }); // as large as the player may be, even while that stacks
+    this.root = el("section", { className: "pbb", tabIndex: -1, "aria-label": "Player" }, this.room);
     this.root.player = this;
     parent.append(this.root);
-    listenToKeys(this, this.life.signal);
-    onSettings(() => this.redraw(), this.life.signal);
-    this.observer = new ResizeObserver(() => this.redraw());
-    this.observer.observe(this.root);
+    listenToKeys(this, this.listeners.signal);
+    onSettings(() => this.redraw(), this.listeners.signal);
+    this.observer = new ResizeObserver(() => {
+      this.size = null;
+      this.redraw();
+    });
+    this.observer.observe(this.room);
   }
 
-  // `arriving` is a promise of [bundle, Plotly]. Keys pressed meanwhile are kept for it.
+  /** @param {Promise<[BundleData, any]>} arriving the bundle and Plotly. Keys pressed meanwhile are kept for them. */
   async load(arriving, step) {
     this.waiting ??= [];
     this.latest = arriving;
     const [bundle, Plotly] = await arriving;
     if (this.latest !== arriving) return;
-    Object.assign(this, { bundle, Plotly, places: {}, quiz: new Quiz(this), key: null });
-    if (!this.bar) Object.assign(this, { telling: new Telling(this), bar: new Bar(this), menu: new Menu(this) });
+    const problemOf = (/** @type {PlaybackData} */ playback) => playback?.statement?.objective.full;
+    if (problemOf(bundle.playbacks[bundle.first]) !== problemOf(this.playback)) this.openedTabs = [];
+    this.bundle = bundle;
+    this.Plotly = Plotly;
+    this.places = {};
+    this.quiz = new Quiz(this);
+    this.key = null;
     this.root.dataset.form = bundle.form;
     this.open(bundle.first, bundle.form === "still" ? -1 : step);
-    const deeds = this.waiting;
+    const commands = this.waiting;
     this.waiting = null;
-    for (const deed of deeds) deed();
+    for (const command of commands) command();
     this.drawNow();
   }
 
-  whenReady(deed) {
-    if (this.waiting) this.waiting.push(deed);
-    else deed();
+  whenReady(command) {
+    if (this.waiting) this.waiting.push(command);
+    else command();
   }
 
-  // A negative step counts from the end.
+  /** @param {string} key @param {number} [step] a negative one counts from the end */
   open(key, step) {
     if (this.key) this.places[this.key] = { step: this.step, picked: this.picked };
     const place = key === "search" ? this.places[key] : null;
     this.stale ??= this.panels;
-    Object.assign(this, { key, playback: this.bundle.playbacks[key], picked: place?.picked ?? null });
+    this.key = key;
+    /** @type {PlaybackData} */
+    this.playback = this.bundle.playbacks[key];
+    this.picked = place?.picked ?? null;
+    /** @type {Panels} */
     this.panels = new Panels(this);
+    const { aside } = this.playback;
+    this.asideView = aside && this.bundle.form === "page" ? new VIEWS[aside](this) : null;
     this.pause();
     this.goTo(step < 0 ? this.playback.steps.length + step : (step ?? place?.step ?? this.playback.opening ?? 0));
   }
@@ -64,9 +97,12 @@ export class Player {
     return this.step === this.playback.steps.length - 1;
   }
 
+  /** @param {number} step */
   goTo(step) {
+    /** @type {number} */
     this.step = Math.max(0, Math.min(step, this.playback.steps.length - 1));
-    Object.assign(this, { asking: null, notice: "" });
+    this.asking = null;
+    this.notice = "";
     this.menu.open = null;
     if (this.playback.nodes?.[this.picked]?.since > this.step) this.picked = null;
     this.redraw();
@@ -126,13 +162,13 @@ export class Player {
     if (known) this.pick(((this.picked ?? (way > 0 ? -1 : 0)) + way + known) % known);
   }
 
-  turnTabs() {
-    this.panels.turnTabs();
+  openTab(key) {
+    this.openedTabs = [...this.openedTabs.filter((other) => other !== key), key];
     this.redraw();
   }
 
   toggleTheme() {
-    const theme = this.look.theme === "dark" ? "light" : "dark";
+    const theme = this.display.theme === "dark" ? "light" : "dark";
     changeSettings({ theme: theme === this.host.theme() ? null : theme });
   }
 
@@ -165,24 +201,15 @@ export class Player {
     this.redraw();
   }
 
-  get look() {
-    const { clientWidth: width, clientHeight: height } = this.root;
-    const theme = (this.bundle.form === "page" && settings.theme) || this.host.theme();
-    const fit = Math.min(width / SCREEN[0], height / SCREEN[1]);
-    // Only a window too narrow for the layout, such as a 1024×768 projector's, gets smaller text. A phone stacks.
-    const least = innerWidth > 760 && innerWidth < 1200 ? Math.max(0.75, width / SCREEN[0]) : 1;
-    const grown = this.bundle.form === "page" ? Math.max(least, fit) : 1;
-    const zoom = grown * settings.text;
-    const leastZoom = Math.min(zoom, innerWidth < 1200 ? 0.75 : 1);
+  /** @returns {Display} */
+  get display() {
+    this.size ??= [this.room.clientWidth, this.room.clientHeight];
+    const { form, palettes } = this.bundle;
     const { decimals } = settings;
-    return {
-      theme,
-      zoom,
-      leastZoom,
-      decimals,
-      palette: this.bundle.palettes[theme],
-      key: [theme, zoom, decimals, width, height].join(),
-    };
+    const theme = settings.theme ?? this.host.theme();
+    const arranged = arrange(form, this.size, settings.text);
+    const key = [theme, arranged.zoom, decimals, ...this.size].join();
+    return { ...arranged, theme, decimals, palette: palettes[theme], show: (html) => htmlNumbers(html, decimals), key };
   }
 
   redraw() {
@@ -197,24 +224,48 @@ export class Player {
 
   async draw() {
     this.frame = null;
-    const { root, step, look, playback, panels } = this;
+    const { root, step, display, playback, panels } = this;
     this.asking = settings.ask ? (this.asking ?? this.quiz.opening()) : null;
-    if (root.dataset.theme !== look.theme) this.paint(look);
-    root.style.fontSize = `${16 * look.zoom}px`;
-    if (!panels.element.isConnected) {
-      if (this.bar.element.isConnected) root.firstChild.replaceWith(panels.element);
-      else root.replaceChildren(panels.element, this.telling.element, this.bar.element, this.menu.element);
-      this.stale?.destroy();
-      this.stale = null;
-    }
-    this.telling.draw(look);
+    const pictured = this.asking ? this.asking.step - 1 : step;
+    if (root.dataset.theme !== display.theme) this.paint(display);
+    update(root.style, { fontSize: `${16 * display.zoom}px` });
+    update(root.dataset, { layout: display.layout });
+    if (!panels.element.isConnected) this.mount();
+    panels.arrange(display);
+    this.caption.draw(display);
     this.bar.draw();
-    await panels.draw(this.asking ? this.asking.step - 1 : step, look, this.picked);
-    this.menu.draw(look);
+    if (this.bundle.form === "page") {
+      this.listing.draw(pictured, display);
+      this.asideView?.draw(pictured, display, this.picked);
+      this.problem.draw(pictured, display);
+    }
+    await panels.draw(pictured, display, this.picked);
+    this.menu.draw(display);
     Object.assign(root.dataset, { step, steps: playback.steps.length, playback: this.key });
     if (!this.waiting) this.host.moved?.(this);
   }
 
+  // Puts a new playback's pictures in place of the last one's.
+  mount() {
+    const { root, panels, caption, aside, bar, menu } = this;
+    const shown = root.querySelector(".pbb-panels");
+    if (shown) shown.replaceWith(panels.element);
+    else {
+      const side = el("div", { className: "pbb-side" }, this.problem.element, this.listing.element);
+      const parts = {
+        page: [side, panels.element, caption.element, aside, bar.element, menu.element],
+        inset: [panels.element, caption.element, bar.element],
+        still: [panels.element],
+      };
+      root.append(...parts[this.bundle.form]);
+    }
+    aside.replaceChildren(...(this.asideView ? [this.asideView.element] : []));
+    root.style.setProperty("--pbb-widest", String(panels.widest));
+    this.stale?.destroy();
+    this.stale = null;
+  }
+
+  /** @param {Display} display */
   paint({ theme, palette }) {
     const target = this.host.wholePage ? document.documentElement : this.root;
     for (const [role, colour] of Object.entries(palette)) target.style.setProperty(`--pbb-${role}`, colour);
@@ -223,7 +274,7 @@ export class Player {
   }
 
   destroy() {
-    this.life.abort();
+    this.listeners.abort();
     this.observer.disconnect();
     clearTimeout(this.timer);
     cancelAnimationFrame(this.frame);

@@ -6,8 +6,10 @@ import { settings } from "./settings.js";
 const TIMES_A_TOPIC = 2;
 
 export class Quiz {
+  /** @param {ThePlayer} player */
   constructor(player) {
-    Object.assign(this, { player, byPlayback: {} });
+    this.player = player;
+    this.byPlayback = {};
   }
 
   // What has been asked, in order: {step, index, topic, right, learnt}. `right` is the first try's, or null if there
@@ -33,6 +35,7 @@ export class Quiz {
   }
 
   // [step, index] of the next question before the coming step, or null.
+  /** @returns {[number, number] | null} */
   following() {
     const { asking, playback } = this.player;
     const [step, after] = asking ? [asking.step, asking.index] : [this.player.step + 1, -1];

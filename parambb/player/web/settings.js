@@ -17,7 +17,7 @@ export const settings = window.parambbSettings;
 export function changeSettings(changes) {
   Object.assign(settings, changes);
   try {
-    localStorage.setItem(STORE, JSON.stringify({ ...settings, ask: false }));
+    localStorage.setItem(STORE, JSON.stringify(settings));
   } catch {
     // They then last until the page is left.
   }

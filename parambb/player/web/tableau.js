@@ -3,24 +3,23 @@ import { button, el, refill } from "./dom.js";
 import { htmlNumbers } from "./numbers.js";
 
 export class Tableau {
-  constructor(tables, player) {
-    Object.assign(this, { tables, player, page: 0, step: null });
+  /** @param {ThePlayer} player */
+  constructor(player) {
+    this.player = player;
+    this.page = 0;
     this.element = el("div", { className: "pbb-tableau" });
   }
 
-  title() {
-    return "Tableau";
-  }
-
-  draw(step, look) {
-    if (step !== this.step) Object.assign(this, { step, page: 0 });
-    const pages = this.tables[step];
+  draw(step, display) {
+    if (step !== this.step) this.page = 0;
+    this.step = step;
+    const pages = this.player.playback.tables[step] ?? [];
     const table = pages[this.page];
-    const words = (tag, html, className = "") => el(tag, { innerHTML: htmlNumbers(html, look.decimals), className });
+    const words = (tag, html, className = "") => el(tag, { innerHTML: htmlNumbers(html, display.decimals), className });
     if (!table) return refill(this.element, words("p", "No tableau yet: it comes once <var>Q₁</var> has a solution."));
 
     const cell = (html, row, column) => {
-      const marked = (row === table.row) + (column === table.column);
+      const marked = Number(row === table.row) + Number(column === table.column);
       return words(row && column ? "td" : "th", html, ["", "pbb-crossed", "pbb-pivot"][marked]);
     };
     const rows = table.cells.map((cells, row) =>
@@ -46,13 +45,11 @@ export class Tableau {
         `${this.page + 1} / ${pages.length}`,
         turn("▸", 1, "Next pivot"),
       );
-    const caption = el("div", { className: "pbb-caption" }, words("p", table.caption), pager);
+    const caption = el("div", { className: "pbb-tableau-caption" }, words("p", table.caption), pager);
     const grid = el("table", {}, ...rows);
     refill(this.element, caption, grid, words("p", table.key, "pbb-quiet"));
     const fit = this.element.clientWidth / grid.offsetWidth;
     if (fit < 1) grid.style.fontSize = `${0.97 * fit}em`; // rather than hide the pivot
     return null;
   }
-
-  destroy() {}
 }

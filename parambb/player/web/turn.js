@@ -4,6 +4,7 @@ import { button, el } from "./dom.js";
 const MAX_RECTANGLES = 6;
 const MAX_CUTS = 9; // with more, a cut is typed
 
+/** @param {ThePlayer} player */
 export function turnControls(player, show) {
   const { moves, lands, axes, binary, open } = player.playback.turn;
   const chosen = open.length === 1 ? open[0] : open.find((rectangle) => rectangle.node === player.picked);
@@ -36,11 +37,12 @@ function cutForm(edges, axes, cut) {
   const options = edges.map(({ axis }) => el("option", { innerHTML: axes[axis] }));
   const select = el("select", { "aria-label": "Variable" }, ...options);
   const input = el("input", { type: "number", required: true, "aria-label": "Cut at" });
-  select.onchange = () => {
+  const chooseAxis = () => {
     const { u, v, near } = edges[select.selectedIndex];
     Object.assign(input, { min: u, max: v - 1n, value: near });
   };
-  select.onchange();
+  select.onchange = chooseAxis;
+  chooseAxis();
   const onsubmit = (event) => {
     event.preventDefault();
     cut(edges[select.selectedIndex].axis, BigInt(/^-?\d+$/.test(input.value) ? input.value : input.valueAsNumber));

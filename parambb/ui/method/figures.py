@@ -4,6 +4,7 @@ from dataclasses import dataclass, replace
 
 from parambb.figures.scene import HEIGHT
 from parambb.player import bundle
+from parambb.player.payload import Extras
 from parambb.player.playback import Playback
 from parambb.player.searches import search_playback
 from parambb.player.walks import Use
@@ -43,9 +44,9 @@ def search_figure(example: Example) -> Figure:
 
 
 def _figure(key: str, playback: Playback, wanted: tuple[int, ...], form: bundle.Form, step: int = 0) -> Figure:
-    panels = [playback.panels[index] for index in wanted]
+    panels = [replace(playback.panels[index], tabs=playback.panels[index].scenes) for index in wanted]
     width = sum(panel.scenes[0].size[0] + 12 for panel in panels) + FRAME
     height = HEIGHT + TITLE + WORDS_AND_BAR * (form == "inset")
-    extras = {name: value for name, value in playback.extras.items() if name == "lambdas"}
-    playbacks = bundle.pack([replace(playback, panels=panels, actions=[], tables=None, extras=extras)], form)
+    extras: Extras = {"lambdas": playback.extras["lambdas"]} if "lambdas" in playback.extras else {}
+    playbacks = bundle.pack([replace(playback, panels=panels, actions=[], extras=extras)], form)
     return Figure(key, playbacks, width, height, step)

@@ -1,53 +1,39 @@
-// Below the figures: the pseudocode, the step in words, its facts, and the ways on from here.
-import { button, el, refill, setHtml, update } from "./dom.js";
-import { htmlNumbers } from "./numbers.js";
+// Below the figures: the step in words, its facts, and the ways on from here.
+import { button, el, refill, setHtml } from "./dom.js";
 import { turnControls } from "./turn.js";
 
-export class Telling {
+export class Caption {
+  /** @param {ThePlayer} player */
   constructor(player) {
     this.player = player;
-    this.listing = el("ol", { className: "pbb-listing", "aria-label": "Pseudocode" });
     this.words = el("p", { className: "pbb-words", role: "status", "aria-live": "polite", "aria-atomic": true });
     this.facts = el("p", { className: "pbb-facts" });
     this.controls = el("div", { className: "pbb-controls" });
     this.actions = el("div", { className: "pbb-actions" });
-    const text = el("div", { className: "pbb-text" }, this.words, this.controls, this.facts);
-    this.element = el(
-      "div",
-      { className: "pbb-telling" },
-      this.listing,
-      el("div", { className: "pbb-side" }, text, this.actions),
-    );
+    this.text = el("div", { className: "pbb-text" }, this.words, this.controls, this.facts);
+    this.element = el("div", { className: "pbb-caption" }, this.text, this.actions);
   }
 
-  draw(look) {
-    const { playback, step, asking, isLast } = this.player;
-    const show = (html) => htmlNumbers(html, look.decimals);
+  /** @param {Display} display */
+  draw({ show }) {
+    const { playback, step, asking, panels } = this.player;
     const now = playback.steps[step];
-    const line = (html) => `<li class="${html.startsWith(" ") ? "pbb-case" : ""}">${html}</li>`;
-    setHtml(
-      this.listing,
-      playback.listings[now.listing].map(line).join("") +
-        (playback.legend ? `<li class="pbb-legend">${playback.legend}</li>` : ""),
-    );
-    for (const [index, item] of [...this.listing.children].entries()) {
-      update(item, { ariaCurrent: index === now.line ? "step" : null });
-    }
-    setHtml(this.words, show(asking ? asking.words() : now.words));
+    const forOpenTab = panels.shown.map((tab) => now.tab_words?.[tab.key]).find(Boolean);
+    setHtml(this.words, show(asking ? asking.words() : (forOpenTab ?? now.words)));
     setHtml(this.facts, asking ? "" : show(this.factsOf(now)));
-    refill(
-      this.controls,
-      ...(asking
-        ? asking.controls(show)
-        : !isLast
-          ? []
-          : playback.turn
-            ? turnControls(this.player, show)
-            : this.player.quiz.summary()),
-    );
+    refill(this.controls, ...this.controlsNow(show));
     refill(this.actions, ...(asking ? [] : this.ways(show)));
+    refill(panels.actions, ...this.actionButtons(true, show));
   }
 
+  controlsNow(show) {
+    const { playback, asking, isLast, quiz } = this.player;
+    if (asking) return asking.controls(show);
+    if (!isLast) return [];
+    return playback.turn ? turnControls(this.player, show) : quiz.summary();
+  }
+
+  /** @param {StepData} now */
   factsOf(now) {
     const { playback, step, picked } = this.player;
     const node = playback.nodes?.[picked];
@@ -59,17 +45,24 @@ export class Telling {
     return now.facts.map((fact) => `<span>${fact}</span>`).join(" ");
   }
 
-  ways(show) {
+  actionButtons(underPanel, show) {
     const { player } = this;
-    const { playback, step, isLast } = player;
-    const ways = playback.actions
-      .filter((action) => action.since <= step && player.canFollow(action.to))
+    return player.playback.actions
+      .filter((action) => action.under_panel === underPanel && action.since <= player.step)
+      .filter((action) => player.canFollow(action.to))
       .map(({ label, to, current, suggested }) =>
         button(show(label), () => player.follow(to), {
-          className: suggested && isLast ? "pbb-suggested" : "",
+          className: suggested && player.isLast ? "pbb-suggested" : "",
           "aria-current": current,
         }),
       );
+  }
+
+  ways(show) {
+    const { player } = this;
+    const { playback, isLast } = player;
+    /** @type {HTMLElement[]} */
+    const ways = this.actionButtons(false, show);
     if (playback.turn && !isLast)
       ways.unshift(button("To your turn ▸|", () => player.goTo(Infinity), { className: "pbb-suggested" }));
     const walk = player.walkOnOffer();

@@ -1,0 +1,152 @@
+"""All that Python sends to the browser, declared once.
+
+mypy holds the Python to these types. `python .ci/check_js.py` writes them out for TypeScript, and holds web/ to them.
+"""
+
+from typing import Any, Literal, NotRequired, TypeAlias, TypedDict
+
+from parambb.player.questions import QuestionData
+
+Html: TypeAlias = str  # from story.text.to_html, so its numbers are still marked
+PlotlySpec: TypeAlias = dict[str, Any]  # from figures.plotly_form, with colours as "@role"
+# [since, until, points], and then a spot's rectangle, or a label's text, shift across, shift up, anchor and any angle.
+MarkData: TypeAlias = list[Any]
+# page: the whole screen.   inset: figures, words and a short bar, within other text.   still: figures at the last step.
+Form: TypeAlias = Literal["page", "inset", "still"]
+
+
+class LayerData(TypedDict):
+    kind: str
+    template: PlotlySpec
+    marks: list[MarkData]
+
+
+class FrameData(TypedDict):
+    since: int
+    layout: PlotlySpec
+
+
+class SceneData(TypedDict):
+    key: str
+    title: Html
+    size: tuple[int, int]
+    keep_aspect: bool
+    frames: list[FrameData]
+    layers: list[LayerData]
+
+
+class TabData(TypedDict):
+    key: str
+    title: Html
+    scenes: list[SceneData]  # one; several if they are stacked; none for an HTML view
+
+
+class FormulaData(TypedDict):
+    full: Html
+    short: Html
+    note: Html
+
+
+class StatementData(TypedDict):
+    objective: FormulaData
+    rows: list[FormulaData]
+    domains: list[Html]
+    glosses: Html
+
+
+class StepData(TypedDict):
+    listing: int  # which of the playback's listings
+    line: int
+    words: Html
+    facts: list[Html]
+    tab_words: NotRequired[dict[str, Html]]  # said in place of `words` while the tab with that key is open
+    questions: NotRequired[list[QuestionData]]
+    landmark: NotRequired[bool]
+    node: NotRequired[int]
+
+
+class ActionData(TypedDict):
+    label: Html
+    to: dict[str, Any]
+    since: int
+    current: bool
+    suggested: bool
+    under_panel: bool
+
+
+class NodeData(TypedDict):
+    name: Html
+    words: Html
+    fate: Html
+    since: int
+    settled: int  # the step from which its fate is known
+    adds: list[Html]  # to the problem
+    rows: list[int]  # that matter to it
+
+
+class OpenRectangleData(TypedDict):
+    node: int
+    label: Html
+    edges: list[list[str]]  # each is [lower, upper, the cut next to t], as text, since they may be huge
+
+
+class TurnData(TypedDict):
+    moves: str
+    lands: int  # the step that will bound the halves
+    axes: list[Html]
+    open: list[OpenRectangleData]
+
+
+class TableData(TypedDict):
+    caption: Html
+    cells: list[list[Html]]
+    basics: int
+    column: int | None
+    row: int | None
+    key: Html
+
+
+class Extras(TypedDict, total=False):
+    """What only some playbacks have."""
+
+    # Algorithm 2
+    nodes: list[NodeData]
+    use: str  # of Algorithm 1, for a rectangle's bound
+    csv: str
+    turn: TurnData
+
+    # Algorithm 1
+    tables: list[list[TableData]]  # by step
+    rows: list[list[int]]  # by step: the problem's rows that matter then
+    lambdas: list[float]  # by step, where λ can be dragged
+    opening: int  # the step at which it opens
+
+
+class PlaybackData(Extras):
+    heading: Html
+    steps: list[StepData]
+    listings: list[list[Html]]
+    panels: list[list[TabData]]
+    actions: list[ActionData]
+    statement: StatementData | None
+    block: list[Html]
+    aside: str | None
+
+
+class BundleData(TypedDict):
+    form: Form
+    first: str  # the key of the playback that opens
+    palettes: dict[str, dict[str, str]]
+    font: str
+    playbacks: dict[str, PlaybackData]
+
+
+class ComponentData(TypedDict):
+    """What the app gives web/app.js."""
+
+    id: str
+    playbacks: str  # a BundleData, squeezed
+    plotly: str  # the address of plotly.js
+    whole_page: bool
+    height: str  # in CSS
+    step: str

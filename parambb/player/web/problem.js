@@ -1,0 +1,108 @@
+// The problem, always in view, and what the current rectangle adds. A long one shows the rows that matter now.
+import { button, el, setHtml, update } from "./dom.js";
+
+const SIZES = [1.25, 1.125]; // em, for a problem that has room for them without a broken line
+const ADDS = 4.6; // em that are kept for what a rectangle adds
+
+/** @param {FormulaData} formula */
+function formulaLine({ full, short, note }, show, shortened) {
+  const name = note && el("span", { className: "pbb-note", innerHTML: show(note) });
+  return el("p", { className: "pbb-formula" }, el("span", { innerHTML: show(shortened ? short : full) }), name);
+}
+
+/** @param {StatementData} statement */
+export function statementLines({ objective, rows, domains, glosses }, show, shortened = false) {
+  const plain = (html) => formulaLine({ full: html, short: html, note: "" }, show, false);
+  return {
+    objective: formulaLine(objective, show, shortened),
+    rows: rows.map((row) => formulaLine(row, show, shortened)),
+    rest: [...domains.map(plain), ...(glosses ? [el("p", { className: "pbb-quiet", innerHTML: show(glosses) })] : [])],
+  };
+}
+
+export class ProblemColumn {
+  /** @param {ThePlayer} player */
+  constructor(player) {
+    this.player = player;
+    const open = () => player.menu.toggle("problem");
+    this.more = button("", null, { className: "pbb-more", "aria-haspopup": "dialog" });
+    this.heading = el("div", { className: "pbb-heading" }, el("b", {}, "The problem"), this.more);
+    this.lines = el("div");
+    this.statement = el("div", { className: "pbb-statement" }, this.heading, this.lines);
+    this.statement.onclick = () => this.more.hidden || open();
+    this.block = el("div", { className: "pbb-block" });
+    this.element = el("div", { className: "pbb-problem", "data-part": "problem" }, this.statement, this.block);
+    // The pseudocode and the sentence may take more or less of the column from one step to the next.
+    new ResizeObserver(() => {
+      if (this.element.clientHeight === this.height) return;
+      this.measuredFor = null;
+      player.redraw();
+    }).observe(this.element);
+  }
+
+  /** @param {Display} display */
+  draw(step, display) {
+    const { playback, picked } = this.player;
+    if (!playback.statement) return;
+    const node = playback.nodes?.[picked ?? playback.steps[step]?.node];
+    const cuts = node?.adds.map((cut) => `<var>${cut}</var>`).join(",&ensp;");
+    const adds = cuts ? [`<b>${node.name} adds</b>`, `<span class="pbb-adds">${cuts}</span>`] : [];
+    const block = display.show([...adds, ...playback.block].map((line) => `<p>${line}</p>`).join(""));
+    const mattering = node?.rows ?? playback.rows?.[step] ?? [];
+    const isNew = playback !== this.playback || display.key !== this.measuredFor;
+    if (!isNew && block === this.shownBlock && String(mattering) === this.shownRows) return;
+    this.shownBlock = block;
+    this.shownRows = String(mattering);
+    /** @type {PlaybackData} */
+    this.playback = playback;
+    this.measuredFor = display.key;
+    if (isNew) this.measure(display);
+    setHtml(this.block, block);
+    // The usual case needs no measuring, which would make the browser lay the page out once more.
+    this.choose(this.isRoomy && (node?.adds.length ?? 0) < 3 ? Infinity : this.freeHeight(), mattering);
+  }
+
+  freeHeight() {
+    return this.element.clientHeight - this.block.offsetHeight - this.heading.offsetHeight;
+  }
+
+  // Finds the largest size at which it all fits. If there is none, long sums are shortened.
+  /** @param {Display} display */
+  measure({ show, zoom }) {
+    const { statement, block, nodes } = this.playback;
+    setHtml(this.block, show(block.map((line) => `<p>${line}</p>`).join("")));
+    this.height = this.element.clientHeight;
+    const fill = (size, shortened) => {
+      this.parts = statementLines(statement, show, shortened);
+      const { objective, rows, rest } = this.parts;
+      this.element.style.setProperty("--pbb-formula", `${size}em`);
+      this.lines.replaceChildren(objective, ...rows, ...rest);
+      this.heights = new Map([objective, ...rows, ...rest].map((line) => [line, line.getBoundingClientRect().height]));
+      this.isRoomy = this.lines.offsetHeight <= this.freeHeight() - (nodes ? ADDS * 16 * zoom : 0);
+      const isUnbroken = [objective, ...rows].every((line) => this.heights.get(line) < 2 * size * 16 * zoom);
+      return this.isRoomy && (size === 1 || isUnbroken);
+    };
+    const hasLongSums = [statement.objective, ...statement.rows].some(({ full, short }) => full !== short);
+    this.isShortened = ![...SIZES, 1].some((size) => fill(size, false)) && hasLongSums;
+    if (this.isShortened) fill(1, true);
+  }
+
+  // Shows as many lines as there is room for, the most useful first.
+  choose(room, mattering) {
+    const { objective, rows, rest } = this.parts;
+    const first = mattering.map((row) => rows[row]);
+    const shown = new Set([objective]);
+    let left = room - this.heights.get(objective);
+    for (const line of [...first, ...rest.slice(0, 1), ...rows, ...rest]) {
+      if (shown.has(line) || this.heights.get(line) > left) continue;
+      shown.add(line);
+      left -= this.heights.get(line);
+    }
+    for (const line of this.heights.keys()) update(line, { hidden: !shown.has(line) });
+    const missing = rows.filter((row) => !shown.has(row)).length;
+    const isWhole = shown.size === this.heights.size && !this.isShortened;
+    const textContent = missing ? `${missing} more ${missing > 1 ? "rows" : "row"} ▸` : "In full ▸";
+    update(this.more, { hidden: isWhole, textContent });
+    this.statement.classList.toggle("pbb-shortened", !isWhole);
+  }
+}

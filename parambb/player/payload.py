@@ -94,6 +94,7 @@ class TurnData(TypedDict):
     moves: str
     lands: int  # the step that will bound the halves
     axes: list[Html]
+    binary: list[bool]  # by axis
     open: list[OpenRectangleData]
 
 

@@ -1,4 +1,7 @@
-"""Every colour, by its role, for a light and a dark screen. The hues are Okabe and Ito's colour-blind-safe ones."""
+"""Every colour, by its role, for a light and a dark screen. The hues are Okabe and Ito's colour-blind-safe ones.
+
+Those that text is set in are darkened or lightened, for a contrast of 4.5:1 on the paper and on every fill.
+"""
 
 LIGHT = {
     "paper": "#ffffff",
@@ -8,15 +11,15 @@ LIGHT = {
     "faint": "#8a93a3",
     "rule": "#d9dde4",
     "unknown": "#f1f3f6",
-    "lower": "#0072b2",  # μ1, lower bounds, open rectangles
+    "lower": "#0069a5",  # μ1, lower bounds, open rectangles
     "lower-fill": "#dcebf5",
     "lower-wash": "#8cc3ec8c",
     "lower-bar": "#8fbfe0",
-    "upper": "#c25400",  # μ2, γ, the incumbent
+    "upper": "#ad4800",  # μ2, γ, the incumbent
     "upper-wash": "#d55e002e",
-    "feasible": "#007f5b",
+    "feasible": "#007050",
     "feasible-wash": "#009e7321",
-    "other": "#a8457d",  # the high side of a cost gap, and what the viewer has picked
+    "other": "#9e3c73",  # the high side of a cost gap, and what the viewer has picked
     "deleted-fill": "#e9ebef",
     "current": "#ffd54a",
     "current-wash": "#ffdc66b8",

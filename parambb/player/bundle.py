@@ -19,7 +19,7 @@ from parambb.story import Step
 
 WEB = Path(__file__).with_name("web")
 PLOTLY_JS = Path(str(files("plotly") / "package_data" / "plotly.min.js"))
-_IMPORT = re.compile(r'^import \{[^}]*\} from "\./(\w+\.js)";\n', re.MULTILINE)
+_IMPORT = re.compile(r'^import \{[^}]*\} from "([./\w]+\.js)";\n', re.MULTILINE)
 
 
 def pack(playbacks: Sequence[Playback], form: Form = "page") -> str:
@@ -46,17 +46,17 @@ def squeeze(data: bytes) -> str:
 
 @cache
 def script(entry: str, folder: Path = WEB) -> str:
-    """A module with all that it imports from its folder, as one. So top-level names must differ from file to file."""
-    sources: dict[str, str] = {}
+    """A module with all that it imports, as one. So top-level names must differ from file to file."""
+    sources: dict[Path, str] = {}
 
-    def include(name: str) -> None:
-        source = (folder / name).read_text(encoding="utf-8")
-        for needed in _IMPORT.findall(source):
-            if needed not in sources:
+    def include(path: Path) -> None:
+        source = path.read_text(encoding="utf-8")
+        for name in _IMPORT.findall(source):
+            if (needed := (path.parent / name).resolve()) not in sources:
                 include(needed)
-        sources[name] = re.sub("^export (?!default)", "", _IMPORT.sub("", source), flags=re.MULTILINE)
+        sources[path] = re.sub("^export (?!default)", "", _IMPORT.sub("", source), flags=re.MULTILINE)
 
-    include(entry)
+    include(folder / entry)
     return "\n".join(sources.values())
 
 

@@ -151,3 +151,11 @@ class ComponentData(TypedDict):
     whole_page: bool
     height: str  # in CSS
     step: str
+
+
+class ShareData(TypedDict):
+    """What the app gives web/share.js."""
+
+    kind: Literal["link", "app", "file"]  # a link, or an <iframe> of the app or of its offline file
+    query: dict[str, str]
+    file: str

@@ -1,4 +1,4 @@
-"""The menu for taking a run away: a link, an offline file, handouts and the problem's own file."""
+"""The menu for taking a run away: a link, an <iframe>, an offline file, handouts and the problem's own file."""
 
 from collections.abc import Callable
 from functools import partial
@@ -6,40 +6,18 @@ from functools import partial
 import streamlit as st
 
 from parambb.formats import write_lp
+from parambb.player.bundle import script
 from parambb.player.offline import WITH_A_WALK
+from parambb.player.payload import ShareData
 from parambb.solver import SearchRun, WalkRun
 from parambb.ui.markup import component, show_message
 from parambb.ui.state import AppState
-
-# Only the browser knows the step, so it fills in the link.
-_LINK_BOX = """
-export default ({ data, parentElement }) => {
-  const link = () => {
-    const url = new URL(location.href);
-    const step = document.querySelector(".pbb[data-form=page]")?.dataset.step;
-    for (const [key, value] of Object.entries(step ? { ...data, step } : data)) url.searchParams.set(key, value);
-    return url.href;
-  };
-  const field = Object.assign(document.createElement("input"), { readOnly: true, value: link(), ariaLabel: "Link" });
-  const button = Object.assign(document.createElement("button"), { textContent: "Copy link" });
-  field.onfocus = () => field.select();
-  button.onclick = async () => {
-    field.value = link();
-    field.select();
-    const copied = await navigator.clipboard?.writeText(field.value).then(() => true, () => false);
-    button.textContent = copied || document.execCommand("copy") ? "Copied" : "Press Ctrl+C";
-  };
-  const row = parentElement.querySelector(".pbb-link") ?? parentElement.appendChild(document.createElement("div"));
-  row.className = "pbb-link";
-  row.replaceChildren(field, button);
-};
-"""
 
 
 def share_link(state: AppState) -> None:
     """The page's link, or why there is none. Offer `problem_file` beside it."""
     if state.has_link:
-        component("link", _LINK_BOX)(data=state.query, key="link")
+        _text_to_copy({"kind": "link", "query": state.query, "file": ""})
     else:
         show_message("This problem is too long for a link. Share its LP file instead.")
 
@@ -57,16 +35,24 @@ def export_menu(state: AppState, run: SearchRun | WalkRun, html: Callable[[], st
 
         return export_tex(run, exercise)
 
-    with st.popover("Export"):
+    with st.popover("Export"), st.container(gap="xsmall"):
         st.markdown("A link to this problem, these options and this step:")
         share_link(state)
         _download("This run, to step through offline (HTML)", html, f"{stem}.html", "text/html")
         _download("Worked solution (LaTeX)", partial(tex, False), f"{stem}-solution.tex", "text/x-tex")
         _download("Exercise sheet (LaTeX)", partial(tex, True), f"{stem}-exercise.tex", "text/x-tex")
         problem_file(state)
+        st.markdown("An &lt;iframe&gt; of this step, for a course page or slides:")
+        if state.has_link:
+            _text_to_copy({"kind": "app", "query": state.query, "file": ""})
+        _text_to_copy({"kind": "file", "query": {}, "file": f"{stem}.html"})
         if isinstance(run, SearchRun) and len(run.nodes) > WITH_A_WALK:
             st.caption(f"The HTML file has Algorithm 1 for the first {WITH_A_WALK} rectangles.")
         st.caption("For a figure or the table of rectangles, see More, under the player.")
+
+
+def _text_to_copy(data: ShareData) -> None:
+    component("share", script("share.js"))(data=data, key=f"share-{data['kind']}")
 
 
 def _download(words: str, make: Callable[[], str], name: str, mime: str) -> None:

@@ -9,9 +9,9 @@ import streamlit as st
 from streamlit.delta_generator import DeltaGenerator
 
 from parambb import typeset
-from parambb.player.bundle import stylesheet
+from parambb.player.bundle import script, stylesheet
 from parambb.problems.samples import samples
-from parambb.ui.markup import label, show_error
+from parambb.ui.markup import component, label, show_error
 from parambb.ui.state import AppState, choose_named, current_state
 
 PAGES = {
@@ -26,7 +26,10 @@ _ICON = (
     '<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 16 16"><path d="M1 14 5 7l5-3 5 8" fill="none" '
     'stroke="#0072b2" stroke-width="2"/><circle cx="10" cy="4" r="3" fill="#ffd54a" stroke="#1b2230"/></svg>'
 )
-_CSS = Path(__file__).with_name("app.css").read_text(encoding="utf-8") + stylesheet() + typeset.CSS
+_SHEETS = [Path(__file__).with_name(name).read_text(encoding="utf-8") for name in ("streamlit.css", "app.css")]
+_CSS = "".join([*_SHEETS, stylesheet(), typeset.CSS])
+_EMBEDDED_CSS = ":root:root { --pbb-top-row: 0px; } .st-key-nav.st-key-nav { display: none; }"
+_ADDRESSES = ["" if name == "Home" else name.replace(" ", "_") for name in PAGES]
 HEAD_START = 0.12  # seconds that the browser gets to draw a new run, before it has the top row to draw again
 
 
@@ -46,8 +49,8 @@ class Frame:
         self.has_top_row, query = True, self.state.query
         with self.links:
             st.container(key="nav-home", width="content").page_link(PAGES["Home"], label="parambb", query_params=query)
-            for name, script in list(PAGES.items())[1:]:
-                st.page_link(script, label=f"**{name}**" if name == self.page else name, query_params=query)
+            for name, path in list(PAGES.items())[1:]:
+                st.page_link(path, label=f"**{name}**" if name == self.page else name, query_params=query)
         with self.menus:
             _problem_menu(self.state)
 
@@ -64,12 +67,13 @@ class Frame:
 def begin(page: str, picture_first: bool = False) -> Frame:
     """With `picture_first`, a top row that is on screen already stays as it is until `after_picture`."""
     st.set_page_config(f"{page} · parambb" if page != "Home" else "parambb", _ICON, layout="wide")
-    st.html(f"<style>{_CSS}</style>")
+    st.html(f"<style>{_CSS}{_EMBEDDED_CSS if st.context.is_embedded else ''}</style>")
     with st.container(key="nav", horizontal=True, vertical_alignment="center", gap=None):
         links = st.container(horizontal=True, vertical_alignment="center", gap=None, width="content")
         menus = st.container(horizontal=True, horizontal_alignment="right", gap="xsmall")
     notices = st.container(gap=None)
     with st.container(key="unseen"):
+        component("theme", script("theme.js"))(data=_ADDRESSES, key="theme")
         frame = Frame(page, current_state(), menus, notices, links)
     if not picture_first or st.session_state.get("last-page") != page:
         frame.top_row()

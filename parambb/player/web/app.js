@@ -2,19 +2,8 @@
 import { changeAddress, forgetAddressChange, stepFrom } from "./address.js";
 import { Player } from "./player.js";
 import { placeLeft, rememberPlace, travel } from "./routes.js";
-import { settings } from "./settings.js";
+import { closeMenus, dismissConnectionError, isConnected, scrolledBy, streamlitTheme } from "./streamlit.js";
 import { loadPlotly, unsqueeze } from "./unpack.js";
-
-/** @returns {HTMLElement} */
-const find = (selector) => document.querySelector(selector);
-const isConnected = () => Boolean(document.querySelector('.stApp[data-test-connection-state="CONNECTED"]'));
-
-function streamlitTheme() {
-  const [red, green, blue] = getComputedStyle(document.querySelector(".stApp"))
-    .backgroundColor.match(/[\d.]+/g)
-    .map(Number);
-  return red + green + blue < 384 ? "dark" : "light";
-}
 
 async function fetchPlotly(path) {
   // The address names the version, so a copy in the browser's cache is good for ever.
@@ -23,21 +12,11 @@ async function fetchPlotly(path) {
   return response.text();
 }
 
-// Once the lecturer steps again, an open menu of the app is only in the way.
-function closeMenus() {
-  find('[data-testid="stPopoverButton"][aria-expanded="true"]')?.click();
-}
-
-// When the server goes away, Streamlit's dialog about it would freeze the page, though the open run needs no server.
-function dismissConnectionError() {
-  if (!isConnected()) find('[data-testid="stDialog"] button[aria-label="Close"]')?.click();
-}
-
 // The player takes what the links and any message above it leave of the window.
 function fillWindow(root) {
   if (document.fullscreenElement) return;
-  const above = root.getBoundingClientRect().top + root.closest('[data-testid="stMain"]').scrollTop;
-  root.style.setProperty("--pbb-height", `calc(100dvh - ${Math.ceil(above)}px)`);
+  const above = root.getBoundingClientRect().top + scrolledBy();
+  root.style.setProperty("--pbb-height", `calc(100dvh - ${Math.round(above)}px)`);
 }
 
 /** @param {ComponentData} data */
@@ -47,9 +26,8 @@ function mount(parent, data) {
   const player = new Player(parent, host);
   player.root.style.setProperty("--pbb-height", data.height);
   if (data.whole_page) {
-    host.keyPressed = closeMenus;
+    host.keyPressed = closeMenus; // once the lecturer steps again, an open menu is only in the way
     host.moved = ({ step, runId }) => {
-      document.body.classList.toggle("pbb-own-theme", Boolean(settings.theme));
       rememberPlace(runId, step);
       changeAddress((url) => url.searchParams.set("step", String(step)));
     };
@@ -60,7 +38,6 @@ function mount(parent, data) {
   const watch = setInterval(() => {
     if (!player.root.isConnected) {
       clearInterval(watch);
-      if (!document.querySelector(".pbb[data-form=page]")) document.body.classList.remove("pbb-own-theme");
       return player.destroy();
     }
     if (player.playback && player.display.theme !== player.root.dataset.theme) player.redraw();
@@ -78,7 +55,7 @@ export default function show({ data, parentElement }) {
   if (player.runId === data.id) return player.redraw();
   player.runId = data.id;
   forgetAddressChange();
-  if (data.whole_page) find("input:focus")?.blur();
+  if (data.whole_page) /** @type {HTMLElement} */ (document.querySelector("input:focus"))?.blur();
   const arriving = Promise.all([
     unsqueeze(data.playbacks).then(JSON.parse),
     loadPlotly(() => fetchPlotly(data.plotly)),

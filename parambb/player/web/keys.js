@@ -31,7 +31,7 @@ export const KEYS = [
 ];
 const PROMPT = 20; // ms. A press that has waited longer has others behind it, so they share the next frame.
 const CLICKER = ["PageDown", "PageUp"];
-const FIELDS =
+export const FIELDS =
   "textarea, [contenteditable], input:not([readonly], [type=range], [type=checkbox], [type=radio], [type=file])";
 
 // Whether the focused control needs this key itself. One that was only clicked does not.

@@ -1,7 +1,9 @@
 // The sheet that opens over the player: settings and saving, the list of keys, or a long problem in full.
+import { copyRow } from "./copying.js";
 import { button, download, el, refill } from "./dom.js";
 import { KEYS } from "./keys.js";
 import { statementLines } from "./problem.js";
+import { isFramed } from "./room.js";
 import { changeSettings, resizeText, settings } from "./settings.js";
 
 const SPEEDS = [0.5, 1, 2, 5, 20];
@@ -81,6 +83,7 @@ export class Menu {
       el("hr"),
       ...saves,
       player.playback.csv && row("The table of rectangles", button("CSV", saveCsv)),
+      player.host.snippet && !isFramed && copyRow("Embed this file", "Copy &lt;iframe&gt;", player.host.snippet),
       el("hr"),
       row(
         "",

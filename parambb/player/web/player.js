@@ -168,8 +168,7 @@ export class Player {
   }
 
   toggleTheme() {
-    const theme = this.display.theme === "dark" ? "light" : "dark";
-    changeSettings({ theme: theme === this.host.theme() ? null : theme });
+    changeSettings({ theme: this.display.theme === "dark" ? "light" : "dark" });
   }
 
   escape() {

@@ -7,7 +7,7 @@ const ADDS = 4.6; // em that are kept for what a rectangle adds
 /** @param {FormulaData} formula */
 function formulaLine({ full, short, note }, show, shortened) {
   const name = note && el("span", { className: "pbb-note", innerHTML: show(note) });
-  return el("p", { className: "pbb-formula" }, el("span", { innerHTML: show(shortened ? short : full) }), name);
+  return el("p", { className: "pbb-math" }, el("span", { innerHTML: show(shortened ? short : full) }), name);
 }
 
 /** @param {StatementData} statement */
@@ -28,7 +28,7 @@ export class ProblemColumn {
     this.more = button("", null, { className: "pbb-more", "aria-haspopup": "dialog" });
     this.heading = el("div", { className: "pbb-heading" }, el("b", {}, "The problem"), this.more);
     this.lines = el("div");
-    this.statement = el("div", { className: "pbb-statement" }, this.heading, this.lines);
+    this.statement = el("div", { className: "pbb-stated" }, this.heading, this.lines);
     this.statement.onclick = () => this.more.hidden || open();
     this.block = el("div", { className: "pbb-block" });
     this.element = el("div", { className: "pbb-problem", "data-part": "problem" }, this.statement, this.block);
@@ -75,7 +75,7 @@ export class ProblemColumn {
     const fill = (size, shortened) => {
       this.parts = statementLines(statement, show, shortened);
       const { objective, rows, rest } = this.parts;
-      this.element.style.setProperty("--pbb-formula", `${size}em`);
+      this.element.style.setProperty("--pbb-math", `${size}em`);
       this.lines.replaceChildren(objective, ...rows, ...rest);
       this.heights = new Map([objective, ...rows, ...rest].map((line) => [line, line.getBoundingClientRect().height]));
       this.isRoomy = this.lines.offsetHeight <= this.freeHeight() - (nodes ? ADDS * 16 * zoom : 0);

@@ -22,7 +22,9 @@ export function turnControls(player, show) {
     .map(([u, v, near], axis) => ({ axis, u: BigInt(u), v: BigInt(v), near }))
     .filter(({ u, v }) => u < v);
   const few = edges.reduce((sum, { u, v }) => sum + v - u, 0n) <= MAX_CUTS;
-  const cuts = few ? edges.flatMap((edge) => cutButtons(edge, axes[edge.axis], binary[edge.axis], cut)) : [cutForm(edges, axes, cut)];
+  const cuts = few
+    ? edges.flatMap((edge) => cutButtons(edge, axes[edge.axis], binary[edge.axis], cut))
+    : [cutForm(edges, axes, cut)];
   const choice = open.length > 1 ? [...rectangles, el("span", { className: "pbb-break" })] : [];
   return [...choice, el("span", {}, "Cut at"), ...cuts];
 }

@@ -34,6 +34,7 @@ interface Window {
   Plotly: any;
   parambbPlotly: Promise<any>;
   parambbSettings: { decimals: boolean; ask: boolean; text: number; speed: number; theme: string | null };
+  parambbThemeListeners: AbortController;
   parambbPlaces: { byTopRow: boolean; steps: Record<string, number> };
 }
 

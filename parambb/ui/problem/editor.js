@@ -1,7 +1,7 @@
 // The editor as a Streamlit component; editor.py describes the requests and their answers.
 //
 // The view that was not written in shows the last good problem, as the server writes it.
-import { button, make } from "./dom.js";
+import { button, el } from "../../player/web/dom.js";
 import { Drafts, viewOf } from "./drafts.js";
 import { ExampleMenu } from "./examples.js";
 import { GridView } from "./grid.js";
@@ -9,7 +9,7 @@ import { TextView } from "./text.js";
 
 const PAUSE = 600; // ms after the last key, before the draft is read
 const PATIENCE = 8000; // ms before a request with no answer is reported, and made again
-const PAGE_LINK = 'a[data-testid="stPageLink-NavLink"]';
+const PAGE_LINK = ":is(.st-key-nav, .st-key-ways) a";
 const HINTS = {
   text: "Type or paste a problem as a book prints it. For whole numbers, add a line such as “x, y integer” or “x binary”.",
   cells: "Empty coefficients are 0, and 2/3 is exact. Paste cells, or a whole table, from a spreadsheet.",
@@ -30,24 +30,24 @@ class Editor {
       cells: new GridView((cells) => this.edited({ cells })),
     };
     this.tabs = { text: button("Text", () => this.turnTo("text")), cells: button("Grid", () => this.turnTo("cells")) };
-    this.picker = make("input", { type: "file", hidden: true, onchange: () => this.upload(this.picker.files[0]) });
+    this.picker = el("input", { type: "file", hidden: true, onchange: () => this.upload(this.picker.files[0]) });
     this.back = button("Bring back mine", () => this.replace(this.kept.earlier[0]), {
       title: "Bring back what you had written before",
     });
     this.examples = new ExampleMenu((text) => this.startFrom(text));
     this.uploader = button("Upload a file", () => this.picker.click());
-    this.status = make("div", { className: "pbb-edit-status", ariaLive: "polite" });
-    const tools = make(
+    this.status = el("div", { className: "pbb-edit-status", ariaLive: "polite" });
+    const tools = el(
       "div",
       { className: "pbb-edit-tools" },
-      make("div", { className: "pbb-edit-tabs" }, this.tabs.text, this.tabs.cells),
+      el("div", { className: "pbb-edit-tabs" }, this.tabs.text, this.tabs.cells),
       this.examples.opener,
       this.examples.list,
       this.uploader,
       this.back,
       this.picker,
     );
-    this.root = make(
+    this.root = el(
       "div",
       { className: "pbb-editor", editor: this },
       tools,
@@ -245,8 +245,8 @@ class Editor {
         );
     }
     if (this.notation && isWritten && !silence && !this.refusal)
-      parts.unshift(make("strong", { className: "pbb-edit-notation" }, `Recognised: ${this.notation}.`), " ");
-    const message = make("div", alert ? { className: "pbb-message", role: "alert" } : {}, ...parts);
+      parts.unshift(el("strong", { className: "pbb-edit-notation" }, `Recognised: ${this.notation}.`), " ");
+    const message = el("div", alert ? { className: "pbb-message", role: "alert" } : {}, ...parts);
     if (message.textContent !== this.status.textContent) this.status.replaceChildren(message);
   }
 }

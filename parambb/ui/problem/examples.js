@@ -1,10 +1,10 @@
 // The button "Start afresh", and its menu of one example for each notation.
-import { button, make } from "./dom.js";
+import { button, el } from "../../player/web/dom.js";
 
 export class ExampleMenu {
   constructor(chosen) {
     this.chosen = chosen;
-    this.list = make("div", { className: "pbb-edit-examples", popover: "auto" });
+    this.list = el("div", { className: "pbb-edit-examples", popover: "auto" });
     this.opener = button("Start afresh", () => this.place(), {
       className: "pbb-edit-opener",
       title: "Start from an example in any notation",
@@ -18,7 +18,9 @@ export class ExampleMenu {
       this.list.hidePopover();
       this.chosen(text);
     };
-    this.list.append(...examples.map(({ name, text }) => button(name, () => choose(text))));
+    this.list.append(
+      ...examples.map(({ name, text }) => el("button", { type: "button", onclick: () => choose(text) }, name)),
+    );
   }
 
   place() {

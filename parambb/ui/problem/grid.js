@@ -1,5 +1,5 @@
 // The grid editor. Its rows and columns are numbered as in a spreadsheet, since errors name cells that way.
-import { button, make } from "./dom.js";
+import { button, el } from "../../player/web/dom.js";
 import { Sheet, clipboardCells, columnName } from "./sheet.js";
 
 const MOST_CELLS = 6000; // more fields than this make a browser crawl
@@ -8,17 +8,17 @@ const SHORT = { "<=": "≤", ">=": "≥", continuous: "cont." };
 export class GridView {
   constructor(changed) {
     this.changed = changed;
-    this.table = make("table", { onkeydown: (event) => this.pressed(event), onpaste: (event) => this.pasted(event) });
-    this.adders = make(
+    this.table = el("table", { onkeydown: (event) => this.pressed(event), onpaste: (event) => this.pasted(event) });
+    this.adders = el(
       "div",
       { className: "pbb-edit-tools" },
       button("Add a variable", () => this.reshape((sheet) => sheet.addVariable())),
       button("Add a row", () => this.reshape((sheet) => sheet.addRow())),
     );
-    this.root = make(
+    this.root = el(
       "div",
       { className: "pbb-edit-grid" },
-      make("div", { className: "pbb-edit-cells" }, this.table),
+      el("div", { className: "pbb-edit-cells" }, this.table),
       this.adders,
     );
   }
@@ -35,12 +35,12 @@ export class GridView {
     this.adders.hidden = rows.length * width > MOST_CELLS;
     if (this.adders.hidden)
       return this.table.replaceChildren(
-        make("caption", {}, "This problem is too large for the grid. Change it as text."),
+        el("caption", {}, "This problem is too large for the grid. Change it as text."),
       );
     const remover = (what, remove) =>
       button("×", () => this.reshape(remove), { title: `Remove ${what}`, ariaLabel: `Remove ${what}` });
     const heads = rows[0].map((_, j) =>
-      make(
+      el(
         "th",
         {},
         columnName(j),
@@ -57,24 +57,24 @@ export class GridView {
         /^(lower|upper)$/.test(row[0]);
       const isRemark = row[0].startsWith("#") && !row.slice(1).some(Boolean);
       const cells = (isRemark ? row.slice(0, 1) : row).map((_, j) =>
-        make("td", { colSpan: isRemark ? width : 1 }, this.field(i, j, layout, isRemark)),
+        el("td", { colSpan: isRemark ? width : 1 }, this.field(i, j, layout, isRemark)),
       );
-      const head = make("th", {}, String(i + 1), isKept ? "" : remover(`row ${i + 1}`, (sheet) => sheet.removeRow(i)));
-      return make("tr", { className: i === layout.header ? "pbb-edit-names" : "" }, head, ...cells);
+      const head = el("th", {}, String(i + 1), isKept ? "" : remover(`row ${i + 1}`, (sheet) => sheet.removeRow(i)));
+      return el("tr", { className: i === layout.header ? "pbb-edit-names" : "" }, head, ...cells);
     });
-    this.table.replaceChildren(make("tr", {}, make("th"), ...heads), ...lines);
+    this.table.replaceChildren(el("tr", {}, el("th"), ...heads), ...lines);
   }
 
   field(i, j, layout, isRemark) {
     const value = this.sheet.rows[i][j];
     const choices = this.sheet.choices(i, j, layout);
     const field = choices
-      ? make(
+      ? el(
           "select",
           {},
           ...[...new Set([...choices, value])].map((choice) => new Option(SHORT[choice] ?? choice, choice)),
         )
-      : make("input", { spellcheck: false, autocapitalize: "off", autocomplete: "off", onfocus: () => field.select() });
+      : el("input", { spellcheck: false, autocapitalize: "off", autocomplete: "off", onfocus: () => field.select() });
     const fit = () => {
       if (!choices) field.size = isRemark ? 1 : Math.min(Math.max(field.value.length, 1), 18);
     };

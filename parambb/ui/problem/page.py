@@ -38,7 +38,7 @@ def problem_page(frame: Frame) -> None:
         st.html('<p class="pbb-if-faulty">The editor shows an error, so these hold the last good problem.</p>')
         share_link(state)
         problem_file(state)
-    with st.container(key="body"):
+    with st.container(key="body"), st.container(key="editing"):
         editing, understood = st.columns(2, gap="medium")
     with understood:
         _ways(state)

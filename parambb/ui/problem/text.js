@@ -1,12 +1,12 @@
 // The text editor: a text area with line numbers, and a band behind the line that an error names.
-import { make } from "./dom.js";
+import { el } from "../../player/web/dom.js";
 
 export class TextView {
   constructor(changed) {
-    this.numbers = make("div", { className: "pbb-edit-numbers" });
-    this.band = make("div", { className: "pbb-edit-band", hidden: true });
-    this.behind = make("div", { className: "pbb-edit-behind", ariaHidden: "true" }, this.numbers, this.band);
-    this.area = make("textarea", {
+    this.numbers = el("div", { className: "pbb-edit-numbers" });
+    this.band = el("div", { className: "pbb-edit-band", hidden: true });
+    this.behind = el("div", { className: "pbb-edit-behind", ariaHidden: "true" }, this.numbers, this.band);
+    this.area = el("textarea", {
       ariaLabel: "The problem as text",
       wrap: "off",
       spellcheck: false,
@@ -18,7 +18,7 @@ export class TextView {
       this.count();
       changed(this.area.value);
     };
-    this.root = make("div", { className: "pbb-edit-typing" }, this.behind, this.area);
+    this.root = el("div", { className: "pbb-edit-typing" }, this.behind, this.area);
   }
 
   show(text) {

@@ -7,24 +7,26 @@ from parambb.figures.close_up import close_up
 from parambb.figures.cost_plane import cost_plane
 from parambb.figures.curves import curve_scenes
 from parambb.figures.gap import gap_scene
-from parambb.figures.moments import Moment, walked
-from parambb.figures.panel import Panel
+from parambb.figures.panel import Panel, View
 from parambb.figures.rectangles import busiest_axes, rectangles_scene
 from parambb.figures.scene import Scene
 from parambb.figures.tree import FOLD_FROM, tree_scene
 from parambb.solver import SearchRun, WalkRun
-from parambb.solver.walk_events import Traced
 from parambb.story.history import History
+from parambb.story.walk.states import WalkState, walk_states
 
 __all__ = ["Panel", "Scene", "scenes", "search_panels", "walk_panels"]
 
 
-def walk_panels(run: WalkRun, moments: list[Moment] | None = None) -> list[Panel]:
-    """For the run's own steps, or for the moments of `explored`."""
-    everything = moments is not None or isinstance(run.events[-1], Traced)
-    moments = moments or walked(run)
-    mu1, mu2, mu = curve_scenes(moments, everything)
-    return [Panel((mu1, mu2), stacked=True), Panel((mu,)), Panel((cost_plane(run, moments),))]
+def walk_panels(
+    run: WalkRun, states: Sequence[WalkState] | None = None, *, moments: Sequence[WalkState] | None = None
+) -> list[Panel]:
+    """For the run's own steps, or for the states of `explored_states`. `moments` is another name for `states`."""
+    states = states or moments or walk_states(run)
+    tables = [View("why", "Why there")]
+    if not states[0].vertex:  # an explored λ has no pivot to show
+        tables.append(View("tableau", "Tableau"))
+    return [Panel(curve_scenes(states, run.start), stacked=True), Panel((*tables, cost_plane(run, states)))]
 
 
 def search_panels(history: History, axes: Sequence[int] | None = None) -> list[Panel]:

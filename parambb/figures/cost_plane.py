@@ -1,82 +1,168 @@
 """Why μ1 bends: Q1's feasible set in the plane (cᵀt, dᵀy), with a line of slope −λ that rolls round it."""
 
-from itertools import islice, pairwise
+from collections.abc import Sequence
+from functools import cache
+from itertools import islice
 
-from parambb.figures import outline, styles
-from parambb.figures.geometry import Box, between, clip, padded, real, strip
-from parambb.figures.moments import Moment, vertex_of
+from parambb.figures import walk_styles as styles
+from parambb.figures.geometry import Box, Point, between, clip, real
 from parambb.figures.placing import settle
-from parambb.figures.scene import HEIGHT, Axis, Scene
-from parambb.figures.styles import INK, LOWER, UPPER
-from parambb.model import Q
+from parambb.figures.scene import Axis, Scene
+from parambb.figures.walk_axes import Span, value_span
+from parambb.figures.walk_styles import MU, MU1, MU2, SIDE_PENS
+from parambb.model import Extended, Q, is_finite
 from parambb.solver import WalkRun
 from parambb.solver.costs import Attainable
+from parambb.solver.parametric import Side
 from parambb.story.text import num, vector
+from parambb.story.walk.states import WalkState
+from parambb.story.walk.wording import SIDE_NAMES
 
-MOST_TICKS = 70
-RUG = 0.05  # the height of V's ticks, as a share of the plot
+SIZE = 420, 420
+MAX_TICKS = 70
+MAX_CORNERS = 30  # of the shaded set; with more, the eye cannot tell that some are left out
+TICK_HEIGHT = 0.045  # as a share of the plot
 
 
-def cost_plane(run: WalkRun, moments: list[Moment]) -> Scene:
-    last = moments[-1]
-    vertices = [*map(vertex_of, last.known), *(moment.vertex for moment in moments if moment.vertex)]
-    if len(set(vertices)) < 3:  # show where the hull leads next
-        found = {vertex.s for vertex in vertices}
-        vertices += [vertex_of(new) for pair in pairwise(run.pieces) if found & {p.s for p in pair} for new in pair]
-    costs = [vertex.s for vertex in vertices] + ([last.gap.below, last.gap.above] if last.gap else [])
-    if len(set(costs)) < 2:
-        costs += [moments[0].costs.d1, moments[0].costs.d2]
-    x = Axis(*padded(costs, 0.14, 0.14), "$cᵀt$")
-    y = Axis(*padded((vertex.w for vertex in vertices), 0.4, 0.25), "$dᵀy$")
-    scene = Scene("cost-plane", "Why: the cost plane", x, y, (470, HEIGHT), len(moments))
-    _attainable(scene, run)
-    corners = outline.in_costs(run.problem, run.rectangle, Q(2 * y.high - y.low)) if vertices else None
-    shadow = [(real(s), real(w)) for s, w in corners or ()]
-    if len(shadow) > 2:
-        scene.during(1).add(styles.UNKNOWN, *shadow)
-
-    for step, moment in enumerate(moments):
-        scene.during(step, step + 1)
-        hull = sorted({(piece.s, piece.w) for piece in moment.known})
-        if len(hull) > 1:
-            scene.add(LOWER.thin, *hull)
-            if part := strip(shadow, real(hull[0][0]), real(hull[-1][0])):
-                scene.add(styles.SHADOW, *part)
-        for point in hull:
-            scene.add(LOWER.dot, point)
-        if (gap := moment.gap) and gap.below != gap.above:
-            scene.add(styles.GAP, *Box(real(gap.below), y.low, real(gap.above), y.high).corners)
-            for note, symbol, cost in (styles.LEFT_NOTE, "s⁻", gap.below), (styles.RIGHT_NOTE, "s⁺", gap.above):
-                places = ((cost, y.low + share * (y.high - y.low)) for share in (0.88, 0.78, 0.2))
-                scene.add(note, *places, text=f"{symbol} = {num(cost)}")
-        if moment.vertex and moment.lam is not None:
-            _rolling_line(scene, moment.lam, moment.vertex.s, moment.vertex.w)
-            scene.add(styles.HERE, moment.vertex[1:])
-            if moment.vertex.t:
-                words = (
-                    f"t = {vector(moment.vertex.t)}" if len(moment.vertex.t) <= 3 else f"cᵀt = {num(moment.vertex.s)}"
-                )
-                scene.add(styles.STRONG_NOTE, moment.vertex[1:], text=words)
-        elif moment.bound is not None:
-            words = "no feasible point" if moment.bound > 0 else "dᵀy has no lower limit"
-            scene.add(styles.STRONG_NOTE, between(scene.view[:2], scene.view[2:]), text=words)
+def cost_plane(run: WalkRun, states: Sequence[WalkState]) -> Scene:
+    """Where y has no cost, the plane is a line."""
+    scene = Scene(
+        "cost-plane", "Cost plane", Axis(0, 1, "$cᵀt$", "bare"), Axis(0, 1, "$dᵀy$", "bare"), SIZE, len(states)
+    )
+    is_line = not any(run.problem.d)
+    _fit(scene, states, is_line)
+    _draw_corners(scene, states)
+    attainable = cache(lambda x: _attainable(run, x))
+    for step, state in enumerate(states):
+        view = scene.during(step, step + 1).framed(step).view
+        if not state.vertex or state.lam is None:
+            _draw_nothing(scene, view, state)
+            continue
+        if not is_line:
+            _draw_outer_set(scene, view, state)
+            _draw_rolling_line(scene, view, state)
+        if state.gap:
+            _draw_gap(scene, view, state, attainable(scene.axes_at(step)[0]), is_line)
+        else:
+            _draw_range(scene, view, state)
+        t, s, w = state.vertex
+        scene.add(styles.HERE, (s, w))
+        scene.add(styles.STRONG_NOTE, (s, w), text=f"t = {vector(t)}" if 0 < len(t) <= 3 else f"cᵀt = {num(s)}")
     return settle(scene)
 
 
-def _attainable(scene: Scene, run: WalkRun) -> None:
-    """V, as a row of ticks, if they can be told apart."""
-    x, y = scene.x, scene.y
-    attainable, top = Attainable(run.problem.c, run.rectangle), y.low + RUG * (y.high - y.low)
-    costs = list(islice(attainable.between(Q(x.low), Q(x.high)), MOST_TICKS + 1))
-    drawn = attainable.exact and len(costs) <= MOST_TICKS
-    for cost in costs if drawn else ():
-        scene.add(styles.COSTS, (cost, y.low), (cost, top))
-    words = "costs of integer x" if drawn else "too many costs of integer x to draw"
-    scene.add(UPPER.note, *(between((x.low, top), (x.high, top), share) for share in (0.2, 0.8, 0.5)), text=words)
+def _fit(scene: Scene, states: Sequence[WalkState], is_line: bool) -> None:
+    across = up = None
+    seen, costs, others = 0, list[Extended](), list[Extended]()
+    for step, state in enumerate(states):
+        if not state.vertex:
+            continue
+        corners = [state.vertex, *state.pieces[seen:]]
+        gap = Span.of([state.gap.below, state.gap.above]).padded(1.5, 1.5) if _has_gap(state) else []
+        costs = list(found := Span.of([*costs, *gap, *(corner.s for corner in corners)]))
+        others = list(heights := Span.of([*others, *(corner.w for corner in corners)]))
+        seen = len(state.pieces)
+        if found.is_point and not across:
+            found = Span.of([state.costs.d1, state.costs.d2])
+        before, across = across, value_span(across, found, (0.08, 0.08), 0.4 if gap else 0.02, 0.2)
+        if heights.is_point and across != before:  # as tall as it is wide, so that λ = 1 is the diagonal
+            heights, up = Span(heights.low - across.width / 5, heights.low + across.width / 5), None
+        up = value_span(up, heights, (0.17, 0.12), 0.02, 0.2)
+        y = Axis(-1, 1, ticks="hidden") if is_line else Axis(*up, "$dᵀy$")
+        scene.reframe(step, Axis(*across, "$cᵀt$"), y)
 
 
-def _rolling_line(scene: Scene, lam: Q, s: Q, w: Q) -> None:
-    ends = [(edge, real(w - lam * (Q(edge) - s))) for edge in (scene.x.low, scene.x.high)]
-    if seen := clip(ends[0], ends[1], scene.view):
-        scene.add(styles.ROLLING, *seen)
-        scene.add(INK.note, *(between(*seen, share) for share in (0.2, 0.8, 0.1, 0.9)), text=f"slope −λ = {num(-lam)}")
+def _has_gap(state: WalkState) -> bool:
+    return state.gap is not None and state.gap.below != state.gap.above
+
+
+def _draw_corners(scene: Scene, states: Sequence[WalkState]) -> None:
+    """Each from the step that finds it. The edge at a breakpoint joins the two pieces that meet there."""
+    seen, corner_at = 0, dict[Extended, Point]()
+    for step, state in enumerate(states):
+        for piece in state.pieces[seen:]:
+            corner = real(piece.s), real(piece.w)
+            scene.during(step).add(MU1.dot, corner)
+            for lam in piece.start, piece.end:
+                if (other := corner_at.setdefault(lam, corner)) != corner:
+                    scene.add(MU1.thin, other, corner)
+        seen = len(state.pieces)
+
+
+def _draw_nothing(scene: Scene, view: Box, state: WalkState) -> None:
+    middle = between(view[:2], view[2:])
+    if state.bound is None:
+        scene.add(styles.NOT_FOUND, middle, text="?")
+    else:
+        scene.add(styles.STRONG_NOTE, middle, text="no feasible point" if state.bound > 0 else "dᵀy has no lower limit")
+
+
+def _draw_outer_set(scene: Scene, view: Box, state: WalkState) -> None:
+    """What is known to hold the feasible set: all above the corners found, and above the lines that leave them."""
+    assert state.vertex and state.lam is not None
+    known = sorted(state.pieces, key=lambda piece: piece.s) or [state.vertex]
+    some = known[:: 1 + len(known) // MAX_CORNERS] + known[-1:]
+    floor = list(dict.fromkeys((real(corner.s), real(corner.w)) for corner in some))
+    lambdas = [state.lam, *(piece.end for piece in state.pieces)]
+    left, right = _leaving(view, floor[0], max(lambdas), view.left), _leaving(view, floor[-1], min(lambdas), view.right)
+    top = max(view.top, left[1], right[1])
+    scene.add(styles.OUTER_SET, (left[0], top), left, *floor, right, (right[0], top))
+    for corner, far in (floor[0], left), (floor[-1], right):
+        if state.pieces and (part := clip(corner, far, view)):
+            scene.add(styles.NEXT_EDGE, *part)
+
+
+def _leaving(view: Box, corner: Point, lam: Extended, edge: float) -> Point:
+    """Where the line of slope −λ from a corner gets to one side of the view, or well beyond its top or bottom."""
+    s, w = corner
+    if not is_finite(lam):
+        return s, view.top
+    rise, most = -real(lam) * (edge - s), 20 * (view.top - view.bottom)
+    return between(corner, (edge, w + rise), min(1, most / abs(rise)) if rise else 1)
+
+
+def _draw_rolling_line(scene: Scene, view: Box, state: WalkState) -> None:
+    assert state.vertex and state.lam is not None
+    corner = real(state.vertex.s), real(state.vertex.w)
+    ends = (_leaving(view, corner, state.lam, edge) for edge in (view.left, view.right))
+    if seen := clip(next(ends), next(ends), view._replace(bottom=view.bottom + 0.06 * (view.top - view.bottom))):
+        scene.add(styles.ROLLING_LINE, *seen)
+        places = (between(*seen, share) for share in (0.8, 0.2, 0.9, 0.1, 0.5))
+        scene.add(MU.slope, *places, text=f"slope −λ = {num(-state.lam)}")
+
+
+def _draw_range(scene: Scene, view: Box, state: WalkState) -> None:
+    """d₁ and d₂, on the axis of cᵀt."""
+    for symbol, cost in ("d₁", state.costs.d1), ("d₂", state.costs.d2):
+        if view.left <= cost <= view.right:
+            top = cost, view.bottom + TICK_HEIGHT * (view.top - view.bottom)
+            scene.add(styles.COST_TICK, (cost, view.bottom), top)
+            scene.add(MU2.value, top, text=f"{symbol} = {num(cost)}")
+
+
+def _attainable(run: WalkRun, x: Axis) -> list[Q] | None:
+    """The part of V in view, if its ticks can be told apart."""
+    attainable = Attainable(run.problem.c, run.rectangle)
+    costs = list(islice(attainable.between(Q(x.low), Q(x.high)), MAX_TICKS + 1))
+    return costs if attainable.exact and len(costs) <= MAX_TICKS else None
+
+
+def _draw_gap(scene: Scene, view: Box, state: WalkState, costs: list[Q] | None, is_line: bool) -> None:
+    assert state.gap
+    x, y, (below, above) = Span(view.left, view.right), Span(view.bottom, view.top), (state.gap.below, state.gap.above)
+    foot, head = (y.at(0.5 - TICK_HEIGHT), y.at(0.5 + TICK_HEIGHT)) if is_line else (y.low, y.at(TICK_HEIGHT))
+    for cost in (below, above) if costs is None else costs:
+        scene.add(styles.COST_TICK, (cost, foot), (cost, head))
+    words = "too many costs to draw" if costs is None else "costs of integer x"
+    scene.add(MU2.value, *((x.at(share), foot if is_line else head) for share in (0.22, 0.78, 0.5)), text=words)
+    if below == above:
+        return
+    scene.add(styles.GAP, *Box(real(below), foot, real(above), head).corners)
+    for side, symbol, cost in (Side.RIGHT, "s⁻", below), (Side.LEFT, "s⁺", above):
+        scene.add(SIDE_PENS[side].thin, (cost, y.low), (cost, y.high))
+        words = f"{symbol} = {num(cost)}" + (
+            f"\n{SIDE_NAMES[side]}" if any(b.side is side for b in state.sides) else ""
+        )
+        scene.add(
+            styles.SIDE_LIMITS[side], *((cost, y.at(share)) for share in (0.88, 0.75, 0.25, 0.6, 0.4)), text=words
+        )

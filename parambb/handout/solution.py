@@ -6,7 +6,6 @@ from itertools import groupby, islice
 
 from parambb.figures.cost_plane import cost_plane
 from parambb.figures.curves import curve_scenes
-from parambb.figures.moments import walked
 from parambb.figures.rectangles import busiest_axes, rectangles_scene
 from parambb.figures.styles import FEASIBLE_DOT, FOLD
 from parambb.figures.tree import tree_scene
@@ -19,14 +18,15 @@ from parambb.solver import Options, SearchRun, WalkRun, walk
 from parambb.solver.costs import CostRange
 from parambb.solver.meter import TimeUpError
 from parambb.solver.search_events import Stopped, Updated
-from parambb.solver.walk_events import Traced, WalkEnded
+from parambb.solver.walk_events import WalkEnded
 from parambb.story.history import History
 from parambb.story.naming import assignments
 from parambb.story.outcome import outcome_words
 from parambb.story.rectangles import HEADINGS, rectangle_rows
 from parambb.story.search import search_steps
-from parambb.story.text import MAX_LISTED, Text, count, line, listed, num, vector
+from parambb.story.text import MAX_LISTED, Text, box, count, line, listed, num, vector
 from parambb.story.walk import rectangle_name, walk_steps
+from parambb.story.walk.states import walk_states
 
 MOST_STEPS = 20  # steps k of a search that are told
 MOST_ROWS = 101  # of the table of rectangles
@@ -97,16 +97,16 @@ def _of_walk(run: WalkRun) -> Iterator[str]:
     yield _answer(steps[ended].words)
     yield section("The walk, step by step")
     if run.problem.x:
-        yield tex(f"The rectangle is {steps[0].facts[0]}.")
+        yield tex(f"The rectangle is ${rectangle_name(run)} = {box(run.rectangle)}$.")
     told = [step for at, step in enumerate(steps) if at != ended]
     yield items((f"{at}.", step.words) for at, step in enumerate(told[:MOST_WALK_STEPS], 1))
     if len(told) > MOST_WALK_STEPS:
         yield f"These are the first {MOST_WALK_STEPS} of {len(told):,} steps."
     yield from _curves(run)
     if run.gap and run.pieces:
-        moments = walked(run)
+        states = walk_states(run)
         caption = "The feasible set of $Q₁$, by its two costs. Each corner of its lower edge is a piece of $μ₁$."
-        yield figure("The cost plane", [[picture(cost_plane(run, moments), len(moments) - 1, 0.58, False)]], caption)
+        yield figure("The cost plane", [[picture(cost_plane(run, states), len(states) - 1, 0.58, False)]], caption)
 
 
 def _answer(words: Text) -> str:
@@ -179,9 +179,8 @@ def _curves(run: WalkRun) -> Iterator[str]:
     if not run.pieces:
         yield tex(f"Algorithm 1 has no curves to draw on ${name}$: $μ₁ = {num(run.bound)}$ for every $λ$.")
         return
-    first, *_, last = walked(run)
-    at_rest = replace(last, active=(), judged=(), lam=None)
-    mu1, mu2, mu = (picture(s, 1, 0.555) for s in curve_scenes([first, at_rest], isinstance(run.events[-1], Traced)))
+    *_, last = states = walk_states(run)
+    stack = [picture(scene, len(states) - 1, 0.555, title=False) for scene in curve_scenes(states, run.start)]
     points = [f"${num(lam)}$" for lam in run.breakpoints[:MOST_PIECES]]
     bends = f"bends at $λ =$ {listed(points, len(run.breakpoints))}" if points else "has no breakpoint"
     caption = f"$μ₁$ {bends}. "
@@ -191,9 +190,9 @@ def _curves(run: WalkRun) -> Iterator[str]:
         )
     else:
         caption += f"Every value of $μ$ is a lower bound on $f$ in ${name}$."
-    if len(last.known) < len(run.pieces):
+    if len(last.pieces) < len(run.pieces):
         caption += " Pieces that the walk did not need are in the table, but are not drawn."
-    yield figure(f"The curves of Algorithm 1 on ${name}$", [[mu1, mu2], [mu]], caption)
+    yield figure(f"The curves of Algorithm 1 on ${name}$", [stack], caption)
     rows = _piece_rows(run)
     yield r"\room{110pt}" + table(PIECE_HEADINGS, PIECE_SHARES, rows[:MOST_PIECES])
     if len(rows) > MOST_PIECES:

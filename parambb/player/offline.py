@@ -9,9 +9,10 @@ from parambb.model.description import title_of
 from parambb.player import bundle
 from parambb.player.playback import Playback
 from parambb.player.searches import search_playback
-from parambb.player.walks import USE_OF_BOUND, USES, Subject, Use, use_of, walk_playback
+from parambb.player.walks import MODES, USE_OF_BOUND, Mode, WalkInput, walk_playback
 from parambb.solver import Options, SearchRun, WalkRun
 from parambb.solver.meter import TimeUpError
+from parambb.solver.walks import with_the_rest
 
 WITH_A_WALK = 60  # the first rectangles of a search carry their run of Algorithm 1
 WITH_ALL_USES = 15  # and the first of those carry its other uses too
@@ -59,21 +60,25 @@ def search_playbacks(run: SearchRun, axes: tuple[int, ...] | None = None) -> lis
     playbacks = [search_playback(run, check(run), axes)]
     try:
         for node in run.nodes[:WITH_A_WALK]:
-            uses = USES if node.number < WITH_ALL_USES else [USE_OF_BOUND[run.options.bound]]
-            playbacks += map(Subject(run.problem, node, run.options).playback, uses)
+            modes = MODES if node.number < WITH_ALL_USES else [USE_OF_BOUND[run.options.bound]]
+            playbacks += map(WalkInput(run.problem, node, run.options).playback, modes)
     except TimeUpError:
         pass  # the player says of the other rectangles that their runs are not in the file
     return playbacks
 
 
-def walk_playbacks(subject: Subject, run: WalkRun, use: Use) -> list[Playback]:
-    """The run itself, and then the subject's other uses."""
-    return [walk_playback(subject, run, use), *(subject.playback(other) for other in USES if other != use)]
+def walk_playbacks(given: WalkInput, run: WalkRun, mode: Mode) -> list[Playback]:
+    """The run itself, and then the other modes."""
+    return [walk_playback(given, run, mode), *(given.playback(other) for other in MODES if other != mode)]
 
 
 def _playbacks_round(run: WalkRun) -> list[Playback]:
-    subject = Subject(run.problem, run.rectangle, Options(), run.name, ZERO if run.start == ONE else run.start)
-    return walk_playbacks(subject, run, use_of(run))
+    """The published run goes on through the rest of μ1, as it does in the app."""
+    options = Options(root="relaxation")  # which takes a rectangle rounded either way
+    given = WalkInput(run.problem, run.rectangle, options, run.name, ZERO if run.start == ONE else run.start)
+    if run.gap or run.start != ONE:
+        return walk_playbacks(given, run, "cost-gap" if run.gap else "climb")
+    return walk_playbacks(given, with_the_rest(run), "trace")
 
 
 @cache

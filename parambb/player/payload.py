@@ -99,12 +99,29 @@ class TurnData(TypedDict):
 
 
 class TableData(TypedDict):
+    """As story.walk.table.Table."""
+
     caption: Html
     cells: list[list[Html]]
-    basics: int
-    column: int | None
-    row: int | None
-    key: Html
+    note: Html
+    marked_rows: list[int]
+    marked_columns: list[int]
+    pivots: list[tuple[int, int]]
+    ruled: list[int]
+    sample: tuple[str, str] | None
+
+
+class PagesData(TypedDict):
+    """Tables go by their places in the list of all."""
+
+    pages: list[int]
+    opening: int
+    asked: int | None
+
+
+class TablesData(TypedDict):
+    tables: list[TableData]
+    steps: list[PagesData]
 
 
 class Extras(TypedDict, total=False):
@@ -117,7 +134,8 @@ class Extras(TypedDict, total=False):
     turn: TurnData
 
     # Algorithm 1
-    tables: list[list[TableData]]  # by step
+    why: TablesData
+    tableau: TablesData
     rows: list[list[int]]  # by step: the problem's rows that matter then
     lambdas: list[float]  # by step, where λ can be dragged
     opening: int  # the step at which it opens

@@ -143,17 +143,19 @@ def walk(
         if gap
         else algorithm1.climb(tableau, rectangle, start, remarks)
     )
-    events: list[WalkEvent] = [WalkBegun(rectangle, CostRange.of(problem.c, rectangle)), *steps, WalkEnded(bound)]
+    events = WalkBegun(rectangle, CostRange.of(problem.c, rectangle)), *steps, WalkEnded(bound)
+    run = WalkRun(problem, rectangle, name, gap, start, bound, events, options.time_limit)
+    return with_the_rest(run, meter) if trace_rest else run
 
-    if trace_rest:
-        known = {piece for event in events for piece in pieces_found(event)}
-        pieces = _all_pieces(events, meter)
-        unknown = [piece for piece in pieces if piece not in known]
-        events += map(Traced, sorted(unknown, key=lambda piece: (-piece.side, piece.side * piece.start)))
-    run = WalkRun(problem, rectangle, name, gap, start, bound, tuple(events), options.time_limit)
-    if trace_rest:
-        vars(run)["pieces"] = pieces  # so that they are not traced again
-    return run
+
+def with_the_rest(run: WalkRun, meter: Meter | None = None) -> WalkRun:
+    """The run, and then the pieces of μ1 that it has not found."""
+    known = {piece for event in run.events for piece in pieces_found(event)}
+    pieces = _all_pieces(run.events, meter or Meter(run.time_limit))
+    unknown = sorted(set(pieces) - known, key=lambda piece: (-piece.side, piece.side * piece.start))
+    traced = replace(run, events=(*run.events, *map(Traced, unknown)))
+    vars(traced)["pieces"] = pieces  # so that they are not traced again
+    return traced
 
 
 def find_h(problem: Problem, options: Options, meter: Meter) -> Enclosure:

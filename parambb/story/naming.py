@@ -58,12 +58,6 @@ def cuts(problem: Problem, node: Node) -> list[Text]:
     return [origin(problem, latest[side]) for side in sorted(latest)]
 
 
-def column_name(problem: Problem, k: int) -> Text:
-    """A variable of the tableau: one of t, one of y, or a row's slack, which goes by the row's name."""
-    order = problem.x + problem.y
-    return name(problem.variables[order[k]].name if k < len(order) else problem.rows[k - len(order)].name)
-
-
 def assignments(problem: Problem, point: Sequence[Q], zeros: bool = True) -> list[Text]:
     pairs = zip(problem.variables, point, strict=True)
     return [f"${name(variable.name)} = {num(value)}$" for variable, value in pairs if zeros or value]

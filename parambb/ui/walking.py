@@ -1,7 +1,8 @@
-"""The Algorithm 1 page: one use of the walk, on H, on a rectangle of the search, or on any other."""
+"""The Algorithm 1 page: one mode of the walk, on H, on a rectangle of the search, or on any other."""
 
 import re
 from dataclasses import dataclass, replace
+from functools import partial
 
 import streamlit as st
 
@@ -9,11 +10,12 @@ from parambb.formats import read_number
 from parambb.model import ZERO, InputError, Rectangle
 from parambb.player import bundle, offline
 from parambb.player.game import Game
-from parambb.player.walks import USE_OF_BOUND, USES, Subject, Use, walk_playback
+from parambb.player.walks import MODES, USE_OF_BOUND, Mode, WalkInput, walk_playback
 from parambb.solver import WalkRun
-from parambb.solver.enclosure import Enclosure, enclose
+from parambb.solver.enclosure import Enclosure
 from parambb.solver.meter import TimeUpError
 from parambb.solver.node import Node
+from parambb.solver.walks import find_h
 from parambb.story.enclosure import enclosure_words
 from parambb.ui import options as menu
 from parambb.ui.export import export_menu
@@ -30,8 +32,8 @@ KEYS = ("use", "start", "rest", "node", "box", "moves")  # what the address says
 
 @dataclass(frozen=True)
 class _Shown:
-    subject: Subject
-    use: Use
+    given: WalkInput
+    mode: Mode
     run: WalkRun
     playbacks: str
 
@@ -46,15 +48,16 @@ def walk_page(frame: Frame) -> None:
             export_menu(
                 state,
                 shown.run,
-                lambda: offline.page(state.problem, offline.walk_playbacks(shown.subject, shown.run, shown.use)),
+                lambda: offline.page(state.problem, offline.walk_playbacks(shown.given, shown.run, shown.mode)),
             )
 
 
 def _show_run(frame: Frame, asked: Query) -> _Shown | None:
     state = frame.state
     try:
-        key = (*state.query.items(), *asked.items())
-        shown = result_of("walk", key, lambda job: _make(state, asked, job), state.options.time_limit, frame.notices)
+        key = (state.problem, *state.query.items(), *asked.items())
+        work, seconds = partial(_make, state, asked), state.options.time_limit
+        shown = result_of("walk", key, work, seconds, frame.notices, _size)
     except InputError as error:
         show_error(error)
         if any(asked.values()):
@@ -73,6 +76,10 @@ def _show_run(frame: Frame, asked: Query) -> _Shown | None:
     return shown
 
 
+def _size(shown: _Shown | Enclosure) -> int:
+    return len(shown.playbacks) if isinstance(shown, _Shown) else 0
+
+
 def _make(state: AppState, asked: Query, job: Job) -> _Shown | Enclosure:
     problem, options = state.problem, state.options
     job.words = "Running Algorithm 1…"
@@ -82,23 +89,28 @@ def _make(state: AppState, asked: Query, job: Job) -> _Shown | Enclosure:
     elif asked["box"]:
         where = _rectangle(asked["box"])
     else:
-        enclosure = enclose(problem, job.meter, options.first_incumbent(problem, job.meter))
+        enclosure = find_h(problem, options, job.meter)
         if enclosure.h is None:
             return enclosure
         where = enclosure.h
     try:
         start = read_number(asked["start"]) if asked["start"] else ZERO
     except InputError as error:
-        raise InputError(f"The climb's start: {error.cause}", error.mend) from None
-    subject, use = Subject(problem, where, options, "M" if asked["box"] else "H", start), _use(state, asked)
-    run = subject.run(use, job.meter)
-    return _Shown(subject, use, run, bundle.pack([walk_playback(subject, run, use)]))
+        raise InputError(f"The climb's start: {error.cause}", error.fix) from None
+    given, mode = WalkInput(problem, where, options, "M" if asked["box"] else "H", start), _mode(state, asked)
+    run = given.run(mode, job.meter)
+    return _Shown(given, mode, run, bundle.pack([walk_playback(given, run, mode)]))
 
 
-def _use(state: AppState, asked: Query) -> Use:
+def _mode(state: AppState, asked: Query) -> Mode:
     """The one named, or else the one that the command line's options of the same names would give."""
-    implied: Use = "climb" if asked["start"] else "trace" if asked["rest"] else USE_OF_BOUND[state.options.bound]
-    return next((use for use in USES if use == asked["use"]), implied)
+    named = next((mode for mode in MODES if mode == asked["use"]), None)
+    if named or asked["start"]:
+        return named or "climb"
+    if asked["rest"]:
+        return "published" if asked["rest"].lower() in ("0", "false") else "trace"
+    of_bound = USE_OF_BOUND[state.options.bound]
+    return "trace" if of_bound == "published" else of_bound
 
 
 def _node(state: AppState, asked: Query, job: Job) -> Node:

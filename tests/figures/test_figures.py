@@ -14,7 +14,7 @@ from parambb.figures.plotly_form import figure
 from parambb.formats import read
 from parambb.player.bundle import pack
 from parambb.player.searches import search_playback
-from parambb.player.walks import USES, Subject
+from parambb.player.walks import MODES, WalkInput
 from parambb.problems.samples import samples
 from parambb.solver import Options, search
 
@@ -41,7 +41,7 @@ EXTREME = (
 def test_every_run_of_an_awkward_problem_makes_a_playback(problem):
     run = search(problem, Options(max_rectangles=301))
     playbacks = [search_playback(run)] + [
-        Subject(problem, node, run.options).playback(use) for node in run.nodes[:1] for use in USES
+        WalkInput(problem, node, run.options).playback(use) for node in run.nodes[:1] for use in MODES
     ]
     bundle = json.loads(gzip.decompress(base64.b64decode(pack(playbacks))), parse_constant=pytest.fail)
     assert len(bundle["playbacks"]["search"]["steps"]) == len(run.events)

@@ -112,6 +112,8 @@ export class Player {
     const due = this.quiz.following();
     if (!due) return this.goTo(this.asking?.step ?? this.step + 1);
     this.asking = this.quiz.ask(...due);
+    const needsTable = Number.isInteger(this.playback.why?.steps[this.asking.step].asked);
+    if (needsTable && !this.panels.shown.some((tab) => tab.view)) this.openTab("why");
     this.pause();
   }
 

@@ -1,55 +1,94 @@
-// The simplex tableaux of a step, one pivot to a page. It takes turns with a figure, and is used like one.
+// Algorithm 1's tables, a page at a time: "Why there" and the simplex tableaux.
 import { button, el, refill } from "./dom.js";
-import { htmlNumbers } from "./numbers.js";
 
-export class Tableau {
-  /** @param {ThePlayer} player */
-  constructor(player) {
+class Tables {
+  /** @param {ThePlayer} player @param {TablesData} data */
+  constructor(player, data, className) {
     this.player = player;
+    this.data = data;
     this.page = 0;
-    this.element = el("div", { className: "pbb-tableau" });
+    this.element = el("div", { className: `pbb-tables ${className}` });
   }
 
-  draw(step, display) {
-    if (step !== this.step) this.page = 0;
-    this.step = step;
-    const pages = this.player.playback.tables[step] ?? [];
-    const table = pages[this.page];
-    const words = (tag, html, className = "") => el(tag, { innerHTML: htmlNumbers(html, display.decimals), className });
-    if (!table) return refill(this.element, words("p", "No tableau yet: it comes once <var>Q₁</var> has a solution."));
+  // While the next step is asked about, its data stand in for this step's, without its answers.
+  pagesAt(step) {
+    const { asking } = this.player;
+    const asked = asking ? this.data.steps[asking.step].asked : null;
+    if (asked !== null) return { pages: [asked], opening: 0 };
+    return this.data.steps[Math.max(0, step)];
+  }
 
-    const cell = (html, row, column) => {
-      const marked = Number(row === table.row) + Number(column === table.column);
-      return words(row && column ? "td" : "th", html, ["", "pbb-crossed", "pbb-pivot"][marked]);
-    };
-    const rows = table.cells.map((cells, row) =>
-      el(
-        "tr",
-        { className: row === 1 || row === table.basics + 1 || row === table.basics + 3 ? "pbb-ruled" : "" },
-        ...cells.map((html, column) => cell(html, row, column)),
-      ),
+  /** @param {Display} display */
+  draw(step, display) {
+    const { pages, opening } = this.pagesAt(step);
+    if (String(pages) !== this.pages) this.page = opening;
+    this.pages = String(pages);
+    const drawn = [this.pages, this.page, display.key].join();
+    if (drawn === this.drawn) return;
+    this.drawn = drawn;
+    const table = this.data.tables[pages[this.page]];
+    const caption = el("p", { innerHTML: display.show(table.caption) });
+    const note = el("p", { className: "pbb-quiet", innerHTML: display.show(table.note) }, this.sampleLink(table));
+    const top = el("div", { className: "pbb-tables-caption" }, pages.length > 1 && this.pager(pages.length), caption);
+    refill(this.element, top, table.cells.length > 0 && tableGrid(table, display), note);
+    // Larger figures, where they fit.
+    const { element } = this;
+    element.classList.add("pbb-roomy");
+    element.classList.toggle(
+      "pbb-roomy",
+      element.scrollWidth <= element.clientWidth && element.scrollHeight <= element.clientHeight,
     );
+  }
+
+  // It opens beside the viewer's own problem. A file has no samples to open.
+  /** @param {TableData} table */
+  sampleLink({ sample }) {
+    if (!sample) return null;
+    const [stem, title] = sample;
+    if (!this.player.host.request) return ` the sample “${title}” shows how.`;
+    return el(
+      "a",
+      { href: `Algorithm_1?problem=${stem}`, target: "_blank", className: "pbb-sample" },
+      `see “${title}”`,
+    );
+  }
+
+  pager(count) {
     const turn = (label, by, name) => {
       const go = () => {
-        this.page = (this.page + by + pages.length) % pages.length;
+        this.page = (this.page + by + count) % count;
         this.player.redraw();
       };
       return button(label, go, { "aria-label": name });
     };
-    const pager =
-      pages.length > 1 &&
-      el(
-        "span",
-        { className: "pbb-pager" },
-        turn("◂", -1, "Previous pivot"),
-        `${this.page + 1} / ${pages.length}`,
-        turn("▸", 1, "Next pivot"),
-      );
-    const caption = el("div", { className: "pbb-tableau-caption" }, words("p", table.caption), pager);
-    const grid = el("table", {}, ...rows);
-    refill(this.element, caption, grid, words("p", table.key, "pbb-quiet"));
-    const fit = this.element.clientWidth / grid.offsetWidth;
-    if (fit < 1) grid.style.fontSize = `${0.97 * fit}em`; // rather than hide the pivot
-    return null;
+    const [previous, next] = [turn("◂", -1, "Previous table"), turn("▸", 1, "Next table")];
+    return el("span", { className: "pbb-pager" }, previous, `${this.page + 1}/${count}`, next);
+  }
+}
+
+/** @param {TableData} table @param {Display} display */
+function tableGrid({ cells, marked_rows, marked_columns, pivots, ruled }, display) {
+  const cell = (html, row, column) => {
+    const isPivot = pivots.some(([down, across]) => down === row && across === column);
+    const isMarked = marked_rows.includes(row) || marked_columns.includes(column);
+    const className = isPivot ? "pbb-pivot" : isMarked ? "pbb-marked" : "";
+    return el(row && column ? "td" : "th", { innerHTML: display.show(html), className });
+  };
+  const line = (texts, row) =>
+    el("tr", { className: ruled.includes(row) ? "pbb-ruled" : "" }, ...texts.map((html, k) => cell(html, row, k)));
+  return el("table", {}, ...cells.map(line));
+}
+
+export class WhyThere extends Tables {
+  /** @param {ThePlayer} player */
+  constructor(player) {
+    super(player, player.playback.why, "pbb-why");
+  }
+}
+
+export class Tableau extends Tables {
+  /** @param {ThePlayer} player */
+  constructor(player) {
+    super(player, player.playback.tableau, "pbb-tableau");
   }
 }

@@ -1,7 +1,8 @@
 // The HTML views, by the key that Python gives them. Each is a `View` of types.d.ts, made with the player.
-import { Tableau } from "./tableau.js";
+import { Tableau, WhyThere } from "./tableau.js";
 
 /** @type {Record<string, new (player: ThePlayer) => View>} */
 export const VIEWS = {
   tableau: Tableau,
+  why: WhyThere,
 };

@@ -2,7 +2,7 @@
 
 from typing import Any, TypeVar
 
-from parambb.player.walks import Subject
+from parambb.player.walks import WalkInput
 from parambb.problems.samples import samples
 from parambb.solver import Options, WalkRun, search
 from parambb.solver.costs import CostRange
@@ -22,10 +22,10 @@ class Example:
         self.search = search(self.problem)
         self.h = self.search.nodes[0].rectangle
         self.costs = CostRange.of(self.problem.c, self.h)
-        self.subject = Subject(self.problem, self.h, Options())
-        self.published = self.subject.run("published")
-        self.climb = self.subject.run("climb")
-        self.gap_walk = self.subject.run("cost-gap")
+        self.given = WalkInput(self.problem, self.h, Options())
+        self.published = self.given.run("published")
+        self.climb = self.given.run("climb")
+        self.gap_walk = self.given.run("cost-gap")
         [self.lp] = events_of(self.published, Solved)  # Q1 on H at λ = 1
         [self.gap] = events_of(self.gap_walk, GapFound)
         assert self.search.end.incumbent

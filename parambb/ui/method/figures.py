@@ -7,11 +7,11 @@ from parambb.player import bundle
 from parambb.player.payload import Extras
 from parambb.player.playback import Playback
 from parambb.player.searches import search_playback
-from parambb.player.walks import Use
+from parambb.player.walks import Mode
 from parambb.ui.method.example import Example
 
 FRAME, TITLE, WORDS_AND_BAR = 32, 31, 146  # px round the scenes
-CURVES, MU, COST_PLANE = range(3)  # Algorithm 1's panels
+CURVES, BESIDE = range(2)  # Algorithm 1's panels
 TREE, RECTANGLES = range(2)  # Algorithm 2's
 
 
@@ -30,13 +30,13 @@ def rectangle_figure(example: Example) -> Figure:
     return _figure("h", replace(playback, steps=list(playback.steps)[:2]), (RECTANGLES,), "still")
 
 
-def walk_figure(example: Example, use: Use) -> Figure:
+def walk_figure(example: Example, use: Mode) -> Figure:
     """Each opens on what its section is about: λ = 0, the first LP, Start a), or the gap."""
-    playback = example.subject.playback(use)
+    playback = example.given.playback(use)
     step = (
         playback.extras["lambdas"].index(0) if use == "explore" else {"climb": 1, "published": -2, "cost-gap": 2}[use]
     )
-    return _figure(use, playback, (MU, COST_PLANE) if use == "cost-gap" else (CURVES, MU), "inset", step)
+    return _figure(use, playback, (CURVES, BESIDE), "inset", step)
 
 
 def search_figure(example: Example) -> Figure:

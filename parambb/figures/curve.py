@@ -1,0 +1,189 @@
+"""One plot of Algorithm 1's stack: a curve over λ that is found a segment at a time."""
+
+from collections.abc import Iterable, Iterator, Sequence
+from typing import Literal, NamedTuple, Self
+
+from parambb.figures import walk_styles as styles
+from parambb.figures.geometry import Box, Point, between, clip, real
+from parambb.figures.scene import Axis, Scene, Shift
+from parambb.figures.styles import Style
+from parambb.figures.walk_axes import Span, value_span
+from parambb.figures.walk_styles import CurvePen
+from parambb.model import Extended, Q, is_finite
+from parambb.story.text import Text, num, strong
+from parambb.story.walk.states import Segment
+
+WIDTH = 590
+HEADROOM, FOOTROOM = 32, 12  # px kept clear above and below the values, for the curve's name and for labels
+NAME_HEIGHT = 22  # px
+UNKNOWN_WIDTH = 70  # px that a stretch of λ needs, to get a question mark
+
+
+class _Found(NamedTuple):
+    step: int
+    pen: CurvePen
+    segment: Segment
+    arrow: bool
+    until: int
+
+
+class Curve:
+    """First say what is found at each step; then `fit`, `frame` and `draw_found`; then mark each step, after `at`."""
+
+    def __init__(self, key: str, title: Text, spans: Sequence[Span], height: int, has_ticks: bool = False) -> None:
+        x = Axis(*spans[0], ticks="marks" if has_ticks else "bare")
+        self.scene = Scene(key, title, x, Axis(0, 1, ticks="bare"), (WIDTH, height), len(spans))
+        self.spans, self._step = spans, 0
+        self._plot_height = height - (54 if has_ticks else 6)
+        self._found: list[_Found] = []
+        self._dots: list[tuple[int, Style, Point]] = []
+        self._kept: dict[int, list[tuple[Point, Point, float]]] = {}  # by step, to stay in view: two ends and a slope
+        self._expected: dict[int, Span] = {}
+
+    def find(
+        self,
+        step: int,
+        pen: CurvePen,
+        segment: Segment,
+        *,
+        in_view: bool = True,
+        in_full: bool = False,
+        arrow: bool = True,
+        dot: Style | None = None,
+    ) -> None:
+        """A ray is kept in view only at its start, unless `in_full`."""
+        self._found.append(_Found(step, pen, segment, arrow, self.scene.length))
+        start = real(segment.start), real(segment.at(segment.start))
+        end = (real(segment.end), real(segment.at(segment.end))) if is_finite(segment.end) else None
+        if in_view:
+            far = end or ((real(segment.end), 0) if in_full else start)
+            self._kept.setdefault(step, []).append((start, far, real(segment.slope)))
+        if dot and end:
+            self._dots.append((step, dot, end))
+
+    def find_point(self, step: int, lam: Q, value: Q, dot: Style | None) -> None:
+        point = real(lam), real(value)
+        self._kept.setdefault(step, []).append((point, point, 0))
+        if dot:
+            self._dots.append((step, dot, point))
+
+    def fade(self, step: int, segment: Segment, pen: CurvePen) -> None:
+        """From a step on, a segment is drawn with another pen."""
+        position, old = next((k, found) for k, found in enumerate(self._found) if found.segment == segment)
+        self._found[position] = old._replace(until=step)
+        self._found.append(old._replace(step=step, pen=pen))
+
+    def expect(self, step: int, values: Iterable[Q]) -> None:
+        """A range to open on, while a single value is all that is known."""
+        self._expected[step] = Span.of(values)
+
+    def fit(self, least: float, slack: float, may_be_asked: bool) -> list[Axis]:
+        """The y axis of each step. `least` and `slack` are those of `value_span`."""
+        margins = FOOTROOM / self._plot_height, HEADROOM / self._plot_height
+        span, values, axes = None, list[float](), []
+        for step, lambdas in enumerate(self.spans):
+            moved = step > 0 and lambdas != self.spans[step - 1]
+            steps = [earlier for earlier in self._kept if earlier <= step] if moved else [step]
+            values = [*(() if moved else values), *(v for k in steps for v in self._values(k, lambdas))]
+            if values:
+                values = list(found := Span.of(values))
+                if found.is_point and step in self._expected:
+                    found = self._expected[step]
+                span = value_span(span, found, margins, least, slack)
+            # Step 0 may be asked about, so its axis has no numbers to read d₁ and d₂ from.
+            ticks: Literal["auto", "bare"] = "bare" if may_be_asked and step == 0 else "auto"
+            axes.append(Axis(*span, ticks=ticks) if span else self.scene.y)
+        return axes
+
+    def frame(self, axes: list[Axis], left: float) -> None:
+        """`left` is the margin that the whole stack has."""
+        self.scene.fixed_margins = Box(left, self.scene.size[1] - self._plot_height - 4, 8, 4)
+        for step, (lambdas, y) in enumerate(zip(self.spans, axes, strict=True)):
+            self.scene.reframe(step, Axis(*lambdas, ticks=self.scene.x.ticks), y)
+
+    def _values(self, step: int, lambdas: Span) -> Iterator[float]:
+        for (lam, value), (far, _), slope in self._kept.get(step, ()):
+            first, last = max(min(lam, far), lambdas.low), min(max(lam, far), lambdas.high)
+            if first <= last:
+                yield from (value + slope * (first - lam), value + slope * (last - lam))
+
+    def draw_found(self, name: Text, colour: str) -> None:
+        frames = self.scene.frames
+        for frame, until in zip(frames, [*(frame.since for frame in frames[1:]), self.scene.length], strict=True):
+            self._step = frame.since
+            x, y = self.axes
+            corner = x.at(0.01), y.at(1 - 11 / self._plot_height)
+            self.scene.during(frame.since or -1, until)
+            self.scene.add(styles.CURVE_NAME, corner, text=strong(name, colour), shift=Shift(0, 0, "left"))
+            for found in self._found:
+                if found.step < until and frame.since < found.until:
+                    self.scene.during(max(found.step, frame.since), min(found.until, until))
+                    self._draw(found.pen, found.pen.thin, found.segment, found.arrow)
+        for step, style, point in self._dots:
+            self.scene.during(step).add(style, point)
+
+    def at(self, step: int) -> Self:
+        self._step = step
+        self.scene.during(step, step + 1)
+        return self
+
+    @property
+    def axes(self) -> tuple[Span, Span]:
+        x, y = self.scene.axes_at(self._step)
+        return Span(x.low, x.high), Span(y.low, y.high)
+
+    def _visible(self, segment: Segment) -> tuple[Point, Point] | None:
+        """The part in view, short of the curve's name."""
+        x, y = self.axes
+        start, end = (min(max(lam, Q(x.low)), Q(x.high)) for lam in (segment.start, segment.end))
+        assert is_finite(start) and is_finite(end)
+        room = Box(x.at(0.004), y.at(0.02), x.at(0.996), y.at(1 - NAME_HEIGHT / self._plot_height))
+        return clip((real(start), real(segment.at(start))), (real(end), real(segment.at(end))), room)
+
+    def _draw(self, pen: CurvePen, style: Style, segment: Segment, arrow: bool = True) -> None:
+        if not (part := self._visible(segment)):
+            return
+        if is_finite(segment.end) or not arrow:
+            self.scene.add(style, *part)
+            return
+        (x, y), (far_x, far_y) = map(self.scene.framed(self._step).pixel, part)
+        length = max(abs(far_x - x) + abs(far_y - y), 1)
+        self.scene.add(style, part[0], between(*part, max(0.0, 1 - 14 / length)))
+        self.scene.add(pen.head, between(*part, max(0.0, 1 - 30 / length)), part[1])
+
+    def along(self, segment: Segment) -> list[Point]:
+        """Places for a segment's label."""
+        part = self._visible(segment)
+        return [between(*part, share) for share in (0.5, 0.35, 0.65, 0.8, 0.2)] if part else []
+
+    def stress(self, pen: CurvePen, segment: Segment) -> list[Point]:
+        """Draw it thicker, and give places for its label."""
+        self._draw(pen, pen.thick, segment)
+        return self.along(segment)
+
+    def guide(self, lam: Q, up_to: Q | None = None, style: Style = styles.GUIDE) -> None:
+        """A line down the stack. In the top plot it starts from the curve, which leaves room for labels."""
+        x, y = self.axes
+        if x.low <= lam <= x.high:
+            self.scene.add(style, (lam, y.low), (lam, y.high if up_to is None else up_to))
+
+    def cursor(self, lam: Q, up_to: Q | None = None) -> None:
+        self.guide(lam, up_to, styles.CURSOR)
+
+    def label(self, style: Style, lam: Q, value: Q) -> None:
+        self.scene.add(style, (lam, value), text=num(value))
+
+    def say(self, bound: Extended | None) -> None:
+        """For a plot with no curve: not yet, or because the value is infinite."""
+        x, y = self.axes
+        if bound is None:
+            self.scene.add(styles.NOT_FOUND, (x.at(0.5), y.at(0.5)), text="?")
+        else:
+            self.scene.add(styles.STRONG_NOTE, (x.at(0.5), y.at(0.4)), text=f"{num(bound)} for every λ")
+
+    def unknown(self, known: Iterable[Extended]) -> None:
+        """A question mark over each stretch of λ that is still to be found."""
+        (x, y), (first, last) = self.axes, Span.of(known)
+        for stretch in Span(x.low, min(first, x.high)), Span(max(last, x.low), x.high):
+            if stretch.width / x.width * WIDTH > UNKNOWN_WIDTH:
+                self.scene.add(styles.NOT_FOUND, *((stretch.at(0.55), y.at(up)) for up in (0.45, 0.2, 0.7)), text="?")

@@ -1,0 +1,91 @@
+"""The problem as it stands beside Algorithm 1: with its slacks, its min form, and how λ shares out the cost."""
+
+from collections.abc import Sequence
+
+from parambb.model import Problem, Q
+from parambb.solver import WalkRun
+from parambb.story.naming import axis_name
+from parambb.story.problem import Statement, statement
+from parambb.story.text import Text, box, num, shown, strong, tinted
+from parambb.story.walk.columns import copy_names, slack_names
+from parambb.story.walk.ratios import RatioTest
+from parambb.story.walk.states import WalkState
+from parambb.story.walk.wording import rectangle_name
+
+LONGEST_SUM = 15  # characters; a longer cᵀx is not written out
+
+
+def walk_statement(run: WalkRun) -> Statement:
+    problem = run.problem
+    notes = [
+        f"${slack} = 0$" if row.lower == row.upper else f"slack ${slack}$"
+        for row, slack in zip(problem.rows, slack_names(problem), strict=True)
+    ]
+    return statement(problem, notes, _domain(run) if problem.x else "")
+
+
+def _domain(run: WalkRun) -> Text:
+    """With any stated bound that cuts into the rectangle, as one can when H is rounded outward."""
+    problem, rectangle, cuts = run.problem, run.rectangle, []
+    for axis, variable in enumerate(problem.variables[j] for j in problem.x):
+        if variable.lower is not None and variable.lower > rectangle.lower[axis]:
+            cuts.append(f", ${axis_name(problem, axis)} ≥ {num(variable.lower)}$")
+        if variable.upper is not None and variable.upper < rectangle.upper[axis]:
+            cuts.append(f", ${axis_name(problem, axis)} ≤ {num(variable.upper)}$")
+    names = [shown(axis_name(problem, axis)) for axis in range(len(problem.x))]
+    x = "$x$"
+    if len(names) <= 3 and any(called.rstrip("₀₁₂₃₄₅₆₇₈₉") != "x" for called in names):
+        x = f"$x = ({', '.join(axis_name(problem, axis) for axis in range(len(names)))})$"
+    return f"{x} in ${rectangle_name(run)} =$ ${box(rectangle)}$, integer{''.join(cuts)}"
+
+
+def sharing(run: WalkRun) -> list[Text]:
+    """The lines under the statement."""
+    problem = run.problem
+    in_t = _sum(problem.c, copy_names(problem))
+    in_x = _sum(problem.c, [axis_name(problem, axis) for axis in range(len(problem.x))])
+    if max(len(shown(in_t)), len(shown(in_x))) > LONGEST_SUM or not any(problem.c):
+        in_t, in_x = "cᵀt", "cᵀx"
+    return [
+        *_min_form(problem),
+        strong("$λ$ shares out the cost of $x$", ""),
+        tinted(f"$μ₁ = min λ{in_t}{' + dᵀy' if problem.y else ''}$", "lower"),
+        tinted("over the rows, $t$ a real copy of $x$", "muted"),
+        tinted(f"$μ₂ = min (1 − λ){in_x}$", "upper"),
+        tinted(f"over ${rectangle_name(run)}$ alone, $x$ integer", "muted"),
+    ]
+
+
+def _min_form(problem: Problem) -> list[Text]:
+    constant = problem.constant
+    if problem.maximize:
+        f = f"${num(constant)} −$ objective" if constant else "$−$objective"
+    elif constant:
+        f = f"objective ${'−' if constant > 0 else '+'} {num(abs(constant))}$"
+    else:
+        return []
+    return [f"{strong('Min form:', '')} $f =$ {f}"]
+
+
+def _sum(costs: Sequence[Q], names: list[Text]) -> Text:
+    """In brackets, as a factor."""
+    terms = []
+    for cost, called in zip(costs, names, strict=True):
+        size = num(abs(cost)) if cost.denominator == 1 else f"({num(abs(cost))})"
+        if cost:
+            space = " " if len(shown(called).rstrip("′₀₁₂₃₄₅₆₇₈₉")) > 1 else ""
+            terms.append(f"{'−' if cost < 0 else '+'} {'' if abs(cost) == 1 else size + space}{called}")
+    written = " ".join(terms)
+    return f"(−{written[2:]})" if written.startswith("−") else f"({written[2:]})"
+
+
+def rows_that_matter(problem: Problem, states: Sequence[WalkState]) -> list[list[int]]:
+    """By step, for a problem too long to be shown whole: the rows whose slacks are outside the basis."""
+    by_step, first_slack = [list[int]()], len(problem.variables)
+    for state in states:
+        if state.active:
+            nonbasic = RatioTest.of(state.active[-1]).basis.tableau.nonbasic
+            by_step.append([k - first_slack for k in nonbasic if k >= first_slack])
+        else:
+            by_step.append(by_step[-1])
+    return by_step[1:]

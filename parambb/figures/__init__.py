@@ -3,14 +3,15 @@
 from collections.abc import Sequence
 
 from parambb.figures.boxes import boxes_scene
-from parambb.figures.close_up import close_up
+from parambb.figures.cards import Cards
 from parambb.figures.cost_plane import cost_plane
 from parambb.figures.curves import curve_scenes
 from parambb.figures.gap import gap_scene
 from parambb.figures.panel import Panel, View
+from parambb.figures.ranges import ranges_scene
 from parambb.figures.rectangles import busiest_axes, rectangles_scene
 from parambb.figures.scene import Scene
-from parambb.figures.tree import FOLD_FROM, tree_scene
+from parambb.figures.tree import tree_scene
 from parambb.solver import SearchRun, WalkRun
 from parambb.story.history import History
 from parambb.story.walk.states import WalkState, walk_states
@@ -33,13 +34,20 @@ def search_panels(history: History, axes: Sequence[int] | None = None) -> list[P
     """None at all if the problem was settled before any rectangle was bounded."""
     if not history.timelines:
         return []
-    tree, complete = tree_scene(history)
-    trees = (tree,) if complete else (tree, close_up(history))
-    panels = [Panel(trees[::-1] if len(history.timelines) >= FOLD_FROM else trees)]
-    if p := len(history.run.problem.x):
-        flat = rectangles_scene(history, axes or busiest_axes(history.run))
-        panels.append(Panel((boxes_scene(history), flat) if p == 3 else (flat,)))
-    return [*panels, Panel((gap_scene(history),))]
+    cards = Cards(history)
+    left = Panel((tree_scene(history, cards=cards), gap_scene(history)))
+    return [left, Panel(_beside_the_tree(history, cards, axes))]
+
+
+def _beside_the_tree(history: History, cards: Cards, axes: Sequence[int] | None) -> tuple[Scene, ...]:
+    """The picture that suits the problem comes first."""
+    problem, ranges = history.run.problem, ranges_scene(history, cards)
+    if not problem.x and len(problem.variables) != 2:
+        return (ranges,)
+    plane = rectangles_scene(history, axes or busiest_axes(history.run))
+    if len(problem.x) == 2 or len(problem.variables) <= 2:
+        return plane, ranges
+    return (ranges, plane, boxes_scene(history)) if len(problem.x) == 3 else (ranges, plane)
 
 
 def scenes(run: SearchRun | WalkRun) -> dict[str, Scene]:

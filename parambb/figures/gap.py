@@ -1,45 +1,93 @@
-"""γ and the lowest bound over the steps of Algorithm 2, closing in on the optimum from both sides."""
+"""γ and the best bound over the steps of Algorithm 2, closing in on the optimum from both sides."""
 
-from itertools import pairwise
+from collections.abc import Iterator
 
-from parambb.figures import styles
-from parambb.figures.geometry import padded
-from parambb.figures.placing import settle
-from parambb.figures.scene import HEIGHT, Axis, Scene
-from parambb.figures.styles import LOWER, UPPER
-from parambb.model import is_finite
-from parambb.solver.search_events import Tested
-from parambb.story.history import History
-from parambb.story.text import num
+from parambb.figures.geometry import padded, real
+from parambb.figures.parts import LEFT, PANEL, Parts, Shape
+from parambb.figures.scene import Axis, Scene
+from parambb.figures.styles import Style
+from parambb.model import Extended, is_finite
+from parambb.story.history import History, SearchState
+from parambb.story.sense import Sense
+from parambb.story.text import Text, num, strong, tinted
 
-MOST_DOTS = 12  # steps k
+FIRST_SPLITS = 5  # on the first x axis, which doubles when the search outgrows it
+MAX_DOTTED = 20  # splits; beyond, only the latest values have a mark
+HEADROOM = 0.55  # above the curves, for their key
+BAND = Style("area", fill="lower-fill")
+BOUND_LINE, GAMMA_LINE = Style("line", "lower", width=3), Style("line", "upper", width=3)
+BOUND_DOT = Style("dot", "paper", "lower", 1, symbol="diamond", size=13)
+GAMMA_DOT = Style("dot", "paper", "upper", 1, symbol="star", size=18)
+KEY = Style("label")
+
+_Values = tuple[Extended, Extended]  # the best bound and γ, as they are told
 
 
 def gap_scene(history: History) -> Scene:
-    """The point at k shows how things stand after k splits, as step k begins."""
-    steps = [step for step, event in enumerate(history.run.events) if isinstance(event, Tested)]
-    gammas, lowests = [history.states[i].gamma for i in steps], [history.states[i].lowest for i in steps]
-    x = Axis(*padded((0, max(len(steps) - 1, 1)), 0.08, 0.08), "splits made", "integers")
-    y = Axis(*padded(filter(is_finite, gammas + lowests), 0.26, 0.2))
-    scene = Scene("gap", "The gap", x, y, (260, HEIGHT), history.length)
-    foot = min(filter(is_finite, lowests), default=0)  # the rising curve's label stands under all of it
-    curves = (UPPER, styles.GAMMA_NOTE, gammas, "γ = "), (LOWER, styles.LOWEST_NOTE, lowests, "lowest μ\n")
-    for k, (since, until) in enumerate(pairwise([*steps, history.length])):
-        gamma, lowest = gammas[k], lowests[k]
-        if is_finite(gamma) and is_finite(lowest):
-            scene.during(since, until).add(styles.TITLE, text=f"The gap: ${num(gamma - lowest)}$")
-        for pen, note, values, words in curves:
-            if not is_finite(value := values[k]):
-                edge = 0.88 if pen is UPPER else 0.2 if value < 0 else 0.8
-                scene.during(since, until).add(
-                    note, ((x.low + x.high) / 2, y.low + edge * (y.high - y.low)), text=words + num(value)
-                )
-                continue
-            scene.during(since, None if len(steps) <= MOST_DOTS else until).add(pen.dot, (k, value))
-            level = value if pen is UPPER else foot
-            scene.during(since, until).add(note, (k, level), text=words + num(value))
-            if k and is_finite(values[k - 1]):
-                scene.during(since).add(
-                    pen.thin, *dict.fromkeys([(k - 1, values[k - 1]), (k, values[k - 1]), (k, value)])
-                )
-    return settle(scene)
+    """The point at k shows how things stand after k splits."""
+    sense = history.sense
+    scene = Scene("gap", "The gap", _splits_axis(0), Axis(0, 1, sense.symbol, "bare"), PANEL, history.length, slack=1)
+    parts = Parts(scene)
+    values: dict[int, _Values] = {}  # by k
+    extremes: list[float] = []  # the least and the greatest value so far
+    for step, state in enumerate(history.states):
+        parts.step, k, now = step, state.rectangles // 2, (sense.value(state.lowest), sense.value(state.gamma))
+        if values.get(k) == now:
+            continue
+        values[k] = now
+        extremes += [real(value) for value in now if is_finite(value)]
+        extremes = [min(extremes), max(extremes)] if extremes else []
+        x, y = _splits_axis(k), _values_axis(scene.axes_at(step)[1], extremes)
+        if (x, y) != scene.axes_at(step):
+            scene.reframe(step, x, y)
+        if k:
+            parts.put(k, *_piece(k, values[k - 1], now))
+        parts.put("dots", *_dots(values if k <= MAX_DOTTED else {k: now}))
+        corner = x.low + 0.03 * (x.high - x.low), y.high - 0.09 * (y.high - y.low)
+        parts.put("key", Shape(KEY, (corner,), _key(sense, state), shift=LEFT))
+    return scene
+
+
+def _piece(k: int, before: _Values, now: _Values) -> Iterator[Shape]:
+    """From one split to the next: each value holds, and then steps."""
+    if all(map(is_finite, before)):
+        bound, gamma = map(real, before)
+        yield Shape(BAND, ((k - 1, bound), (k, bound), (k, gamma), (k - 1, gamma)))
+    for style, old, new in zip((BOUND_LINE, GAMMA_LINE), before, now, strict=True):
+        if is_finite(old) and is_finite(new):
+            yield Shape(style, tuple(dict.fromkeys([(k - 1, real(old)), (k, real(old)), (k, real(new))])))
+
+
+def _dots(values: dict[int, _Values]) -> Iterator[Shape]:
+    for k, pair in values.items():
+        for style, value in zip((BOUND_DOT, GAMMA_DOT), pair, strict=True):
+            if is_finite(value):
+                yield Shape(style, ((k, real(value)),))
+
+
+def _splits_axis(k: int) -> Axis:
+    last = FIRST_SPLITS
+    while last < k:
+        last *= 2
+    return Axis(*padded((0, last), 0.04, 0.04), "splits made", "integers")
+
+
+def _values_axis(axis: Axis, found: list[float]) -> Axis:
+    """The same one, for as long as it holds the values under the key and they are more than a speck in it."""
+    if not found:
+        return axis
+    low, high = found
+    span = axis.high - axis.low
+    holds = axis.ticks == "auto" and axis.low + 0.02 * span <= low and high <= axis.high - 0.2 * span
+    if holds and (low == high or high - low >= span / 6):
+        return axis
+    return Axis(*padded(found, 0.25, HEADROOM), axis.title)
+
+
+def _key(sense: Sense, state: SearchState) -> Text:
+    bound = sense.num(state.lowest) if is_finite(state.lowest) else "none yet" if not state.rectangles else "none"
+    gamma = sense.num(state.gamma) if state.incumbent else "none yet"
+    lines = [tinted(f"◆ {sense.bound_kind} bound: {bound}", "lower"), tinted(f"★ best so far, γ: {gamma}", "upper")]
+    if is_finite(state.lowest) and state.incumbent:
+        lines.append(strong(f"the gap: {num(state.gamma - state.lowest)}", ""))
+    return "\n".join(lines)

@@ -16,6 +16,7 @@ LIGHT = {
     "lower-wash": "#8cc3ec8c",
     "lower-bar": "#8fbfe0",
     "upper": "#ad4800",  # μ2, γ, the incumbent
+    "upper-fill": "#fff3e9",
     "upper-wash": "#d55e002e",
     "feasible": "#007050",
     "feasible-wash": "#009e7321",
@@ -38,6 +39,7 @@ DARK = {
     "lower-fill": "#15364b",
     "lower-wash": "#2a7fb57a",
     "lower-bar": "#3a739b",
+    "upper-fill": "#3a2413",
     "upper": "#ff9447",
     "upper-wash": "#ff944738",
     "feasible": "#2fd1a0",

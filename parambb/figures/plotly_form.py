@@ -100,13 +100,14 @@ def template(style: Style, in_space: bool) -> Spec:
         case "dot":
             marker = {
                 "symbol": style.symbol,
-                "size": style.size,
+                "size": style.size or 0.01,  # Plotly takes 0 for its default
                 "color": f"@{style.fill or style.colour}",
                 "line": line,
             }
             if in_space:
                 return {"type": "scatter3d", "mode": "markers", "marker": marker | {"size": style.size / 3}}
-            return {"type": "scatter", "mode": "markers", "marker": marker}
+            font = {"color": f"@{style.colour}", "weight": "bold" if style.bold else "normal"}
+            return {"type": "scatter", "mode": "markers", "marker": marker, "textfont": font}
         case "arrow":
             head = {"arrowhead": 2, "arrowsize": 1.2, "arrowwidth": style.width, "arrowcolor": line["color"]}
             return {"text": "", "axref": "x", "ayref": "y", **head}
@@ -132,6 +133,9 @@ def figure(scene: Scene, step: int, dark: bool = False) -> "Figure":
             shapes.append(base | {"path": "".join(_path(mark, style.kind == "area") for mark in marks)})
         elif "type" in base:
             traces.append(base | _coordinates(style, marks))
+            if any(mark.text for mark in marks):
+                texts = [to_label(mark.text) for mark in marks for _ in mark.points]
+                traces[-1] |= {"mode": "markers+text", "text": texts}
         elif style.kind == "tick":
             ticks = {
                 "tickvals": [mark.points[0][0] for mark in marks],

@@ -13,7 +13,8 @@ Place = Literal["fixed", "beside", "above", "below", "left", "right", "inside"]
 class Style:
     """Colours are roles of the palette, and sizes are pixels.
 
-    area: a polygon.   line: a polyline.   arrow: a head at the second point.   dot: a symbol at each point.
+    area: a polygon.   line: a polyline.   arrow: a head at the second point.   dot: a symbol at each point,
+    with the mark's text, if any, printed on it in `colour`; of size 0, the text alone.
     label: text; with a `fill`, in a box.   tick: a labelled place on the x axis.   title: the figure's.
     spot: a point, or a box by two corners, that stands for a rectangle when clicked.   solid: a 3D box by two corners.
     """

@@ -1,179 +1,194 @@
-"""The tree of Algorithm 2, with as much text as there is room for: boxes, then dots, then folded subtrees."""
+"""The tree of Algorithm 2: a card for each rectangle while there is room, and then for the path to the current one."""
 
-from dataclasses import dataclass
-from typing import Literal
+import math
+from bisect import bisect_left, insort
+from collections.abc import Iterator
 
-import networkx as nx
+from parambb.figures import tree_styles as styles
+from parambb.figures.cards import Cards, foci, width_of
+from parambb.figures.parts import LEFT, PANEL, RIGHT, Parts, Shape, canvas, rounded_box
+from parambb.figures.scene import Scene
+from parambb.figures.styles import SPOT
+from parambb.figures.tree_drafts import ELIDED, SPACE, View
+from parambb.figures.tree_layout import Item
+from parambb.figures.tree_views import Planner
+from parambb.story.history import History
+from parambb.story.text import count, strong, tinted
 
-from parambb.figures import styles
-from parambb.figures.geometry import Point, between, padded
-from parambb.figures.placing import settle
-from parambb.figures.scene import HEIGHT, LINE_HEIGHT, Axis, Scene, text_size
-from parambb.figures.styles import Style
-from parambb.figures.tree_layout import graph_of, in_columns, packed
-from parambb.model import INF
-from parambb.story.history import Appearance, History, Timeline
-from parambb.story.naming import m, origin
-from parambb.story.text import Text, num
-
-SIZE = (600, HEIGHT)
-MOST_BOXES = 80  # rectangles; a larger tree is drawn as dots without trying boxes
-FOLD_FROM = 200  # rectangles; from here on, finished subtrees fold
-
-
-@dataclass(frozen=True)
-class Detail:
-    """How much a box says, and whether edges are labelled."""
-
-    words: Literal["all", "bound", "name"]
-    gap: str  # between the name and the bound
-    edges: bool
-
-    def text(self, timeline: Timeline, appearance: Appearance) -> Text:
-        node, deleted = timeline.node, appearance.state == "deleted"
-        name = ("★" if appearance.star else "✕" if deleted else "") + " " * (self.words != "name") + m(node)
-        value = "empty" if deleted and node.t is None else num(node.bound)
-        why = " ≥ γ" if deleted and node.bound != INF and self.words == "all" else ""
-        return (name if self.words == "name" else name + self.gap + value + why).strip()
+INSET = 4  # px round the tree, for the halo of a card
+KEY = f"{tinted('■', 'lower')} open\u2002{tinted('✕', 'muted')} closed"
+MIN_DOT = 6  # px between dots, below which only the open ones are drawn
 
 
-FULL = Detail("all", "  ", edges=True)
-DETAILS = (
-    FULL,
-    Detail("all", "\n", edges=True),
-    Detail("bound", "\n", edges=True),
-    Detail("all", "  ", edges=False),
-    Detail("bound", "  ", edges=False),
-    Detail("bound", "\n", edges=False),
-    Detail("name", "", edges=False),
-)
-
-
-def box_style(appearance: Appearance) -> Style:
-    if appearance.current or appearance.star:
-        return styles.CURRENT_BOX if appearance.current else styles.STAR_BOX
-    return {"open": styles.OPEN_BOX, "split": styles.SPLIT_BOX, "deleted": styles.DELETED_BOX}[appearance.state]
-
-
-def tree_scene(history: History, size: tuple[int, int] = SIZE) -> tuple[Scene, bool]:
-    """The scene, and whether it had room for every label."""
-    graph = graph_of(history.run.nodes)
-    for detail in DETAILS if len(graph) <= MOST_BOXES else ():
-        if scene := _with_boxes(history, graph, detail, size):
-            return scene, detail.edges
-    return _with_dots(history, graph, size), False
-
-
-def _with_boxes(history: History, graph: "nx.DiGraph[int]", detail: Detail, size: tuple[int, int]) -> Scene | None:
-    problem, timelines, end = history.run.problem, history.timelines, history.length
-    box_height = text_size(
-        detail.text(timelines[0], timelines[0].appearance(timelines[0].bounded)), styles.CURRENT_BOX
-    )[1]
-    depth = max(timeline.node.depth for timeline in timelines)
-    level = box_height + (LINE_HEIGHT + 12 if detail.edges else 7)
-    room = size[0] - 8, size[1] - 14 - box_height
-    if level * depth > room[1]:
-        return None
-    sizes = (
-        (
-            text_size(detail.text(timeline, appearance), styles.CURRENT_BOX)
-            for *_, appearance in timeline.appearances(end)
-        )
-        for timeline in timelines
-    )
-    widths = [max(width for width, _ in each) + 8 for each in sizes]
-    if detail.edges:  # an edge's label stands two thirds of the way to its node
-        notes = (text_size(origin(problem, timeline.node), styles.EDGE_NOTE)[0] for timeline in timelines)
-        widths = [max(width, 1.5 * note + 12) for width, note in zip(widths, notes, strict=True)]
-    places = packed(graph, widths.__getitem__)
-
-    def ends(stretch: float) -> tuple[float, float]:
-        edges = [stretch * x + side * widths[n] / 2 for n, x in places.items() for side in (-1, 1)]
-        return min(edges), max(edges)
-
-    left, right = ends(1)
-    slack = min(room[0] / (right - left), room[1] / (level * depth or 1), 1.6)
-    if slack < 1:
-        return None
-    stretch = next(
-        s / 20 for s in range(40, 19, -1) if ends(s / 20)[1] - ends(s / 20)[0] <= room[0] / min(slack, 1.1) or s == 20
-    )
-    middle, level = sum(ends(stretch)) / 2, min(room[1] / max(depth, 1), 110)
-    x = Axis(middle - room[0] / 2, middle + room[0] / 2, ticks="hidden")
-    y = Axis(-room[1] - box_height / 2 - 2, box_height / 2 + 2, ticks="hidden")
-    scene = Scene("tree", "The tree, with $μ(M)$", x, y, size, end, slack=slack)
-    points = {n: (stretch * place, -level * timelines[n].node.depth) for n, place in places.items()}
-    scene.during(0, 1).add(styles.CURRENT_BOX, points[0], text="H")
-    for timeline in timelines:
-        node, point = timeline.node, points[timeline.node.number]
-        scene.during(timeline.bounded).add(styles.SPOT, point, node=node.number)
-        if node.parent:
-            draw_edge(
-                scene, points[node.parent.number], point, origin(problem, node) if detail.edges else "", box_height
-            )
-        for since, until, appearance in timeline.appearances(end):
-            scene.during(since, until).add(box_style(appearance), point, text=detail.text(timeline, appearance))
-            scene.add(_dot_style(appearance), point)  # shows where a small screen leaves no room for the box
+def tree_scene(history: History, size: tuple[int, int] = PANEL, cards: Cards | None = None) -> Scene:
+    scene = canvas("tree", "The tree", size, history.length)
+    cards = cards or Cards(history)
+    planner = Planner(cards, scene.x.high - 2 * INSET, -scene.y.low - 2 * INSET)
+    painter = _Painter(scene, cards)
+    for step, (focus, changed) in enumerate(zip(foci(history), _changes(history), strict=True)):
+        painter.advance(step, changed)
+        if not step:
+            painter.paint_h()
+        elif planner.view and planner.holds(step, focus, changed):
+            painter.repaint(planner.view, changed)
+        else:
+            painter.paint(planner.plan(step, focus))
     return scene
 
 
-def draw_edge(scene: Scene, parent: Point, child: Point, words: Text, box_height: float) -> None:
-    """From under one box to the top of the next, with the label halfway down."""
-    start, end = (parent[0], parent[1] - box_height / 2 + 4), (child[0], child[1] + box_height / 2 - 4)
-    scene.add(styles.EDGE, parent, start, end, child)
-    if words:
-        scene.add(styles.EDGE_NOTE, (between(start, end, 2 / 3)[0], between(start, end)[1]), text=words)
+def _changes(history: History) -> list[list[int]]:
+    """For each step, the rectangles that may look different from the step before."""
+    changes: list[list[int]] = [[] for _ in range(history.length)]
+    for timeline in history.timelines:
+        steps = {since for since, _, _ in timeline.appearances(history.length)}
+        for step in steps | {timeline.chosen + 1}:
+            if step < history.length:
+                changes[step].append(timeline.node.number)
+    return changes
 
 
-def _dot_style(appearance: Appearance) -> Style:
-    return {"open": styles.OPEN_DOT, "split": styles.SPLIT_DOT, "deleted": styles.DELETED_DOT}[appearance.state]
+class _Subtrees:
+    """How many rectangles each subtree holds so far, and how many of them are open, without walking it."""
+
+    def __init__(self, history: History) -> None:
+        self.sizes = [1] * len(history.timelines)  # in the end. They only order the rectangles, each subtree together.
+        for timeline in reversed(history.timelines):
+            self.sizes[timeline.node.number] += sum(self.sizes[half.number] for half in timeline.halves)
+        self.places = [0] * len(self.sizes)
+        for timeline in history.timelines:
+            place = self.places[timeline.node.number] + 1
+            for half in timeline.halves:
+                self.places[half.number], place = place, place + self.sizes[half.number]
+        self.found: list[int] = []
+        self.open: list[int] = []
+        self.best: list[int] = []
+
+    def set(self, places: list[int], number: int, present: bool) -> None:
+        index = bisect_left(places, place := self.places[number])
+        if places[index : index + 1] == [place]:
+            del places[index]
+        if present:
+            insort(places, place)
+
+    def count(self, places: list[int], number: int) -> int:
+        first = self.places[number]
+        return bisect_left(places, first + self.sizes[number]) - bisect_left(places, first)
 
 
-def _with_dots(history: History, graph: "nx.DiGraph[int]", size: tuple[int, int]) -> Scene:
-    timelines, end, large = history.timelines, history.length, len(graph) >= FOLD_FROM
-    places = in_columns(graph) if large else packed(graph, lambda _: 1)
-    points = {n: (place, -timelines[n].node.depth) for n, place in places.items()}
-    x = Axis(*padded(places.values(), 0.03, 0.03), ticks="hidden")
-    y = Axis(*padded((point[1] for point in points.values()), 0.05, 0.05), ticks="hidden")
-    scene = Scene("tree", f"The tree: ■ open, {'▲ finished' if large else '✕ deleted'}", x, y, size, end)
-    folds = _fold(scene, history, graph, points) if large else dict.fromkeys(points, end)
-    for timeline in timelines:
-        node, point = timeline.node, points[timeline.node.number]
-        hidden = folds[node.parent.number] if node.parent else end
-        scene.during(timeline.bounded, hidden).add(styles.SPOT, point, node=node.number)
-        if node.parent:
-            scene.add(styles.FINE_EDGE if large else styles.EDGE, points[node.parent.number], point)
-        for since, until, appearance in timeline.appearances(end):
-            scene.during(since, min(until, hidden))
-            if not large:
-                scene.add(_dot_style(appearance), point)
-            elif appearance.state == "open":
-                scene.add(styles.FINE_OPEN_DOT, point)
-            if appearance.star:
-                scene.add(styles.STAR, point)
-            if timeline.in_the_spotlight(since):
-                scene.add(styles.HERE, point)
-                scene.add(styles.CURRENT_TAG, point, text=FULL.text(timeline, appearance))
-    return settle(scene)
+class _Painter:
+    def __init__(self, scene: Scene, cards: Cards) -> None:
+        self.parts, self.cards, self.timelines = Parts(scene), cards, cards.history.timelines
+        self.subtrees, self.step, self.width = _Subtrees(cards.history), 0, int(scene.x.high)
 
+    def advance(self, step: int, changed: list[int]) -> None:
+        self.step = self.parts.step = step
+        subtrees = self.subtrees
+        for number in changed:
+            subtrees.set(subtrees.found, number, True)
+            subtrees.set(subtrees.open, number, self.cards.is_open(number, step))
+            subtrees.set(subtrees.best, number, self.cards.is_best(number, step))
 
-def _fold(
-    scene: Scene, history: History, graph: "nx.DiGraph[int]", points: dict[int, tuple[float, int]]
-) -> dict[int, int]:
-    """Draw each finished subtree as a triangle, unless it holds the incumbent. Returns the step at which each folds."""
-    folds: dict[int, int] = {}
-    extents: dict[int, tuple[float, float, int]] = {}  # a subtree's left, right and bottom
-    for n in nx.dfs_postorder_nodes(graph, 0):
-        timeline, halves, (x, y) = history.timelines[n], list(graph.successors(n)), points[n]
-        done = [folds[half] for half in halves] or [timeline.deleted + 1]
-        folds[n] = max(*done, timeline.unstarred if timeline.starred < history.length else 0)
-        extents[n] = (x, x, y)
-        if halves:
-            left, right = (extents[half] for half in halves)
-            extents[n] = left[0], right[1], min(left[2], right[2])
-    folds[0] = history.length
-    for parent, n in graph.edges:
-        if graph.out_degree(n):
-            first, last, bottom = extents[n]
-            scene.during(folds[n], folds[parent]).add(styles.FOLD, points[n], (first, bottom), (last, bottom))
-    return folds
+    def paint_h(self) -> None:
+        x, box = self.width // 2, rounded_box(self.width // 2 - 71, -INSET, self.width // 2 + 71, -INSET - 47)
+        words = f"{strong('H', '')}\n{tinted('no bound yet', 'muted')}"
+        shapes = Shape(styles.HALO, box), Shape(styles.CARDS["open", True], box)
+        self.parts.put(0, *shapes, Shape(styles.WORDS, ((x, -INSET - 24),), words))
+
+    def paint(self, view: View) -> None:
+        self.parts.keep(view.items)
+        self.parts.put("key", *self._key(view))
+        for key in view.items:
+            self._put(view, key)
+
+    def repaint(self, view: View, changed: list[int]) -> None:
+        if changed:
+            summaries = [key for key, form in view.forms.items() if form in ("fold", "elided")] if view.folds else []
+            for key in dict.fromkeys(changed + summaries):
+                if key in view.items:
+                    self._put(view, key)
+
+    def _key(self, view: View) -> Iterator[Shape]:
+        """What the dots mean, in a top corner that the root leaves free."""
+        root = view.root
+        if "dot" in view.forms.values() and root.height:
+            left, right = root.x - root.width / 2, self.width - root.x - root.width / 2 - 2 * INSET
+            if max(left, right) >= width_of(KEY) + 6:
+                x, shift = (0, LEFT) if left >= right else (self.width, RIGHT)
+                yield Shape(styles.QUIET_WORDS, ((x, -INSET - 10),), KEY, shift=shift)
+
+    def _put(self, view: View, key: int) -> None:
+        if key >= self.cards.history.states[self.step].rectangles:  # room for a half that is yet to come
+            self.parts.put(key)
+            return
+        item, form = view.items[key], view.forms[key]
+        x, top = round(item.x) + INSET, -round(view.levels.tops[item.level]) - INSET
+        if form == "dot":
+            shapes = self._dot(key, x, top, view.detail.dot)
+        elif form == "fold":
+            shapes = self._fold(key, x, top)
+        else:
+            shapes = self._elided(view, item, x, top) if form == "elided" else self._card(view, item, x, top)
+        self.parts.put(key, *self._edge(view, item, x, top), *shapes)
+
+    def _edge(self, view: View, item: Item, x: int, top: int) -> Iterator[Shape]:
+        if (parent := item.parent) is None:
+            return
+        levels, on_path = view.levels, view.focus is not None and item.key in view.path
+        start = round(parent.x) + INSET, -round(levels.tops[parent.level] + parent.height) - INSET
+        fine = view.forms[item.key] == "dot" and view.detail.dot < 13
+        yield Shape(styles.PATH if on_path else styles.FINE_EDGE if fine else styles.EDGE, (start, (x, top)))
+        if item.label:
+            side = int(item is parent.children[-1])
+            place = round(parent.x + levels.label_offset(parent, side)) + INSET, -round(levels.label_middle(item.level))
+            number = self.timelines[0].halves[side].number if item.key == ELIDED else item.key
+            text = self.cards.label(number).text
+            yield Shape(styles.WORDS, ((place[0], place[1] - INSET),), text, shift=LEFT if side else RIGHT)
+
+    def _card(self, view: View, item: Item, x: int, top: int) -> Iterator[Shape]:
+        card, half = self.cards.card(item.key, self.step, view.forms[item.key]), int(item.width - SPACE) // 2
+        bottom = top - int(card.height)
+        box, current = rounded_box(x - half, top, x + half, bottom), self._is_current(item.key)
+        if current:
+            yield Shape(styles.HALO, box)
+        yield Shape(styles.CARDS[self.cards.state(item.key, self.step), current], box)
+        yield Shape(styles.WORDS, ((x, (top + bottom) // 2),), card.text)
+        yield Shape(SPOT, ((x - half, bottom), (x + half, top)), node=item.key)
+
+    def _is_current(self, number: int) -> bool:
+        return self.timelines[number].appearance(self.step).current
+
+    def _dot(self, number: int, x: int, y: int, room: float) -> Iterator[Shape]:
+        state, at = self.cards.state(number, self.step), ((x, y),)
+        if room >= MIN_DOT or state in ("open", "best"):
+            yield Shape((styles.DOTS if room >= 9 else styles.FINE_DOTS)[state], at)
+            yield Shape(SPOT, at, node=number)
+        if self._is_current(number):
+            yield Shape(styles.DOT_HALO, at)
+
+    def _fold(self, number: int, x: int, top: int) -> Iterator[Shape]:
+        """A triangle that grows with the subtree."""
+        subtrees = self.subtrees
+        half = min(42, round(4.5 * math.log2(subtrees.count(subtrees.found, number)) + 5))
+        still_open = subtrees.count(subtrees.open, number)
+        corners = (x, top), (x - half, top - 25), (x + half, top - 25)
+        yield Shape(styles.OPEN_FOLD if still_open else styles.FOLD, corners)
+        words = tinted(f"{still_open:,} open", "lower") if still_open else tinted("all closed", "muted")
+        yield Shape(styles.WORDS, ((x, top - 37),), words)
+        yield Shape(SPOT, ((x - 42, top - 46), (x + 42, top)), node=number)
+        if subtrees.count(subtrees.best, number):
+            yield Shape(styles.DOTS["best"], ((x, top - 15),))
+
+    def _elided(self, view: View, item: Item, x: int, top: int) -> Iterator[Shape]:
+        """It stands for the splits between the root's and the next that is shown, and for all that hangs from them."""
+        assert item.parent
+        first = self.timelines[0].halves[item.parent.children.index(item)].number
+        below, subtrees = self.timelines[item.children[0].key].node, self.subtrees
+        still_open, best = (
+            subtrees.count(places, first) - subtrees.count(places, below.number)
+            for places in (subtrees.open, subtrees.best)
+        )
+        words = count(below.depth - 1, "more split") + (f", {still_open:,} open" if still_open else "")
+        words = tinted(words, "muted") + (tinted(" ★", "upper") if best else "")
+        half = int(width_of(words)) // 2 + 4
+        yield Shape(styles.ELIDED_CARD, rounded_box(x - half, top, x + half, top - int(item.height)))
+        yield Shape(styles.WORDS, ((x, top - int(item.height) // 2),), words)

@@ -7,9 +7,10 @@ from itertools import groupby, islice
 from parambb.figures.cost_plane import cost_plane
 from parambb.figures.curves import curve_scenes
 from parambb.figures.rectangles import busiest_axes, rectangles_scene
-from parambb.figures.styles import FEASIBLE_DOT, FOLD
+from parambb.figures.styles import FEASIBLE_DOT
 from parambb.figures.tree import tree_scene
 from parambb.handout.page import figure, heading, items, paper_terms, rules, section, statement, table, uses_paper_terms
+from parambb.figures.tree_styles import FOLD
 from parambb.handout.tikz import picture
 from parambb.handout.words import tex
 from parambb.model import Extended, is_finite
@@ -149,7 +150,7 @@ def _search_figures(history: History) -> Iterator[str]:
         whole_steps = history.timelines[MOST_DRAWN].bounded - 3  # without the a), b) and c) that lead to one more
         history = History(replace(run, events=run.events[:whole_steps]))
     last, depth = history.length - 1, max(timeline.node.depth for timeline in history.timelines)
-    tree, _ = tree_scene(history, (800, min(900, 60 + 76 * depth)))
+    tree = tree_scene(history, (800, min(900, 90 + 100 * depth)))
     caption = "Each rectangle with its bound $μ(M)$, where there is room. ✕ is deleted, and ★ gave the best point."
     caption += " A triangle is a finished subtree." * (FOLD in tree.layers)
     yield figure("The tree", [[picture(tree, last, 0.585, title=False)]], caption + cut)

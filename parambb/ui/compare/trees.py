@@ -57,7 +57,7 @@ def _tree(state: AppState, rules: Rules, end: Stopped, job: Job) -> str:
     run = watched_search(state.problem, replace(rules.within(state.options), max_rectangles=end.rectangles), job)
     if not run.nodes:
         return ""
-    scene, _ = tree_scene(History(run), SIZE)
+    scene = tree_scene(History(run), SIZE)
     counts = f"{count(run.end.rectangles, 'rectangle')}, {count(run.end.pivots, 'pivot')}"
     scene.title = f"{counts}{', unfinished' * bool(run.end.limit)}{scene.title.removeprefix('The tree')}"
     return bundle.pack_still(scene)

@@ -30,12 +30,12 @@ def walk_panels(
     return [Panel(curve_scenes(states, run.start), stacked=True), Panel((*tables, cost_plane(run, states)))]
 
 
-def search_panels(history: History, axes: Sequence[int] | None = None) -> list[Panel]:
+def search_panels(history: History, axes: Sequence[int] | None = None, cards: Cards | None = None) -> list[Panel]:
     """None at all if the problem was settled before any rectangle was bounded."""
     if not history.timelines:
         return []
-    cards = Cards(history)
-    left = Panel((tree_scene(history, cards=cards), gap_scene(history)))
+    cards = cards or Cards(history)
+    left = Panel((tree_scene(history, cards=cards), View("table", "Table"), gap_scene(history)))
     return [left, Panel(_beside_the_tree(history, cards, axes))]
 
 

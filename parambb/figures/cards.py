@@ -124,6 +124,18 @@ class Cards:
     def bound(self, number: int) -> Text:
         return self.value(self.timelines[number].node.bound)
 
+    def point(self, number: int) -> Text:
+        if number not in self._points:
+            node = self.timelines[number].node
+            self._points[number] = point_words(self.problem, node) if node.bound != INF else ""
+        return self._points[number]
+
+    def turns(self, number: int) -> list[int]:
+        """The steps at which a rectangle may look different from the step before."""
+        timeline, end = self.timelines[number], self.history.length
+        steps = {since for since, _, _ in timeline.appearances(end)} | {timeline.chosen + 1}
+        return sorted(step for step in steps if step < end)
+
     def is_closed(self, number: int, step: int) -> bool:
         return step >= self.timelines[number].closed
 
@@ -187,12 +199,10 @@ class Cards:
 
     def _full(self, number: int, fate: Text, best: bool) -> list[Text]:
         node = self.timelines[number].node
-        if number not in self._points:
-            self._points[number] = point_words(self.problem, node) if node.bound != INF else ""
         title = strong(m(node) if node.bound == INF else f"{m(node)}\u2002\u2009{self.bound(number)}", "")
         if best and not fate.startswith("★"):
             title = strong("★ ", "upper") + title
-        return [title, self._points[number], fate and tinted(fate, "upper" if fate.startswith("★") else "muted")]
+        return [title, self.point(number), fate and tinted(fate, "upper" if fate.startswith("★") else "muted")]
 
     def _short(self, number: int, form: Form, fate: Text, best: bool) -> list[Text]:
         node = self.timelines[number].node

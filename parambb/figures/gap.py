@@ -26,7 +26,7 @@ _Values = tuple[Extended, Extended]  # the best bound and γ, as they are told
 def gap_scene(history: History) -> Scene:
     """The point at k shows how things stand after k splits."""
     sense = history.sense
-    scene = Scene("gap", "The gap", _splits_axis(0), Axis(0, 1, sense.symbol, "bare"), PANEL, history.length, slack=1)
+    scene = Scene("gap", "The gap", _splits_axis(0), Axis(0, 1, sense.symbol, "bare"), PANEL, history.length)
     parts = Parts(scene)
     values: dict[int, _Values] = {}  # by k
     extremes: list[float] = []  # the least and the greatest value so far

@@ -28,7 +28,7 @@ class Shape(NamedTuple):
 def canvas(key: str, title: Text, size: tuple[int, int], length: int) -> Scene:
     """A scene whose coordinates are px from the top left corner of its plot, with y downward and so negative."""
     x, y = Axis(0, size[0] - MARGINS[0], ticks="hidden"), Axis(MARGINS[1] - size[1], 0, ticks="hidden")
-    return Scene(key, title, x, y, size, length, slack=1)
+    return Scene(key, title, x, y, size, length)
 
 
 class Parts:

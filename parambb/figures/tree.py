@@ -25,7 +25,7 @@ def tree_scene(history: History, size: tuple[int, int] = PANEL, cards: Cards | N
     cards = cards or Cards(history)
     planner = Planner(cards, scene.x.high - 2 * INSET, -scene.y.low - 2 * INSET)
     painter = _Painter(scene, cards)
-    for step, (focus, changed) in enumerate(zip(foci(history), _changes(history), strict=True)):
+    for step, (focus, changed) in enumerate(zip(foci(history), _changes(cards), strict=True)):
         painter.advance(step, changed)
         if not step:
             painter.paint_h()
@@ -36,14 +36,12 @@ def tree_scene(history: History, size: tuple[int, int] = PANEL, cards: Cards | N
     return scene
 
 
-def _changes(history: History) -> list[list[int]]:
+def _changes(cards: Cards) -> list[list[int]]:
     """For each step, the rectangles that may look different from the step before."""
-    changes: list[list[int]] = [[] for _ in range(history.length)]
-    for timeline in history.timelines:
-        steps = {since for since, _, _ in timeline.appearances(history.length)}
-        for step in steps | {timeline.chosen + 1}:
-            if step < history.length:
-                changes[step].append(timeline.node.number)
+    changes: list[list[int]] = [[] for _ in range(cards.history.length)]
+    for number in range(len(cards.timelines)):
+        for step in cards.turns(number):
+            changes[step].append(number)
     return changes
 
 

@@ -9,8 +9,8 @@ from parambb.figures.curves import curve_scenes
 from parambb.figures.rectangles import busiest_axes, rectangles_scene
 from parambb.figures.styles import FEASIBLE_DOT
 from parambb.figures.tree import tree_scene
-from parambb.handout.page import figure, heading, items, paper_terms, rules, section, statement, table, uses_paper_terms
 from parambb.figures.tree_styles import FOLD
+from parambb.handout.page import figure, heading, items, paper_terms, rules, section, statement, table, uses_paper_terms
 from parambb.handout.tikz import picture
 from parambb.handout.words import tex
 from parambb.model import Extended, is_finite

@@ -80,7 +80,10 @@ def _mark(scene: Scene, style: Style, mark: Mark, scale: float) -> Iterator[str]
                 yield rf"\path[{paint}{tip}] {' '.join(_through(side, near) for side in sides)};"
         case "dot":
             for point in filter(Box(-1, -1, plot.right + 1, plot.top + 1).holds, points):
-                yield rf"\path[{paint}] {_symbol(style.symbol, point, style.size * 0.42)};"
+                if style.size:
+                    yield rf"\path[{paint}] {_symbol(style.symbol, point, style.size * 0.42)};"
+                if mark.text:
+                    yield rf"\node[text={style.colour}] at {_at(point)} {{{tex(mark.text)}}};"
         case "label" if near.holds(points[-1]):
             (x, y), (across, up, anchor) = points[-1], mark.shift
             options = [f"anchor={_ANCHORS[anchor]},align=center,text={style.colour}", paint]

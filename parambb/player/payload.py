@@ -90,6 +90,17 @@ class OpenRectangleData(TypedDict):
     edges: list[list[str]]  # each is [lower, upper, the cut next to t], as text, since they may be huge
 
 
+class RectangleRowData(TypedDict):
+    cells: list[Html]  # name, origin, bound and LP point
+    fates: list[tuple[int, str, bool, Html]]  # from a step on: its state, whether it is current, and its fate
+
+
+class NumberLineData(TypedDict):
+    since: int
+    title: Html
+    ends: list[tuple[str, float, Html]]  # as figures.number_line.End
+
+
 class TurnData(TypedDict):
     moves: str
     lands: int  # the step that will bound the halves
@@ -131,6 +142,8 @@ class Extras(TypedDict, total=False):
     nodes: list[NodeData]
     use: str  # of Algorithm 1, for a rectangle's bound
     csv: str
+    rectangles: list[RectangleRowData]
+    number_lines: list[NumberLineData]
     turn: TurnData
 
     # Algorithm 1

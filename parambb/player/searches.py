@@ -5,11 +5,13 @@ from dataclasses import replace
 
 from parambb.analysis.highs import Verdict
 from parambb.figures import search_panels
+from parambb.figures.cards import Cards
 from parambb.formats import write_csv
 from parambb.model import floor
 from parambb.player.game import Game
 from parambb.player.payload import Extras, NodeData, OpenRectangleData
 from parambb.player.playback import Action, Playback
+from parambb.player.search_views import number_line_data, table_rows
 from parambb.player.walks import USE_OF_BOUND
 from parambb.solver import Options, SearchRun
 from parambb.solver.search_events import Stopped
@@ -92,17 +94,20 @@ def _playback(history: History, steps: Iterable[Step], axes: Sequence[int] | Non
     ]
     csv = write_csv(rectangle_records(history))
     extras: Extras = {"nodes": nodes, "use": USE_OF_BOUND[run.options.bound], "csv": csv}
+    cards = Cards(history)
+    extras["rectangles"], extras["number_lines"] = table_rows(cards), number_line_data(history)
     actions = [Action("You choose", {"moves": str(Game()), "step": -1})] if len(nodes) > 1 else []
     translation = min_form(run.problem) if history.sense.is_paper else ""
     return Playback(
         "search",
         "Algorithm 2",
         steps,
-        search_panels(history, axes),
+        search_panels(history, axes, cards),
         actions,
         extras,
         statement(run.problem),
         block=[tinted(translation, "muted")] if translation else [],
+        aside="number-line" if nodes else None,
     )
 
 

@@ -74,7 +74,7 @@ def num(value: Extended | int) -> Text:
 @lru_cache(maxsize=4096, typed=True)
 def brief(value: Extended | int) -> Text:
     """As `num`, but shorter, for a figure. A decimal has enough places to tell it from an integer, up to five."""
-    if not isinstance(value, int) and not is_finite(value) or "/" not in (fraction := str(value)):
+    if (not isinstance(value, int) and not is_finite(value)) or "/" not in (fraction := str(value)):
         return num(value)
     whole, part = divmod(abs(Q(value)), 1)
     places = next((k for k in range(2 if whole < 1000 else 1, 5) if 1 < 2 * 10**k * part < 2 * 10**k - 1), 5)

@@ -105,9 +105,9 @@ def faults(scene, step):
     layers = {}
     for style, marks in scene.at(step):
         layers[style] = [mark for mark in marks if not (style.kind == "dot" and mark.text)]
-        if printed := [Mark(0, scene.length, (p,), m.text) for m in marks if m.text for p in m.points]:
-            if style.kind == "dot":
-                layers[Style("label", bold=style.bold)] = printed
+        if style.kind == "dot":
+            printed = [Mark(0, scene.length, (point,), m.text) for m in marks if m.text for point in m.points]
+            layers[Style("label", bold=style.bold)] = printed
     return label_faults(replace(scene, layers=layers), step)
 
 

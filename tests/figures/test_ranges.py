@@ -51,7 +51,12 @@ def test_the_binary_exercise_as_it_splits_m4():
     assert [printed(scene, 17, FIXED, *row) for row in found.values()] == [[], ["1"], ["1", "1"], ["1", "0"]]
     fractions = [printed(scene, 17, [styles.FRACTIONAL_PRINT], *row) for row in found.values()]
     assert fractions == [["5/6"], ["4/5", "4/5"], ["1/2"], ["4/5"]]
-    assert [printed(scene, 17, [styles.WORDS], *row) for row in found.values()] == [["33/2"], ["81/5"], ["16"], ["69/5"]]
+    assert [printed(scene, 17, [styles.WORDS], *row) for row in found.values()] == [
+        ["33/2"],
+        ["81/5"],
+        ["16"],
+        ["69/5"],
+    ]
     assert best_row(scene, 17) == (["0", "1", "0", "1"], ["9"])
     assert {"The way down to M₄", "Also open", "Best so far, from M₁"} <= set(notes(scene, 17))
     assert styles.SPLIT_FRAME in dict(scene.at(17)) and styles.SPLIT_FRAME not in dict(scene.at(16))
@@ -62,7 +67,9 @@ def check(history, steps, kind):
     assert {step: found for step in steps if (found := faults(scene, step))} == {}
     for step in filter(None, steps):
         state, found = history.states[step], rows(scene, step)
-        halves = [half.number for half in history.timelines[focus[step].number].halves if half.number < state.rectangles]
+        halves = [
+            half.number for half in history.timelines[focus[step].number].halves if half.number < state.rectangles
+        ]
         assert {focus[step].number, *halves} <= found.keys() and max(found) < state.rectangles
         left_out = sum(int(n) for note in notes(scene, step) for n in re.findall(r"(\d+) variables? left out", note))
         assert not left_out or kind.startswith("many") or kind == "thousands"

@@ -170,7 +170,9 @@ def test_a_large_tree_folds_with_true_counts_and_costs_in_proportion():
     check(history, [*steps, history.length - 1])
     for step in steps:
         summed = sum(int(n) for text in words(scene, step) for n in re.findall(r"(\d+) open", text))
-        state = {mark.points: key[0] for key, s in tree_styles.CARDS.items() for mark in dict(scene.at(step)).get(s, ())}
+        state = {
+            mark.points: key[0] for key, s in tree_styles.CARDS.items() for mark in dict(scene.at(step)).get(s, ())
+        }
         assert summed and summed + list(state.values()).count("open") == history.states[step].open_count
     marks = [sum(map(len, each.layers.values())) for each in (scene, tree_scene(half))]
     assert marks[0] < 2 * marks[1]

@@ -11,7 +11,7 @@ function extent(label, font) {
   return [width + frame, font.size * (1.3 * lines.length - 0.2) + frame];
 }
 
-// The labels that have room, with the later ones preferred, and the box of each as [x, y, width, height, label].
+// The labels that have room, with the later ones preferred.
 // One that would stick out of the figure slides in.
 export function uncrowded(labels, pixelOf, font, figureWidth) {
   const taken = [];
@@ -25,9 +25,9 @@ export function uncrowded(labels, pixelOf, font, figureWidth) {
     label.xshift += x - wanted;
     const meets = ([a, b, w, h]) =>
       Math.abs(a - x) < (w + width) / 2 - OVERLAP && Math.abs(b - y) < (h + height) / 2 - OVERLAP;
-    return !taken.some(meets) && taken.push([x, y, width, height, label]);
+    return !taken.some(meets) && taken.push([x, y, width, height]);
   };
-  return { annotations: labels.toReversed().filter(hasRoom).reverse(), boxes: taken };
+  return labels.toReversed().filter(hasRoom).reverse();
 }
 
 // The same for ticks, with the earlier ones preferred.

@@ -93,8 +93,7 @@ export class Figure {
       const ticks = spacedTicks(parts.ticks, pixelOf, layout.font);
       Object.assign(layout.xaxis, { tickvals: ticks.map((tick) => tick.x), ticktext: ticks.map((tick) => tick.text) });
     }
-    const { annotations, boxes } = uncrowded(inView, pixelOf, layout.font, layout.width);
-    this.boxes = boxes;
+    const annotations = uncrowded(inView, pixelOf, layout.font, layout.width);
     return { data: [asOneTrace(parts.data)], layout: { ...layout, shapes: parts.shapes, annotations } };
   }
 
@@ -126,19 +125,17 @@ export class Figure {
     return (Math.atan2(rise, run) * 180) / Math.PI;
   }
 
-  // Marks the picked rectangle. Its outline shows even after it has been split.
+  // Marks the picked rectangle. Against axes, where nothing moves, its outline shows even after it has been split.
   mark(picked, step, parts, color) {
     const own = this.spots.filter((spot) => spot[3] === picked && spot[0] <= step);
-    const points = own.find((spot) => isLive(spot, step) || spot[2].length > 1)?.[2];
+    const stays = this.frame.layout.xaxis?.visible !== false;
+    const points = own.find((spot) => stays || isLive(spot, step))?.[2];
     if (!points) return;
     const [[x, y], far] = points;
-    const box = parts.notes.find((label) => label.x === x && label.y === y && label.borderwidth > 1);
     if (points.length > 2) {
       parts.data.push({ type: "scatter3d", mode: "lines", line: { color, width: 8 }, ...coordinates(points) });
     } else if (far) {
       parts.shapes.push({ type: "rect", x0: x, y0: y, x1: far[0], y1: far[1], line: { color, width: 5 } });
-    } else if (box) {
-      Object.assign(box, { bordercolor: color, borderwidth: 5, borderpad: 1 });
     } else {
       const marker = { symbol: "circle-open", size: 26, color, line: { color, width: 4 } };
       parts.data.push({ type: "scatter", mode: "markers", marker, ...coordinates(points) });
@@ -180,18 +177,20 @@ export class Figure {
     return [l + ((x - left) / (right - left)) * width, t + ((top - y) / (top - bottom)) * height];
   }
 
-  // The rectangle at a place: the node whose label is there, the nearest node, or the smallest box round it.
+  // The rectangle at a place: the smallest box round it, or else the nearest node.
   nodeAt([x, y]) {
-    const label = this.boxes.find(([a, b, w, h]) => Math.abs(a - x) <= w / 2 && Math.abs(b - y) <= h / 2)?.[4];
-    let best = { size: Infinity, node: null };
+    let [box, dot] = [
+      { size: Infinity, node: null },
+      { size: REACH, node: null },
+    ];
     for (const [, , points, node] of this.spots.filter((spot) => isLive(spot, this.drawn.step))) {
-      if (points.length === 1 && points[0][0] === label?.x && points[0][1] === label.y) return node;
       const [[left, bottom], far] = points.map((point) => this.pixelOf(point));
       const size = far ? (far[0] - left) * (bottom - far[1]) : Math.hypot(x - left, y - bottom);
-      const hit = far ? left - 2 <= x && x <= far[0] + 2 && far[1] - 2 <= y && y <= bottom + 2 : size < REACH;
-      if (hit && size < best.size) best = { size, node };
+      const inside = far && left - 2 <= x && x <= far[0] + 2 && far[1] - 2 <= y && y <= bottom + 2;
+      if (inside && size < box.size) box = { size, node };
+      if (!far && size < dot.size) dot = { size, node };
     }
-    return best.node;
+    return box.node ?? dot.node;
   }
 
   listen() {

@@ -28,7 +28,11 @@ export function asOneTrace(traces) {
   const marker = Object.fromEntries(["symbol", "size", "color"].map((key) => [key, each((own) => own[key])]));
   const line = { color: each((own) => own.line.color), width: each((own) => own.line.width) };
   const [x, y] = [..."xy"].map((letter) => traces.flatMap((trace) => trace[letter]));
-  return { type: "scatter", mode: "markers", x, y, marker: { ...marker, line, opacity: 1 } };
+  const dots = { type: "scatter", mode: "markers", x, y, marker: { ...marker, line, opacity: 1 } };
+  if (!traces.some(({ text }) => text)) return dots;
+  const font = (key) => traces.flatMap(({ x, textfont }) => x.map(() => textfont?.[key] ?? "normal"));
+  const text = traces.flatMap((trace) => trace.text ?? trace.x.map(() => ""));
+  return { ...dots, mode: "markers+text", text, textfont: { color: font("color"), weight: font("weight") } };
 }
 
 function mesh(marks) {
@@ -64,6 +68,9 @@ export function assemble(scene, step, display) {
     } else if (base.type) {
       const breaks = layer.kind === "line" ? [[null, null, null]] : [];
       if (base.marker) base.marker.size *= display.zoom;
+      if (layer.kind === "dot" && marks.some((mark) => mark[3])) {
+        base.text = marks.flatMap(([, , points, text = ""]) => points.map(() => plainNumbers(text, display.decimals)));
+      }
       parts.data.push({ ...base, ...coordinates(marks.flatMap((mark) => [...mark[2], ...breaks])) });
     } else if (layer.kind === "tick") {
       parts.ticks = marks.map((mark) => note(mark, display));

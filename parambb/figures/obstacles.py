@@ -1,10 +1,11 @@
 """What a label must keep clear of, in px, and at which steps it is in the way."""
 
 import math
-from collections.abc import Iterable, Iterator, Sequence
+from collections import defaultdict
+from collections.abc import Iterable, Iterator
 from enum import IntEnum
-from itertools import pairwise
-from typing import NamedTuple
+from itertools import pairwise, product
+from typing import NamedTuple, TypeAlias
 
 import numpy as np
 
@@ -12,6 +13,9 @@ from parambb.figures.geometry import Box, Point, View, clip
 from parambb.figures.scene import Mark
 from parambb.figures.styles import Style
 
+Steps: TypeAlias = int  # a set of steps, as bits, counted from a label's first step in its view
+
+CELL = 40  # px, the side of the squares by which small dots are filed
 SMALL_DOT = 8  # px; a dot of this size or less, such as a lattice point, is background
 CLEARANCE = 1  # px between a label and a line or a dot
 DOT_REACH = 11  # px; a label this near to a large dot seems to be that dot's
@@ -25,6 +29,9 @@ class Weight(IntEnum):
     LINE = 2
     LARGE_DOT = 3
     LABEL = 4
+
+
+_SMALL_DOT, _LARGE_DOT = Weight.SMALL_DOT, Weight.LARGE_DOT  # an enum's members are slow to look up
 
 
 class Patch(NamedTuple):
@@ -48,6 +55,8 @@ class Patch(NamedTuple):
     def extent(self) -> tuple[float, float, float, float]:
         """Left, bottom, right and top."""
         x, y, cos, sin, length, width = self
+        if not sin:
+            return x - length, y - width, x + length, y + width
         across, up = abs(length * cos) + abs(width * sin), abs(length * sin) + abs(width * cos)
         return x - across, y - up, x + across, y + up
 
@@ -71,69 +80,97 @@ class Patch(NamedTuple):
 
 
 class Obstacle(NamedTuple):
-    """A dot is the disc that fits its patch."""
+    """A patch, after its extent. A dot is the disc that fits its patch."""
 
+    left: float
+    bottom: float
+    right: float
+    top: float
     patch: Patch
     weight: Weight
     since: int
     until: int
 
+    @classmethod
+    def of(cls, patch: Patch, weight: Weight, since: int, until: int) -> "Obstacle":
+        return cls(*patch.extent, patch, weight, since, until)
+
     def is_dot_at(self, pixel: Point) -> bool:
         return self.weight is Weight.LARGE_DOT and math.dist(self.patch[:2], pixel) < self.patch.width
 
-    def is_under(self, label: Patch, gap: float) -> bool:
-        """`gap` is the label's distance from its own point."""
-        patch, weight = self.patch, self.weight
-        if weight is Weight.LINE or weight is Weight.LABEL:
-            return label.meets(patch)
-        reach = max(patch.width, min(gap - 1, DOT_REACH)) if weight is Weight.LARGE_DOT else patch.width
-        return label.distance(patch.x, patch.y) < reach
-
 
 def obstacles_of(style: Style, mark: Mark, view: View) -> Iterator[Obstacle]:
-    """The dots of a mark, or its sides as far as they are in the plot."""
+    """The dots of a mark, or its sides, as far as they are in view."""
     since, until, pixels = mark.since, mark.until, list(map(view.pixel, mark.points))
+    plot = Box(-DOT_REACH, -DOT_REACH, view.width + DOT_REACH, view.height + DOT_REACH)
     if style.kind == "dot":
-        reach, weight = style.size / 2 + CLEARANCE, Weight.LARGE_DOT if style.size > SMALL_DOT else Weight.SMALL_DOT
-        for x, y in pixels:
-            yield Obstacle(Patch(x, y, 1, 0, reach, reach), weight, since, until)
+        radius, is_large = style.size / 2 + CLEARANCE, style.size > SMALL_DOT
+        reach, weight = (max(radius, DOT_REACH), Weight.LARGE_DOT) if is_large else (radius, Weight.SMALL_DOT)
+        for x, y in filter(plot.holds, pixels):
+            yield Obstacle(
+                x - reach, y - reach, x + reach, y + reach, Patch(x, y, 1, 0, radius, radius), weight, since, until
+            )
         return
-    plot = Box(-8, -8, view.width + 8, view.height + 8)
     for start, end in pairwise(pixels + pixels[:1] if style.kind == "area" else pixels):
-        side = (start, end) if plot.holds(start) and plot.holds(end) else clip(start, end, plot)
-        if side:
-            yield Obstacle(Patch.between(*side, style.width / 2 + CLEARANCE), Weight.LINE, since, until)
+        if side := (start, end) if plot.holds(start) and plot.holds(end) else clip(start, end, plot):
+            yield Obstacle.of(Patch.between(*side, style.width / 2 + CLEARANCE), Weight.LINE, since, until)
+
+
+def clear_steps(label: Patch, gap: float, others: Iterable[Obstacle], since: int, steps: Steps) -> Steps:
+    """Those of some steps at which a label covers no obstacle. `gap` is its distance from its own point."""
+    left, bottom, right, top = label.extent
+    for low_x, low_y, high_x, high_y, patch, weight, first, end in others:
+        if low_x < right and left < high_x and low_y < top and bottom < high_y:
+            shared = steps & steps_between(first - since if first > since else 0, end - since)
+            if shared and _covers(label, gap, patch, weight):
+                steps ^= shared
+                if not steps:
+                    break
+    return steps
+
+
+def _covers(label: Patch, gap: float, other: Patch, weight: Weight) -> bool:
+    """For two whose extents meet. That settles it if neither slants."""
+    if weight is _LARGE_DOT:
+        return label.distance(other.x, other.y) < max(other.width, min(gap - 1, DOT_REACH))
+    if weight is _SMALL_DOT:
+        return label.distance(other.x, other.y) < other.width
+    return not (label.sin or (other.sin and other.cos)) or label.meets(other)
+
+
+def steps_between(first: int, end: int) -> Steps:
+    return (1 << end) - (1 << first)
 
 
 class Obstacles:
-    """All those of one view. Arrays of their steps and extents find the few that are worth a closer look."""
+    """All those of one view. Small dots are many and last long, so they are filed by place, and the rest by time."""
 
     def __init__(self, obstacles: Iterable[Obstacle]) -> None:
-        self._all = list(obstacles)
-        rows = [_row(obstacle) for obstacle in self._all]
-        self._columns = np.array(rows + [(0,) * 7] * 32, dtype=np.float32).T.copy()
+        self._all: list[Obstacle] = []
+        self._cells: dict[tuple[int, int], list[Obstacle]] = defaultdict(list)
+        for obstacle in obstacles:
+            if obstacle.weight is _SMALL_DOT:
+                self._cells[int(obstacle.patch.x // CELL), int(obstacle.patch.y // CELL)].append(obstacle)
+            else:
+                self._all.append(obstacle)
+        spare = [0] * (len(self._all) + 16)
+        self._since = np.array([obstacle.since for obstacle in self._all] + spare, dtype=np.int32)
+        self._until = np.array([obstacle.until for obstacle in self._all] + spare, dtype=np.int32)
 
     def add(self, obstacle: Obstacle) -> None:
-        if len(self._all) == self._columns.shape[1]:
-            self._columns = np.hstack([self._columns, self._columns])
-        self._columns[:, len(self._all)] = _row(obstacle)
+        if (count := len(self._all)) == len(self._since):
+            self._since, self._until = np.pad(self._since, (0, count)), np.pad(self._until, (0, count))
+        self._since[count], self._until[count] = obstacle.since, obstacle.until
         self._all.append(obstacle)
 
-    def near(self, patches: Sequence[Patch], since: int, until: int, above: Weight) -> list[list[Obstacle]]:
-        """For each patch, those above a weight that are there at some of the steps, and meet its extent."""
-        columns = self._columns[:, : len(self._all)]
-        [live] = ((columns[0] < until) & (columns[1] > since) & (columns[2] > int(above))).nonzero()
-        limits = [(right, top, -left, -bottom) for left, bottom, right, top in (patch.extent for patch in patches)]
-        meets = (columns[3:, live] < np.array(limits, dtype=np.float32)[:, :, None]).all(axis=1)
-        found: list[list[Obstacle]] = [[] for _ in patches]
-        which, others = meets.nonzero()
-        for index, other in zip(which.tolist(), live[others].tolist(), strict=True):
-            found[index].append(self._all[other])
-        return found
+    def during(self, since: int, until: int, above: Weight) -> list[Obstacle]:
+        """Those above a weight that are there at some of the steps, less the small dots."""
+        [live] = ((self._since < until) & (self._until > since)).nonzero()
+        return [obstacle for k in live.tolist() if (obstacle := self._all[k]).weight > above]
 
-
-def _row(obstacle: Obstacle) -> tuple[float, ...]:
-    """Right and top are negated, so that one comparison serves for all four sides."""
-    left, bottom, right, top = obstacle.patch.extent
-    more = DOT_REACH if obstacle.weight is Weight.LARGE_DOT else 0
-    return obstacle.since, obstacle.until, int(obstacle.weight), left - more, bottom - more, -right - more, -top - more
+    def small_dots(self, near: Patch, since: int, until: int) -> list[Obstacle]:
+        if not self._cells:
+            return []
+        left, bottom, right, top = (int(side // CELL) for side in Box(*near.extent).grown(SMALL_DOT))
+        cells = product(range(left, right + 1), range(bottom, top + 1))
+        return [dot for cell in cells for dot in self._cells.get(cell, ()) if dot.since < until and since < dot.until]

@@ -9,19 +9,28 @@ import math
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import replace
 from functools import cache, partial
-from itertools import islice, pairwise
-from typing import NamedTuple, TypeAlias
+from itertools import pairwise
+from typing import NamedTuple
 
 import numpy as np
 
 from parambb.figures import positions
 from parambb.figures.geometry import Box, View
-from parambb.figures.obstacles import CLEARANCE, Obstacle, Obstacles, Patch, Weight, obstacles_of
+from parambb.figures.obstacles import (
+    CLEARANCE,
+    Obstacle,
+    Obstacles,
+    Patch,
+    Steps,
+    Weight,
+    clear_steps,
+    obstacles_of,
+    steps_between,
+)
 from parambb.figures.positions import ANCHORS, Position
 from parambb.figures.scene import Mark, Scene, text_size
 from parambb.figures.styles import LEADER, OVERVIEW, TICK, Style
 
-Steps: TypeAlias = int  # a set of steps, as bits, counted from a label's first step in its view
 _EDGES = {anchor: edge for edge, anchor in ANCHORS.items()}
 
 
@@ -99,7 +108,9 @@ def _obstacles(view: View, style: Style, mark: Mark) -> Iterable[Obstacle]:
     if style is OVERVIEW:
         box = Box.of(map(view.pixel, mark.points)).grown(2)
         return [
-            Obstacle(Patch(*box.centre, 1, 0, box.size[0] / 2, box.size[1] / 2), Weight.LABEL, mark.since, mark.until)
+            Obstacle.of(
+                Patch(*box.centre, 1, 0, box.size[0] / 2, box.size[1] / 2), Weight.LABEL, mark.since, mark.until
+            )
         ]
     if style.kind != "label":
         return obstacles_of(style, mark, view)
@@ -107,23 +118,23 @@ def _obstacles(view: View, style: Style, mark: Mark) -> Iterable[Obstacle]:
     turn = math.radians(mark.angle)
     middle = x + shift.across + _EDGES[shift.anchor] * width / 2
     patch = Patch(middle, y + shift.up, math.cos(turn), math.sin(turn), width / 2, height / 2)
-    return [Obstacle(patch, Weight.LABEL, mark.since, mark.until)]
+    return [Obstacle.of(patch, Weight.LABEL, mark.since, mark.until)]
 
 
 def _place(scene: Scene, view: View, obstacles: Obstacles, label: Label, since: int, until: int) -> None:
-    wanted = _steps(0, until - since)
+    wanted = steps_between(0, until - since)
     for attempt in label.attempts(view):
         style = _backed(label.style) if attempt.may_cover else label.style
         options = _options(view, obstacles, attempt, since, wanted)
         for position, first, end in _longest_runs(options):
-            wanted &= ~_steps(first, end)
+            wanted &= ~steps_between(first, end)
             text, point, shift, _, _, _, angle = position
             mark = Mark(since + first, since + end, (point,), text, label.node, shift, angle)
             scene.layers.setdefault(style, []).append(mark)
-            obstacles.add(Obstacle(position.patch, Weight.LABEL, mark.since, mark.until))
+            obstacles.add(Obstacle.of(position.patch, Weight.LABEL, mark.since, mark.until))
             if position.leader:
                 scene.layers.setdefault(LEADER, []).append(Mark(mark.since, mark.until, (position.leader, point)))
-                obstacles.add(Obstacle(_leader(view, position), Weight.LINE, mark.since, mark.until))
+                obstacles.add(Obstacle.of(_leader(view, position), Weight.LINE, mark.since, mark.until))
         if not wanted:
             return
 
@@ -132,32 +143,21 @@ def _options(
     view: View, obstacles: Obstacles, attempt: Attempt, since: int, wanted: Steps
 ) -> list[tuple[Position, Steps]]:
     """The positions, each with the wanted steps at which it is clear. Just the first that is always clear, if any."""
-    options, until, rest, count = [], since + wanted.bit_length(), iter(attempt.positions), 6
-    while batch := list(islice(rest, count)):
-        near = obstacles.near([position.patch for position in batch], since, until, attempt.may_cover)
-        for position, others in zip(batch, near, strict=True):
-            clear = _clear_steps(position.patch, position.gap, others, since, wanted)
-            if clear and position.leader:
-                leader = _leader(view, position)
-                [crossed] = obstacles.near([leader], since, until, Weight.LINE)
-                crossed = [other for other in crossed if not other.is_dot_at(view.pixel(position.leader))]
-                clear = _clear_steps(leader, 0, crossed, since, clear)
-            if clear == wanted:
-                return [(position, clear)]
-            if clear:
-                options.append((position, clear))
-        count *= 3
+    options, until = [], since + wanted.bit_length()
+    others = obstacles.during(since, until, attempt.may_cover)
+    for position in attempt.positions:
+        clear = clear_steps(position.patch, position.gap, others, since, wanted)
+        if clear and not attempt.may_cover:
+            clear = clear_steps(position.patch, 0, obstacles.small_dots(position.patch, since, until), since, clear)
+        if clear and position.leader:
+            start = view.pixel(position.leader)
+            crossed = [other for other in others if other.weight > Weight.LINE and not other.is_dot_at(start)]
+            clear = clear_steps(_leader(view, position), 0, crossed, since, clear)
+        if clear == wanted:
+            return [(position, clear)]
+        if clear:
+            options.append((position, clear))
     return options
-
-
-def _clear_steps(patch: Patch, gap: float, others: list[Obstacle], since: int, steps: Steps) -> Steps:
-    for other in others:
-        shared = steps & _steps(max(0, other.since - since), other.until - since)
-        if shared and other.is_under(patch, gap):
-            steps ^= shared
-            if not steps:
-                break
-    return steps
 
 
 def _longest_runs(options: list[tuple[Position, Steps]]) -> Iterator[tuple[Position, int, int]]:
@@ -167,14 +167,10 @@ def _longest_runs(options: list[tuple[Position, Steps]]) -> Iterator[tuple[Posit
         left |= clear
     while left:
         first = _lowest(left)
-        position, clear = max(options, key=lambda option: _lowest(~(option[1] >> first)))
+        position, clear = max(options, key=lambda option: _lowest(~(option[1] >> first))) if options[1:] else options[0]
         end = first + _lowest(~(clear >> first))
         yield position, first, end
-        left &= ~_steps(0, end)
-
-
-def _steps(first: int, end: int) -> Steps:
-    return (1 << end) - (1 << first)
+        left &= ~steps_between(0, end)
 
 
 def _lowest(steps: Steps) -> int:

@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Iterable, Iterator
+from functools import lru_cache
 from typing import Literal, NamedTuple
 
 from parambb.figures.geometry import Point, View, between, clip
@@ -36,20 +37,29 @@ class Position(NamedTuple):
 def beside(view: View, style: Style, text: Text, points: Iterable[Point]) -> Iterator[Position]:
     """On the sides that the style allows. Near the plot's edge a label slides, to stay within it."""
     width, height = text_size(text, style)
-    pixels = [(point, view.pixel(point)) for point in points if view.box.holds(point)]
-    leftmost, rightmost = width / 2 + PADDING, view.width - width / 2
-    for gap in GAPS if leftmost <= rightmost else ():
-        for across, up in WAYS_BY_SIDE.get(style.place, WAYS):
-            near = gap * 0.75 if across and up else gap
-            for point, (x, y) in pixels:
-                middle = min(max(x + across * (width / 2 + near), leftmost), rightmost)
-                rise = up * round(height / 2 + near)
-                if height / 2 <= y + rise <= view.height + 4 - height / 2:
-                    edge = across if across * (middle - x) > width / 2 else 0  # so that a narrower font stays as near
-                    shift = Shift(round(middle - edge * width / 2 - x), rise, ANCHORS[edge])
-                    yield Position(
-                        text, point, shift, Patch(middle, y + rise, 1, 0, width / 2 + PADDING, height / 2), gap
-                    )
+    pixels = [(point, *view.pixel(point)) for point in points if view.box.holds(point)]
+    length, lowest, highest = width / 2 + PADDING, height / 2, view.height + 4 - height / 2
+    leftmost, rightmost = length, view.width - width / 2
+    for gap, across, usual in _offsets(width, height, style.place) if leftmost <= rightmost else ():
+        for point, x, y in pixels:
+            middle, level, shift = x + across, y + usual.up, usual
+            if lowest <= level <= highest:
+                if not leftmost <= middle <= rightmost:
+                    middle = leftmost if middle < leftmost else rightmost
+                    shift = Shift(round(middle - x), usual.up, "center")
+                yield Position(text, point, shift, Patch(middle, level, 1, 0, length, lowest), gap)
+
+
+@lru_cache(maxsize=1024)
+def _offsets(width: float, height: float, place: Place) -> list[tuple[float, float, Shift]]:
+    """The gap, px across to the label's middle, and its shift: by its near edge, so that a narrower font stays near."""
+    offsets: list[tuple[float, float, Shift]] = []
+    for gap in GAPS:
+        for across, up in WAYS_BY_SIDE.get(place, WAYS):
+            near = round(gap * 0.75) if across and up else gap
+            shift = Shift(across * near, up * round(height / 2 + near), ANCHORS[across])
+            offsets.append((gap, across * (width / 2 + near), shift))
+    return offsets
 
 
 def centred(view: View, style: Style, text: Text, points: Iterable[Point]) -> Iterator[Position]:

@@ -5,7 +5,7 @@ from itertools import combinations
 
 from parambb.figures import styles
 from parambb.figures.geometry import padded, real
-from parambb.figures.rectangles import SIZE, axis_title
+from parambb.figures.rectangles import SIZE, axis_title, step_past
 from parambb.figures.scene import Axis, Scene, Shift
 from parambb.model import INF, Extended, Problem, Q, Rectangle, Vector, dot, is_finite
 from parambb.story.history import Appearance, History, Timeline
@@ -34,10 +34,8 @@ def boxes_scene(history: History) -> Scene:
     scene.add(styles.FINE_EDGE, *_edges(h))
     _draw_current(scene.during(0, 1), h, styles.CURRENT_EDGE)
     scene.add(styles.CURRENT_BOX, h.upper, text="H", shift=RIGHT)
-    timelines = history.timelines
-    crowded = timelines[MOST_BOXES].bounded if len(timelines) > MOST_BOXES else history.length
-    for timeline in timelines:
-        _draw_rectangle(scene, timeline, crowded)
+    for timeline in history.timelines:
+        _draw_rectangle(scene, timeline, step_past(history, MOST_BOXES))
     for step, state in enumerate(history.states):
         if state.incumbent:
             scene.during(step, step + 1).add(styles.STAR_IN_SPACE, state.incumbent.x, text="★")

@@ -10,9 +10,10 @@ from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import replace
 from functools import cache, partial
 from itertools import pairwise
-from typing import NamedTuple
+from typing import NamedTuple, TypeAlias
 
 import numpy as np
+from numpy.typing import NDArray
 
 from parambb.figures import positions
 from parambb.figures.geometry import Box, View
@@ -31,11 +32,14 @@ from parambb.figures.positions import ANCHORS, Position
 from parambb.figures.scene import Mark, Scene, text_size
 from parambb.figures.styles import LEADER, OVERVIEW, TICK, Style
 
+Choices: TypeAlias = list[tuple[Position, Steps]]  # each position with the steps at which it serves
+FEW_VIEWS = 8  # with more, it pays to find first which marks are near each view
+ANYWHERE = Box(-math.inf, -math.inf, math.inf, math.inf)
 _EDGES = {anchor: edge for edge, anchor in ANCHORS.items()}
 
 
 class Attempt(NamedTuple):
-    """Some positions, best first, and the most that a label in one of them may cover."""
+    """Some positions, best first, and the most that a label in one of them may cover. Small dots are avoided first."""
 
     positions: Iterable[Position]
     may_cover: Weight = Weight.NOTHING
@@ -50,17 +54,27 @@ class Label(NamedTuple):
     attempts: Callable[[View], Iterable[Attempt]]
     node: int | None = None
 
+    def hurried(self) -> "Label":
+        """With no search for a clear position, which is slow in a crowded picture: it goes straight on a backing."""
+        return self._replace(attempts=lambda view: (a for a in self.attempts(view) if a.may_cover >= Weight.LINE))
+
 
 def settle(scene: Scene, labels: Sequence[Label] = ()) -> Scene:
     """Place the given labels in their order, and then the scene's own: later styles first, and long lives first."""
     labels = [label for label in (*labels, *_take_labels(scene)) if label.since < label.until]
     marks = [(style, mark) for style, layer in scene.layers.items() if _is_in_the_way(style) for mark in layer]
-    labels_during = _during([(label.since, label.until) for label in labels])
-    marks_during = _during([(mark.since, mark.until) for _, mark in marks])
+    lives = _columns([(label.since, label.until) for label in labels], 2)
+    many = len(scene.frames) > FEW_VIEWS
+    spans = _columns([(mark.since, mark.until, *(Box.of(mark.points) if many else ANYWHERE)) for _, mark in marks], 6)
     for since, until, view in _views(scene):
-        if here := [labels[k] for k in labels_during(since, until)]:
-            obstacles = Obstacles(part for k in marks_during(since, until) for part in _obstacles(view, *marks[k]))
-            for label in here:
+        if here := ((lives[0] < until) & (lives[1] > since)).nonzero()[0].tolist():
+            near = Box.around(*view.box.centre, *(2 * side for side in view.box.size))
+            are_near = (
+                (spans[2] <= near.right) & (spans[3] <= near.top) & (spans[4] >= near.left) & (spans[5] >= near.bottom)
+            )
+            shown = ((spans[0] < until) & (spans[1] > since) & are_near).nonzero()[0].tolist()
+            obstacles = Obstacles(part for k in shown for part in _obstacles(view, *marks[k]))
+            for label in (labels[k] for k in here):
                 _place(scene, view, obstacles, label, max(since, label.since), min(until, label.until))
     if TICK in scene.layers:
         scene.layers[TICK] = _spaced_ticks(scene)
@@ -74,10 +88,8 @@ def _views(scene: Scene) -> Iterator[tuple[int, int, View]]:
         yield since, until, View(framed.view, *framed.plot.size)
 
 
-def _during(lives: list[tuple[int, int]]) -> Callable[[int, int], list[int]]:
-    """A function that gives the indices of the lives that meet a span of steps."""
-    starts, ends = np.array(lives, dtype=np.int32).reshape(-1, 2).T.copy()
-    return lambda since, until: ((starts < until) & (ends > since)).nonzero()[0].tolist()
+def _columns(rows: Sequence[Sequence[float]], count: int) -> NDArray[np.float64]:
+    return np.array(rows, dtype=np.float64).reshape(-1, count).T.copy()
 
 
 def _take_labels(scene: Scene) -> Iterator[Label]:
@@ -124,52 +136,55 @@ def _obstacles(view: View, style: Style, mark: Mark) -> Iterable[Obstacle]:
 def _place(scene: Scene, view: View, obstacles: Obstacles, label: Label, since: int, until: int) -> None:
     wanted = steps_between(0, until - since)
     for attempt in label.attempts(view):
-        style = _backed(label.style) if attempt.may_cover else label.style
-        options = _options(view, obstacles, attempt, since, wanted)
-        for position, first, end in _longest_runs(options):
-            wanted &= ~steps_between(first, end)
-            text, point, shift, _, _, _, angle = position
-            mark = Mark(since + first, since + end, (point,), text, label.node, shift, angle)
-            scene.layers.setdefault(style, []).append(mark)
-            obstacles.add(Obstacle.of(position.patch, Weight.LABEL, mark.since, mark.until))
-            if position.leader:
-                scene.layers.setdefault(LEADER, []).append(Mark(mark.since, mark.until, (position.leader, point)))
-                obstacles.add(Obstacle.of(_leader(view, position), Weight.LINE, mark.since, mark.until))
-        if not wanted:
-            return
+        clear, covering = _options(view, obstacles, attempt, since, wanted)
+        for style, options in (label.style, clear), (_backed(label.style), covering):
+            for position, first, end in _longest_runs(options, wanted):
+                wanted &= ~steps_between(first, end)
+                text, point, shift, patch, _, leader, angle = position
+                life = since + first, since + end
+                scene.layers.setdefault(style, []).append(Mark(*life, (point,), text, label.node, shift, angle))
+                obstacles.add(Obstacle.of(patch, Weight.LABEL, *life))
+                if leader:
+                    scene.layers.setdefault(LEADER, []).append(Mark(*life, (leader, point)))
+                    obstacles.add(Obstacle.of(_leader(view, position), Weight.LINE, *life))
+            if not wanted:
+                return
 
 
-def _options(
-    view: View, obstacles: Obstacles, attempt: Attempt, since: int, wanted: Steps
-) -> list[tuple[Position, Steps]]:
-    """The positions, each with the wanted steps at which it is clear. Just the first that is always clear, if any."""
-    options, until = [], since + wanted.bit_length()
-    others = obstacles.during(since, until, attempt.may_cover)
+def _options(view: View, obstacles: Obstacles, attempt: Attempt, since: int, wanted: Steps) -> tuple[Choices, Choices]:
+    """The positions that cover nothing, and those that cover what they may. One that always serves ends the search."""
+    clear: Choices = []
+    covering: Choices = []
+    until, may_cover = since + wanted.bit_length(), attempt.may_cover
+    others = obstacles.during(since, until, may_cover)
     for position in attempt.positions:
-        clear = clear_steps(position.patch, position.gap, others, since, wanted)
-        if clear and not attempt.may_cover:
-            clear = clear_steps(position.patch, 0, obstacles.small_dots(position.patch, since, until), since, clear)
-        if clear and position.leader:
+        steps = clear_steps(position.patch, position.gap, others, since, wanted)
+        if steps and position.leader:
             start = view.pixel(position.leader)
             crossed = [other for other in others if other.weight > Weight.LINE and not other.is_dot_at(start)]
-            clear = clear_steps(_leader(view, position), 0, crossed, since, clear)
-        if clear == wanted:
-            return [(position, clear)]
-        if clear:
-            options.append((position, clear))
-    return options
+            steps = clear_steps(_leader(view, position), 0, crossed, since, steps)
+        if not steps:
+            continue
+        if may_cover:
+            covering.append((position, steps))
+        if may_cover < Weight.LINE:
+            steps = clear_steps(position.patch, 0, obstacles.small_dots(position.patch, since, until), since, steps)
+            clear.append((position, steps))
+        if steps == wanted:
+            return clear[-1:], covering[-1:]
+    return clear, covering
 
 
-def _longest_runs(options: list[tuple[Position, Steps]]) -> Iterator[tuple[Position, int, int]]:
-    """From each step that is still open, the position that stays clear for longest, with its first step and its end."""
+def _longest_runs(options: Choices, wanted: Steps) -> Iterator[tuple[Position, int, int]]:
+    """From each wanted step on, the position that serves for longest, with its first step and its end."""
     left = 0
-    for _, clear in options:
-        left |= clear
+    for _, steps in options:
+        left |= steps & wanted
     while left:
         first = _lowest(left)
-        position, clear = max(options, key=lambda option: _lowest(~(option[1] >> first))) if options[1:] else options[0]
-        end = first + _lowest(~(clear >> first))
-        yield position, first, end
+        lengths = [_lowest(~((steps & wanted) >> first)) for _, steps in options]
+        end = first + max(lengths)
+        yield options[lengths.index(end - first)][0], first, end
         left &= ~steps_between(0, end)
 
 

@@ -22,11 +22,9 @@ def line_attempts(
 ) -> Iterator[Attempt]:
     """Along a line if it can be, and otherwise at the end of a leader from one of some points on it."""
     start, end = ends
-    for may_cover in Weight.NOTHING, Weight.SMALL_DOT:
-        for clearance in 4, 9:  # the larger is for a line that is drawn thick
-            yield Attempt(positions.along(view, style, text, start, end, side, clearance), may_cover)
-    for may_cover in Weight.NOTHING, Weight.SMALL_DOT:
-        yield Attempt(positions.with_leader(view, style, text, points), may_cover)
+    for clearance in 4, 9:  # the larger is for a line that is drawn thick
+        yield Attempt(positions.along(view, style, text, start, end, side, clearance), Weight.SMALL_DOT)
+    yield Attempt(positions.with_leader(view, style, text, points), Weight.SMALL_DOT)
     yield Attempt(positions.along(view, style, text, start, end, side), Weight.LINE)
 
 
@@ -48,7 +46,6 @@ def cut_attempts(text: Text, ends: Sequence[Point], axis: int, lower: bool, view
         pixel[axis] += sign * (size[axis] / 2 + 8)
         if size[0] / 2 <= pixel[0] <= view.width - size[0] / 2:
             points.append(view.point(tuple(pixel)))
-    yield Attempt(positions.centred(view, style, text, points), Weight.NOTHING)
     yield Attempt(positions.centred(view, style, text, points), Weight.SMALL_DOT)
     line = visible if (axis == 0) == lower else visible[::-1]
     beside_it = positions.along(view, style, text, *line, side=1)
@@ -78,14 +75,13 @@ def name_attempts(
         return (position for position in far if not pixels.holds(position.patch[:2]))
 
     starts = list(dict.fromkeys(between(visible[:2], visible[2:], share) for share in (0.5, 0.75, 0.25)))
-    yield Attempt(inside(full))
     yield Attempt(inside(full), Weight.SMALL_DOT)
     yield Attempt(_along(view, style, full[0], visible, pixels))
     if style is styles.CURRENT_NAME:
         yield Attempt(outside(full, 85))
         yield Attempt(outside(full, math.inf), Weight.SMALL_DOT)
-        yield Attempt(inside([short]), Weight.LINE)
-        yield Attempt(positions.with_leader(view, style, short, starts), Weight.LINE)
+        yield Attempt(inside(names), Weight.LINE)
+        yield Attempt(positions.with_leader(view, style, full[0], starts), Weight.LINE)
     elif max(pixels.size) >= 12 or not max(box.size):
         yield Attempt(outside(full, 55))
         if len(names) > 1:

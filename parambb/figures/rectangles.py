@@ -26,6 +26,7 @@ from parambb.story.text import Text, name, quoted
 
 SIZE = (510, 460)
 MOST_NAMED = 40  # rectangles; once there are more, only the current ones have a name
+MOST_UNHURRIED = 60  # and after so many, labels are placed in a hurry
 THIN = 0.15  # how far from a rectangle of no width a click still picks it
 
 
@@ -69,7 +70,14 @@ def rectangles_scene(history: History, axes: Sequence[int]) -> Scene:
         drawing.draw_cut(timeline)
     drawing.draw_objective()
     drawing.draw_best()
-    return settle(scene, labels + drawing.labels + drawing.quiet_labels)
+    labels += drawing.labels + drawing.quiet_labels
+    hurry = step_past(history, MOST_UNHURRIED)
+    return settle(scene, [label.hurried() if label.since >= hurry else label for label in labels])
+
+
+def step_past(history: History, count: int) -> int:
+    """The first step with more than so many rectangles."""
+    return history.timelines[count].bounded if len(history.timelines) > count else history.length
 
 
 def _axes(plane: Plane, box: Box) -> tuple[Axis, Axis]:
@@ -123,8 +131,7 @@ class _Drawing:
         self.scene, self.plane, self.history = scene, plane, history
         self.limits = Box.of(corner for window in shown for corner in surroundings(window.view).corners)
         self.window_at = [window for window in shown for _ in range(window.since, window.until)]
-        timelines = history.timelines
-        self.crowded = timelines[MOST_NAMED].bounded if len(timelines) > MOST_NAMED else history.length
+        self.crowded = step_past(history, MOST_NAMED)
         self.labels: list[Label] = []
         self.quiet_labels: list[Label] = []
 
@@ -139,7 +146,8 @@ class _Drawing:
     def draw_rectangle(self, timeline: Timeline) -> None:
         scene, plane, node = self.scene, self.plane, timeline.node
         box, t = plane.box(node.rectangle), plane.t(node)
-        part = drawn_within(plane.part(node.rectangle), self.limits) if t else []
+        is_filled = t and not (plane.hides_x and timeline.bounded >= self.crowded)  # with an axis hidden, it takes LPs
+        part = drawn_within(plane.part(node.rectangle), self.limits) if is_filled else []
         for since, until, appearance in timeline.appearances(scene.length):
             is_open, spotlight = appearance.state == "open", timeline.in_the_spotlight(since)
             if appearance.state == "split" or (plane.hides_x and not is_open and not spotlight):

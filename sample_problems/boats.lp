@@ -4,7 +4,7 @@
 \   rectangles where the published bound needs 29.
 \ Names: x1 two-seaters; x2 four-seaters; y ferry tickets
 \ Open: Algorithm_2 bound=cost-gap
-\ Lesson: 13
+\ Lesson: 15
 Minimize
  cost: 4 x1 + 8 x2 + 3 y
 Subject To

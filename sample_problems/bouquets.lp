@@ -4,7 +4,7 @@
 \   b), so at most 24 can be earned.
 \ Names: x1 rose bouquets; x2 tulip bouquets
 \ Open: Algorithm_1 bound=cost-gap
-\ Lesson: 14
+\ Lesson: 16
 Maximize
  earnings: 4 x1 + 4 x2
 Subject To

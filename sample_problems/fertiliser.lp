@@ -4,7 +4,7 @@
 \   feasible point.
 \ Names: x1 sacks of autumn blend; x2 sacks of spring blend
 \ Open: Algorithm_2
-\ Lesson: 9
+\ Lesson: 11
 Minimize
  cost: 5 x1 + 8 x2
 Subject To

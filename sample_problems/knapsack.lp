@@ -3,7 +3,7 @@
 \ Watch: The relaxation packs the whole tent. The best knapsack, worth 23, leaves it at home.
 \ Names: x1 tent; x2 stove; x3 sleeping bag; x4 camera; x5 book
 \ Open: Algorithm_2
-\ Lesson: 7
+\ Lesson: 9
 Maximize
  worth: 11 x1 + 9 x2 + 10 x3 + 4 x4 + x5
 Subject To

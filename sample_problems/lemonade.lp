@@ -5,7 +5,7 @@
 \   prove it.
 \ Names: x1 small coolers; x2 large coolers; y lemonade sold
 \ Open: Algorithm_2
-\ Lesson: 17
+\ Lesson: 19
 Maximize
  profit: -5 x1 - 8 x2 + 2 y
 Subject To

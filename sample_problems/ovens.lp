@@ -5,7 +5,7 @@
 \   of each.
 \ Names: x1 large ovens; x2 small ovens; y1 trays in large ovens; y2 trays in small ovens
 \ Open: Algorithm_2
-\ Lesson: 8
+\ Lesson: 10
 Minimize
  cost: 15 x1 + 10 x2 + 3 y1 + 4 y2
 Subject To

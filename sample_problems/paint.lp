@@ -5,7 +5,7 @@
 \   from 13 rectangles to 3.
 \ Names: x1 matt tins; x2 silk tins; y1 top-up for walls; y2 top-up for ceiling
 \ Open: Algorithm_2 bound=cost-gap harvest=1
-\ Lesson: 15
+\ Lesson: 17
 Minimize
  cost: 3 x1 + 4 x2 + 2 y1 + 3 y2
 Subject To

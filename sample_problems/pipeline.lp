@@ -5,7 +5,7 @@
 \   141 rectangles to prove the optimum, 721.
 \ Names: x1 10 m pipes; x2 12 m pipes; y1 metres made to measure; y2 metres trimmed
 \ Open: Algorithm_2
-\ Lesson: 18
+\ Lesson: 20
 Minimize
  cost: 30 x1 + 36 x2 + 8 y1 + y2
 Subject To

@@ -4,7 +4,7 @@
 \   to reach 39.
 \ Names: x1 vases; x2 bowls; x3 jugs; y clay sold
 \ Open: Algorithm_2
-\ Lesson: 10
+\ Lesson: 12
 Maximize
  income: 6 x1 + 9 x2 + 7 x3 + y
 Subject To

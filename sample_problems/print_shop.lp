@@ -5,7 +5,7 @@
 \   the longest edge needs 23.
 \ Names: x1 small presses; x2 large presses; y1 leaflets sent out; y2 posters sent out
 \ Open: Algorithm_2 split=adaptive
-\ Lesson: 12
+\ Lesson: 14
 Minimize
  cost: 4 x1 + 11 x2 + 5 y1 + 4 y2
 Subject To

@@ -4,7 +4,7 @@
 \   on H what takes the published search 15 rectangles.
 \ Names: x1 red boxes; x2 blue boxes; y spacer
 \ Open: Algorithm_1 bound=cost-gap
-\ Lesson: 16
+\ Lesson: 18
 Minimize
  cost: 3 x1 + 3 x2 + 2 y
 Subject To

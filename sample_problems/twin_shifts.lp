@@ -5,7 +5,7 @@
 \   different plans cost 12.
 \ Names: x1 early shifts; x2 late shifts; y1 morning overtime; y2 evening overtime; y3 midday overtime
 \ Open: Algorithm_1 rest=1
-\ Lesson: 11
+\ Lesson: 13
 Minimize
  cost: 4 x1 + 4 x2 + 2 y1 + 2 y2 + y3
 Subject To

@@ -4,7 +4,7 @@
 \   optimum is 32, at (1, 3).
 \ Names: x1 stools; x2 tables
 \ Open: Algorithm_2
-\ Lesson: 6
+\ Lesson: 8
 Maximize
  profit: 5 x1 + 9 x2
 Subject To

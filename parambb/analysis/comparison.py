@@ -1,19 +1,25 @@
-"""Algorithm 2 under every bound and subdivision: on one problem, or on a seeded family of them."""
+"""Algorithm 2 under one set of rules after another: on one problem, or on a seeded family of them."""
 
 import time
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
-from typing import NamedTuple, TypeAlias
+from typing import Any, Literal, NamedTuple, TypeAlias
 
 from parambb.model import Problem, exact
 from parambb.problems.families import FAMILIES
 from parambb.solver import Options, Searching
+from parambb.solver.enclosure import Enclosure
 from parambb.solver.meter import Meter
-from parambb.solver.rules import BOUNDS, SPLITS
+from parambb.solver.options import PRESETS
+from parambb.solver.rules import BOUNDS, SELECTIONS, SPLITS
 from parambb.solver.search_events import Stopped
+
+Varied: TypeAlias = Literal["split", "select"]  # the rule that changes along with the bound
 
 
 class Rules(NamedTuple):
+    """A bound and a subdivision."""
+
     bound: str
     split: str
 
@@ -21,10 +27,36 @@ class Rules(NamedTuple):
         return replace(options, bound=self.bound, split=self.split)
 
 
-RULES = tuple(Rules(bound, split) for bound in BOUNDS for split in SPLITS)
-AS_PUBLISHED = RULES[0]
+class Selecting(NamedTuple):
+    """A bound and a selection."""
 
-Trial: TypeAlias = dict[Rules, Stopped]  # how one problem's search ends under each of the rules
+    bound: str
+    select: str
+
+    def within(self, options: Options) -> Options:
+        return replace(options, bound=self.bound, select=self.select)
+
+
+class Preset(NamedTuple):
+    """A preset's bound, subdivision, selection and root."""
+
+    name: str
+
+    def within(self, options: Options) -> Options:
+        usual = Options(preset=self.name)
+        rules: dict[str, Any] = {key: getattr(usual, key) for key in ("preset", "bound", "split", "select", "root")}
+        return replace(options, **rules)
+
+
+Entry: TypeAlias = Rules | Selecting | Preset  # what one search of a comparison changes in the options
+Trial: TypeAlias = dict[Entry, Stopped]  # how one problem's search ends under each
+
+
+def entries(varied: Varied = "split") -> list[Entry]:
+    """The presets and each bound with each subdivision; or each bound with each selection."""
+    if varied == "select":
+        return [Selecting(bound, select) for bound in BOUNDS for select in SELECTIONS]
+    return [*map(Preset, PRESETS), *(Rules(bound, split) for bound in BOUNDS for split in SPLITS)]
 
 
 class Effort(NamedTuple):
@@ -45,17 +77,24 @@ class _Share(Meter):
         super().check()
 
 
-def searches(problem: Problem, options: Options, meter: Meter) -> Iterator[tuple[Rules, Stopped]]:
-    """Each search gets an equal share of the time that is left, so a slow one cannot starve those after it."""
-    for done, rules in enumerate(RULES):
-        yield rules, _end(problem, rules.within(options), _Share(meter, len(RULES) - done))
+def searches(
+    problem: Problem, options: Options, meter: Meter, varied: Varied = "split", share: bool = True
+) -> Iterator[tuple[Entry, Stopped]]:
+    """With `share`, each search gets an equal part of the time that is left, so a slow one cannot starve the rest."""
+    enclosures: dict[str, Enclosure] = {}  # by root
+    ends: dict[tuple[object, ...], Stopped] = {}  # a preset is often one of the other entries too
+    todo = entries(varied)
+    for done, entry in enumerate(todo):
+        own = entry.within(options)
+        if (key := (own.bound, own.split, own.select, own.root)) not in ends:
+            if own.root not in enclosures:
+                enclosures[own.root] = Searching(problem, own, meter=meter).enclosure
+            part = _Share(meter, len(todo) - done) if share else meter
+            ends[key] = Searching(problem, own, False, part, enclosures[own.root]).finish().end
+        yield entry, ends[key]
 
 
-def _end(problem: Problem, options: Options, meter: Meter) -> Stopped:
-    return Searching(problem, options, trace=False, meter=meter).finish().end
-
-
-def effort(trials: Sequence[Trial], rules: Rules) -> Effort:
+def effort(trials: Sequence[Trial], rules: Entry) -> Effort:
     """The total over the trials."""
     ends = [trial[rules] for trial in trials]
     ended = all(end.status != "limit" for end in ends)
@@ -70,6 +109,7 @@ class Experiment:
     count: int = 30
     first_seed: int = 0
     harvest: bool = False  # Remark 4
+    varied: Varied = "split"
 
     def problem(self, seed: int) -> Problem:
         return FAMILIES[self.family].make(seed)
@@ -78,17 +118,21 @@ class Experiment:
         """By seed. The problem under way when the time runs out is left out, so all totals cover the same problems."""
         options = Options(harvest=self.harvest)
         for seed in range(self.first_seed, self.first_seed + self.count):
-            problem = self.problem(seed)
-            trial = {rules: _end(problem, rules.within(options), meter) for rules in RULES}
+            trial = dict(searches(self.problem(seed), options, meter, self.varied, share=False))
             if any(end.limit == "time" for end in trial.values()):
                 return
             yield seed, trial
 
     def records(self, trials: dict[int, Trial]) -> Iterator[list[str]]:
         """A heading, and a row for each search. The objective is in the problem's own sense."""
-        yield ["family", "seed", "remark 4", "bound", "subdivision", "status", "objective", "rectangles", "pivots"]
+        counts = ["status", "objective", "rectangles", "pivots"]
+        yield ["family", "seed", "remark 4", "bound", "subdivision", *counts, "selection", "root"]
         for seed, trial in trials.items():
             problem, case = self.problem(seed), [self.family, str(seed), "on" if self.harvest else "off"]
-            for rules, end in trial.items():
+            rows = []
+            for entry, end in trial.items():
+                own = entry.within(Options())
                 objective = exact(problem.own_sense(end.incumbent.value)) if end.incumbent else ""
-                yield [*case, *rules, end.status, objective, str(end.rectangles), str(end.pivots)]
+                cells = own.bound, own.split, end.status, objective, end.rectangles, end.pivots, own.select, own.root
+                rows.append((*case, *map(str, cells)))
+            yield from map(list, dict.fromkeys(rows))  # the paper's preset is one of the others

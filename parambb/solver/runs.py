@@ -58,12 +58,20 @@ class SearchRun:
 class Searching:
     """A run of Algorithm 2 under way. Iterate to watch it; it can be left, stopped, and taken up again."""
 
-    def __init__(self, problem: Problem, options: Options, trace: bool = True, meter: Meter | None = None) -> None:
+    def __init__(
+        self,
+        problem: Problem,
+        options: Options,
+        trace: bool = True,
+        meter: Meter | None = None,
+        enclosure: Enclosure | None = None,
+    ) -> None:
+        """`enclosure` saves finding H again, after a search with the same root and first incumbent."""
         self.problem, self.options = problem, options
         self.meter = meter or Meter(options.time_limit)
         try:
             given = options.first_incumbent(problem, self.meter)
-            self.enclosure = enclose(problem, self.meter, given, options.root)
+            self.enclosure = enclosure or enclose(problem, self.meter, given, options.root)
         except TimeUpError:
             self.enclosure = Enclosure(None, verdict="time")
         self.meter.pivots = 0  # those spent on H are no part of the search

@@ -3,47 +3,119 @@
 import streamlit as st
 
 from parambb.player.bundle import script
+from parambb.player.game import Game
+from parambb.solver.options import OPTIONS, PRESETS, Options
 from parambb.story.naming import BOUND_NAMES, SELECT_NAMES, SPLIT_NAMES
+from parambb.story.sense import Sense
 from parambb.ui.markup import component
 from parambb.ui.state import RULE_KEYS, AppState, change
 
 # What a change of the search makes meaningless: its rectangles are no longer the same.
 OUTDATED = {"node": "", "back": "", "moves": ""}
-RULES = ("Bound", "bound", BOUND_NAMES), ("Subdivision", "split", SPLIT_NAMES), ("Selection", "select", SELECT_NAMES)
-REMARKS = {
-    "stop_at_gamma": "Remark 2: end a walk once μ ≥ γ",
-    "stop_early": "Remark 2: end it at λ ≥ 1 going right, or λ ≤ 0 going left",
-    "harvest": "Remark 4: an integer t met on a walk may improve γ",
+SEARCH_KEYS = tuple(key for key in RULE_KEYS if key != "sense")  # the sense changes only how a search is told
+REMARKS = tuple(key for key, option in OPTIONS.items() if option.kind == "switch" and option.for_walk)
+_NAMES = {
+    "preset": {"paper": "As published", "textbook": "Textbook rules"},
+    "root": {"rounded": "H rounded inward", "relaxation": "Plain relaxation"},
+    "bound": BOUND_NAMES,
+    "split": SPLIT_NAMES,
+    "select": SELECT_NAMES,
 }
 
 
+def choice_name(key: str, choice: str) -> str:
+    """A choice that has no name goes by its key."""
+    return _NAMES.get(key, {}).get(choice) or choice.replace("-", " ").capitalize()
+
+
+def nearest_preset(options: Options) -> tuple[str, list[str]]:
+    """The preset that the options differ least from, and the keys in which they do."""
+
+    def changed(preset: str) -> list[str]:
+        usual = Options(preset=preset)
+        return [key for key in SEARCH_KEYS if key != "preset" and getattr(options, key) != getattr(usual, key)]
+
+    preset = min(PRESETS, key=lambda preset: (len(changed(preset)), preset != options.preset))
+    return preset, changed(preset)
+
+
 def summary(state: AppState) -> str:
-    """The options in a word or two, for the menu's button."""
-    names = BOUND_NAMES | SPLIT_NAMES | SELECT_NAMES
-    changed = [names.get(state.query[key], "Options") for key in (*RULE_KEYS, "incumbent") if key in state.query]
-    if not changed:
-        return "As published"
-    return changed[0].replace(" bound", "").replace(" (Remark 3)", "") + " +" * (len(changed) > 1)
+    """The rules in force in a word or two, for the menu's button."""
+    preset, changed = nearest_preset(state.options)
+    count = len(changed) + (state.options.incumbent is not None)
+    if preset != Options.preset or not count:
+        return choice_name("preset", preset) + (" +" if count else "")
+    if not changed or OPTIONS[changed[0]].kind != "choice":
+        return "Paper's rules +"
+    name = choice_name(changed[0], getattr(state.options, changed[0])).split(" (")[0].removesuffix(" bound")
+    return f"{name} +" if count > 1 else name
 
 
-def rule_choices(state: AppState) -> None:
-    rows = [{"title": t, "key": key, "names": names, "chosen": getattr(state.options, key)} for t, key, names in RULES]
-    data = {"rows": rows, "query": state.query, "outdated": list(OUTDATED)}
-    component("choices", script("choices.js"))(data=data, key="choices")
+def preset_switch(state: AppState) -> None:
+    """One button, to the preset that is not in force. A game starts again under it."""
+    other = next(preset for preset in PRESETS if preset != nearest_preset(state.options)[0])
+    to = _to_preset(other) | ({"moves": str(Game()), "step": "-1"} if st.query_params.get("moves") else {})
+    button = {"name": choice_name("preset", other), "to": to}
+    _show_choices(state, [{"title": "Switch the rules", "buttons": [button], "alone": True}], "preset-switch")
 
 
-def remark_switches(state: AppState, keys: tuple[str, ...] = tuple(REMARKS)) -> None:
-    def switched(key: str) -> None:
-        change(**{key: "1" * st.session_state[key]}, **OUTDATED)
-
+def search_options(state: AppState) -> None:
+    """Only what can change this search is shown."""
+    options = state.options
+    keys = [key for key in SEARCH_KEYS if OPTIONS[key].kind == "choice"]
+    _show_choices(state, [_row(options, key) for key in keys], "choices")
+    walks = options.bound == "cost-gap"  # the other bounds make no walk for a remark to act on
+    switches = [key for key in SEARCH_KEYS if OPTIONS[key].kind == "switch"]
     with st.container(gap="xsmall"):
-        for key in keys:
-            st.session_state[key] = getattr(state.options, key)
-            st.toggle(REMARKS[key], key=key, on_change=switched, args=(key,))
+        if not Sense.own(state.problem).is_paper:
+            _sense_switch(options)
+        _switches(state, [key for key in switches if key not in REMARKS or walks or getattr(options, key)])
+
+
+def _row(options: Options, key: str) -> dict[str, object]:
+    buttons = []
+    for choice in OPTIONS[key].choices:
+        if key == "preset":
+            to, pressed = _to_preset(choice), nearest_preset(options) == (choice, [])
+        else:
+            is_usual = choice == getattr(Options(preset=options.preset), key)
+            to, pressed = OUTDATED | {key: "" if is_usual else choice}, choice == getattr(options, key)
+        buttons.append({"name": choice_name(key, choice), "to": to, "pressed": pressed})
+    return {"title": OPTIONS[key].noun.capitalize(), "buttons": buttons}
+
+
+def _to_preset(preset: str) -> dict[str, str]:
+    return OUTDATED | dict.fromkeys(SEARCH_KEYS, "") | {"preset": "" if preset == Options.preset else preset}
+
+
+def _show_choices(state: AppState, rows: list[dict[str, object]], key: str) -> None:
+    component("choices", script("choices.js"))(data={"rows": rows, "query": state.query}, key=key, width="content")
+
+
+def _sense_switch(options: Options) -> None:
+    def switched() -> None:
+        change(sense="paper" if st.session_state["sense"] else "", step=st.query_params.get("step", ""))
+
+    st.session_state["sense"] = options.sense == "paper"
+    st.toggle("The paper's form: a minimum, with no constant", key="sense", on_change=switched)
+
+
+def remark_switches(state: AppState, keys: tuple[str, ...] = REMARKS) -> None:
+    with st.container(gap="xsmall"):
+        _switches(state, list(keys))
+
+
+def _switches(state: AppState, keys: list[str]) -> None:
+    def switched(key: str) -> None:
+        change(**{key: "1" if st.session_state[key] else ""}, **OUTDATED)
+
+    for key in keys:
+        st.session_state[key] = getattr(state.options, key)
+        st.toggle(OPTIONS[key].purpose, key=key, on_change=switched, args=(key,))
 
 
 def text_option(words: str, key: str, placeholder: str, value: str, **also: str) -> None:
-    """The text stays in the address even if it cannot be used, so that it can be mended."""
+    """The text stays in the address even if it cannot be used, so that it can be corrected."""
     st.session_state[key] = value
     st.text_input(
         words,

@@ -128,10 +128,9 @@ def _drawn(state: AppState, run: SearchRun, game: Game | None, job: Job) -> _Sho
 
 
 def _options_menu(state: AppState, axes: tuple[int, ...]) -> None:
-    with st.popover(menu.summary(state)):
-        menu.rule_choices(state)
-        menu.remark_switches(state)
-        st.caption("Only the cost-gap bound makes a walk, so only then do these change the search.")
+    menu.preset_switch(state)
+    with st.popover(menu.summary(state), key="rules-menu"):
+        menu.search_options(state)
         given = st.query_params.get("incumbent", state.query.get("incumbent", ""))
         example = "; ".join(f"{state.problem.variables[j].name}=1" for j in state.problem.x[:2])
         menu.text_option("A feasible point to start from", "incumbent", example, given, **menu.OUTDATED)

@@ -91,8 +91,11 @@ def change(**changes: str) -> None:
 
 
 def choose_named(name: str) -> None:
-    """Turn to a sample or an exercise, and keep the options that suit any problem."""
-    st.query_params.from_dict({"problem": name} | _only(st.query_params, (*RULE_KEYS, "use")))
+    """Turn to a sample or an exercise, and keep the options that suit any problem. With none, a sample's preset holds."""
+    kept = _only(st.query_params, (*RULE_KEYS, "use"))
+    if name in samples() and not _only(kept, RULE_KEYS):
+        kept |= _only(samples()[name].options, ("preset",))
+    st.query_params.from_dict({"problem": name} | kept)
 
 
 def choose_own(problem: Problem) -> None:

@@ -15,6 +15,7 @@ from parambb.sharing.links import options_from_query
 from parambb.solver import Options, search, walk
 from parambb.solver.search_events import Divided, Tested
 from parambb.solver.walk_events import Case, Decided, GapFound, Solved, Traced
+from parambb.story.history import History
 
 OPTIMA = {
     "delivery": 28,
@@ -22,6 +23,8 @@ OPTIMA = {
     "fruit_crates": 20,
     "generators": 22,
     "tutors": 20,
+    "kites": 32,
+    "village_hall": 23,
     "workshop": 32,
     "knapsack": 23,
     "ovens": 71,
@@ -113,6 +116,20 @@ def test_highs_finds_the_same_answer(stem, answer):
 def test_between_them_they_reach_all_ten_cases_on_h():
     cases = {case for stem, sample in samples().items() if sample.page == "Algorithm_1" for case in opened(stem).cases}
     assert cases == set(get_args(Case))
+
+
+def test_kites():
+    run = opened("kites")
+    assert (-run.nodes[0].bound, run.end.rectangles, published("kites").end.rectangles) == (37, 7, 11)
+    assert {timeline.reason for timeline in History(run).timelines} == {None, "infeasible", "integer", "bound"}
+    assert -min(values_by_x("kites", 5).values()) == 32
+    says("kites", 37, 32, "seven", "eleven")
+
+
+def test_village_hall():
+    run = opened("village_hall")
+    assert (-run.nodes[0].bound, run.point, -min(values_by_x("village_hall", 1).values())) == (28, (0, 1, 1, 0), 23)
+    says("village_hall", 28, 23, "the café and the stage")
 
 
 def test_delivery():

@@ -1,23 +1,26 @@
-// Rows of buttons that each set one key of the address. Streamlit's own are slower to draw again at each rerun.
+// Rows of buttons that each change keys of the address. Streamlit's own are slower to draw again at each rerun.
 import { el, refill } from "./dom.js";
 import { visit } from "./routes.js";
 
-export default function showChoices({ data: { rows, query, outdated }, parentElement }) {
+export default function showChoices({ data: { rows, query }, parentElement }) {
   const box = parentElement.querySelector(".pbb-choices") ?? parentElement.appendChild(el("div"));
   box.className = "pbb-choices";
-  const choose = (key, value) => {
+  // "" takes a key out.
+  const choose = (to) => {
     const url = new URL(location.href);
-    if (!url.searchParams.has("problem") && !url.searchParams.has("p")) url.search = String(new URLSearchParams(query));
-    for (const gone of [key, "step", ...outdated]) url.searchParams.delete(gone);
-    if (value) url.searchParams.set(key, value);
+    if (!url.searchParams.has("problem") && !url.searchParams.has("p")) url.search = `${new URLSearchParams(query)}`;
+    for (const [key, value] of Object.entries({ step: "", ...to })) {
+      if (value) url.searchParams.set(key, value);
+      else url.searchParams.delete(key);
+    }
     visit(url);
   };
-  const group = ({ title, key, names, chosen }) => {
-    const buttons = Object.entries(names).map(([value, name], place) => {
-      const onclick = () => choose(key, place && value); // the first is the default
-      return el("button", { type: "button", "aria-pressed": value === chosen, onclick }, name);
+  const group = ({ title, buttons, alone }) => {
+    const made = buttons.map(({ name, to, pressed }) => {
+      const state = alone ? { title, class: "pbb-switch" } : { "aria-pressed": pressed };
+      return el("button", { type: "button", ...state, onclick: () => choose(to) }, name);
     });
-    return el("div", { role: "group", "aria-label": title }, el("p", {}, title), ...buttons);
+    return alone ? made[0] : el("div", { role: "group", "aria-label": title }, el("p", {}, title), el("div", {}, ...made));
   };
   refill(box, ...rows.map(group));
 }

@@ -2,7 +2,7 @@
 
 import streamlit as st
 
-from parambb.analysis.comparison import Experiment, Trial
+from parambb.analysis.comparison import Experiment, Trial, Varied
 from parambb.formats import write_csv
 from parambb.problems.families import FAMILIES
 from parambb.story.text import count
@@ -14,6 +14,7 @@ from parambb.ui.markup import show_html, show_message
 from parambb.ui.waiting import result_of
 
 MOST_PROBLEMS, LAST_SEED, SECONDS = 200, 999_999, 120
+VARIED: dict[str, Varied] = {"Subdivisions": "split", "Selections": "select"}
 
 
 def family_view(frame: Frame) -> None:
@@ -31,7 +32,8 @@ def family_view(frame: Frame) -> None:
         show_message("The experiment was stopped before its first problem was done. Press Run to start again.")
         return
     seeds = f"seeds {min(trials)} to {max(trials)}" if len(trials) > 1 else f"seed {min(trials)}"
-    name = f"{chosen.family}-{min(trials)}-{max(trials)}{'-remark-4' * chosen.harvest}.csv"
+    suffix = ("-selections" if chosen.varied == "select" else "") + ("-remark-4" if chosen.harvest else "")
+    name = f"{chosen.family}-{min(trials)}-{max(trials)}{suffix}.csv"
     download.download_button(
         "Download CSV", lambda: write_csv(chosen.records(trials)), name, "text/csv", on_click="ignore"
     )
@@ -49,16 +51,17 @@ def _settings() -> Experiment:
         "Problems", 1, MOST_PROBLEMS, Experiment.count, key="count", width=150, persist_state="session"
     )
     seed = st.number_input("First seed", 0, LAST_SEED, key="seed", width=150, persist_state="session")
+    varied = st.selectbox("Compare", VARIED, key="varied", width=180, persist_state="session")
     harvest = st.toggle("Remark 4", key="family-harvest", persist_state="session")
-    return Experiment(titles[title], size, seed, harvest)
+    return Experiment(titles[title], size, seed, harvest, VARIED[varied])
 
 
 def _introduction() -> str:
     families = "".join(f"<li><b>{family.title}.</b> {family.description}</li>" for family in FAMILIES.values())
     return (
         '<div class="pbb-introduction"><p>The paper reports no computations. This experiment is ours: it solves random '
-        "problems under every bound and subdivision, and adds up the rectangles and the pivots. A seed always gives "
-        f"the same problem, so anyone can repeat it.</p><ul>{families}</ul>"
+        "problems under every bound, with each subdivision or selection, and adds up the rectangles and the pivots. "
+        f"A seed always gives the same problem, so anyone can repeat it.</p><ul>{families}</ul>"
         f"<p>Choose a family and press <b>Run</b>. It stops after {SECONDS} seconds, or when you say so.</p></div>"
     )
 

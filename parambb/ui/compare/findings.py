@@ -2,17 +2,16 @@
 
 from collections.abc import Callable, Mapping, Sequence
 
-from parambb.analysis.comparison import AS_PUBLISHED, RULES, Effort, Experiment, Rules, Trial, effort
+from parambb.analysis.comparison import Effort, Entry, Experiment, Preset, Rules, Selecting, Trial, effort
 from parambb.model import Problem
 from parambb.sharing import links
 from parambb.solver import Options
-from parambb.solver.rules import SPLITS
-from parambb.story.text import count, listed, num
-from parambb.ui.compare.table import address, split_name
+from parambb.story.sense import Sense
+from parambb.story.text import count, listed
+from parambb.ui.compare.table import address, in_a_sentence
 from parambb.ui.markup import words_html
 
-GAP = AS_PUBLISHED._replace(bound="cost-gap")
-TIEN_MUU = AS_PUBLISHED._replace(bound="tien-muu")
+PAPER, TEXTBOOK = Preset("paper"), Preset("textbook")
 MOST_NAMED = 3  # searches that the cost-gap bound lengthens
 
 
@@ -22,13 +21,13 @@ def problem_findings(problem: Problem, options: Options, trial: Trial) -> list[s
         why = "" if problem.x else "There are no integer variables, so H is a single point. "
         findings.append(f"{why}Every search ends with H itself, and no subdivision is used.")
     else:
-        findings += [*_changes([trial]), _gap_by_split(trial), _key([trial])]
+        findings += [*_changes([trial]), _gap_by_rule(trial), _key([trial])]
     return list(filter(None, findings))
 
 
 def family_findings(experiment: Experiment, trials: Mapping[int, Trial]) -> list[str]:
     every = list(trials.values())
-    pairs = {(seed, split): pair for seed, trial in trials.items() for split, pair in _pairs(trial).items()}
+    pairs = {(seed, rule): pair for seed, trial in trials.items() for rule, pair in _pairs(trial).items()}
     fewer = sum(ours.pivots < theirs.pivots for theirs, ours in pairs.values())
     more = sum(ours.pivots > theirs.pivots for theirs, ours in pairs.values())
     shorter = sum(ours.rectangles < theirs.rectangles for theirs, ours in pairs.values())
@@ -37,8 +36,8 @@ def family_findings(experiment: Experiment, trials: Mapping[int, Trial]) -> list
         key=lambda key: pairs[key][0].rectangles - pairs[key][1].rectangles,
     )
     named = [
-        f'<a href="{_link(experiment, seed)}">seed {seed}</a> ({split_name(split)}, {_growth(*pairs[seed, split])})'
-        for seed, split in longer[:MOST_NAMED]
+        f'<a href="{_link(experiment, seed)}">seed {seed}</a> ({rule}, {_growth(*pairs[seed, rule])})'
+        for seed, rule in longer[:MOST_NAMED]
     ]
     pivots = (
         f"In {more or 'none'} of its {len(pairs)} searches the cost-gap bound <b>costs more pivots than it saves</b>, "
@@ -46,22 +45,22 @@ def family_findings(experiment: Experiment, trials: Mapping[int, Trial]) -> list
     )
     lengths = f"It shortens {shorter or 'none'} of them and <b>lengthens {len(longer) or 'none'}</b>"
     lengths += f"{', most of all' if longer[MOST_NAMED:] else ':'} {listed(named)}." if longer else "."
-    return list(filter(None, [*_changes(every), pivots, lengths, _key(every)]))
+    return list(filter(None, [*_changes(every), f"{pivots} {lengths}", _key(every)]))
 
 
 def _link(experiment: Experiment, seed: int) -> str:
     query = links.problem_query(experiment.problem(seed)) | links.options_query(Options(harvest=experiment.harvest))
-    return address("Compare", query)
+    return address("Compare", query | ({"view": "Selections"} if experiment.varied == "select" else {}))
 
 
 def _answer(problem: Problem, trial: Trial) -> str:
     ended = [end for end in trial.values() if not end.limit]
     if not ended:
         return "No search ended, so there is no proved answer, and the counts cannot be compared."
-    answer = f"the problem is {ended[0].status}"
+    answer, sense = f"the problem is {ended[0].status}", Sense.own(problem)
     if ended[0].status == "optimal" and (best := ended[0].incumbent):
-        answer = f"the {'maximum' if problem.maximize else 'minimum'} is ${num(problem.own_sense(best.value))}$"
-    return words_html(f"Every search {'that ended ' * (len(ended) < len(trial))}finds that {answer}.")
+        answer = f"the {sense.optimum} is ${sense.num(best.value)}$"
+    return words_html(f"Every search {'that ended ' if len(ended) < len(trial) else ''}finds that {answer}.")
 
 
 def _limits(options: Options, trial: Trial) -> str:
@@ -75,24 +74,32 @@ def _limits(options: Options, trial: Trial) -> str:
 
 
 def _changes(trials: Sequence[Trial]) -> list[str]:
-    """What comes of changing one of the paper's rules."""
-    changes = {
-        "the <b>cost-gap bound (ours)</b>": GAP,
-        "the Tien–Muu bound": TIEN_MUU,
-        "the adaptive subdivision": AS_PUBLISHED._replace(split="adaptive"),
-    }
-    said = [
-        f"{name} takes {words}." for name, rules in changes.items() if (words := _against_the_papers(trials, rules))
-    ]
-    return [f"Against the paper's rules, {said[0]}", *("T" + rest[1:] for rest in said[1:])] if said else []
+    """What comes of the textbook's rules, and of changing one rule alone."""
+    first: Entry
+    others: dict[str, Entry]
+    if PAPER in trials[0]:
+        first = Rules("published", "longest-edge")
+        others = {
+            "the <b>cost-gap bound (ours)</b>": first._replace(bound="cost-gap"),
+            "the Tien–Muu bound": first._replace(bound="tien-muu"),
+        }
+        presets = _difference(trials, PAPER, TEXTBOOK)
+        findings = [f"Against the paper's rules, the <b>textbook's</b> take {presets}."] if presets else []
+        against = "With the longest edge, against the published bound"
+    else:
+        first, *rest = _published(trials[0])
+        others = {f"<b>{in_a_sentence(entry)}</b>": entry for entry in rest}
+        findings, against = [], f"With the published bound, against {in_a_sentence(first)}"
+    said = [f"{name} takes {words}" for name, entry in others.items() if (words := _difference(trials, first, entry))]
+    return [*findings, f"{against}, {'; '.join(said)}."] if said else findings
 
 
-def _against_the_papers(trials: Sequence[Trial], rules: Rules) -> str:
-    papers, other = effort(trials, AS_PUBLISHED), effort(trials, rules)
-    if not (papers.ended and other.ended):
+def _difference(trials: Sequence[Trial], first: Entry, second: Entry) -> str:
+    before, after = effort(trials, first), effort(trials, second)
+    if not (before.ended and after.ended):
         return ""
-    rectangles = _change(papers.rectangles, other.rectangles, "rectangle")
-    return f"{rectangles} and {_change(papers.pivots, other.pivots, 'pivot')}"
+    rectangles = _change(before.rectangles, after.rectangles, "rectangle")
+    return f"{rectangles} and {_change(before.pivots, after.pivots, 'pivot')}"
 
 
 def _change(before: int, after: int, noun: str) -> str:
@@ -103,47 +110,58 @@ def _change(before: int, after: int, noun: str) -> str:
         return f"no {noun}s at all"
     way, size = "more" if after > before else "fewer", abs(after - before)
     if before < 100 or 100 * size < before:
-        return f"{size:,} {way} {noun}{'s' * (size > 1)}"
+        return f"{size:,} {way} {noun}{'s' if size > 1 else ''}"
     if after >= 2 * before:
         return f"{after / before:.1f} times as many {noun}s"
     return f"{size / before:.0%} {way} {noun}s"
 
 
 def _pairs(trial: Trial) -> dict[str, tuple[Effort, Effort]]:
-    """By subdivision: the published bound's search and the cost-gap bound's, where both ended."""
-    pairs = {s: (effort([trial], Rules(AS_PUBLISHED.bound, s)), effort([trial], Rules(GAP.bound, s))) for s in SPLITS}
-    return {split: pair for split, pair in pairs.items() if pair[0].ended and pair[1].ended}
+    """By subdivision or selection: the published bound's search and the cost-gap bound's, where both ended."""
+    pairs = {
+        in_a_sentence(entry): (effort([trial], entry), effort([trial], entry._replace(bound="cost-gap")))
+        for entry in _published(trial)
+    }
+    return {rule: pair for rule, pair in pairs.items() if pair[0].ended and pair[1].ended}
+
+
+def _published(trial: Trial) -> list[Rules | Selecting]:
+    return [entry for entry in trial if not isinstance(entry, Preset) and entry.bound == "published"]
 
 
 def _growth(theirs: Effort, ours: Effort) -> str:
     return f"{theirs.rectangles:,} → {ours.rectangles:,}"
 
 
-def _gap_by_split(trial: Trial) -> str:
+def _gap_by_rule(trial: Trial) -> str:
     if not (pairs := _pairs(trial)):
         return ""
+    total, noun = len(_published(trial)), "subdivision" if PAPER in trial else "selection"
 
     def where(holds: Callable[[Effort, Effort], bool]) -> str:
-        splits = [split for split, pair in pairs.items() if holds(*pair)]
-        if len(splits) == len(SPLITS):
-            return "with every subdivision"
-        return f"with the {listed(map(split_name, splits))} subdivision{'s' * (len(splits) > 1)}" if splits else ""
+        rules = [rule for rule, pair in pairs.items() if holds(*pair)]
+        if len(rules) == total:
+            return f"with every {noun}"
+        return f"with the {listed(rules)} {noun}{'s' if len(rules) > 1 else ''}" if rules else ""
 
-    dearer = where(lambda theirs, ours: ours.pivots > theirs.pivots)
-    cheaper = where(lambda theirs, ours: ours.pivots < theirs.pivots)
-    longer = where(lambda theirs, ours: ours.rectangles > theirs.rectangles)
-    pivots = [f"<b>costs more pivots than it saves</b> {dearer}"] * bool(dearer)
-    pivots += [f"saves more pivots than it costs {cheaper}"] * bool(cheaper)
+    pivots = []
+    if dearer := where(lambda theirs, ours: ours.pivots > theirs.pivots):
+        pivots.append(f"<b>costs more pivots than it saves</b> {dearer}")
+    if cheaper := where(lambda theirs, ours: ours.pivots < theirs.pivots):
+        pivots.append(f"saves more pivots than it costs {cheaper}")
     words = f"The cost-gap bound {', and '.join(pivots) or 'leaves the number of pivots as it is'}. "
-    if longer:
+    if longer := where(lambda theirs, ours: ours.rectangles > theirs.rectangles):
         return words + f"It <b>lengthens the search</b> {longer}: other bounds lead to other choices."
-    return words + f"It lengthens no search{' that ended' * (len(pairs) < len(SPLITS))}."
+    return words + f"It lengthens no search{' that ended' if len(pairs) < total else ''}."
 
 
 def _key(trials: Sequence[Trial]) -> str:
-    efforts = [effort(trials, rules) for rules in RULES]
-    ended = sum(each.ended for each in efforts)
-    among = ", among the searches that ended" * (ended < len(efforts))
-    theirs, papers = effort(trials, TIEN_MUU), effort(trials, AS_PUBLISHED)
-    why = " The Tien–Muu bound's LP leaves out the costs of x, which can spare it pivots."
-    return f"★ marks the fewest{among}.{why * (theirs.ended and theirs.pivots < papers.pivots)}" if ended else ""
+    ended = [effort(trials, entry).ended for entry in trials[0]]
+    if not any(ended):
+        return ""
+    words = "★ marks the fewest." if all(ended) else "★ marks the fewest, among the searches that ended."
+    first = _published(trials[0])[0]
+    theirs, papers = effort(trials, first._replace(bound="tien-muu")), effort(trials, first)
+    if theirs.ended and theirs.pivots < papers.pivots:
+        words += " The Tien–Muu bound's LP leaves out the costs of x, which can spare it pivots."
+    return words

@@ -1,19 +1,19 @@
-"""Two of the comparison's trees, side by side, as their searches left them."""
-
-from dataclasses import replace
+"""Two trees side by side, as their searches left them."""
 
 import streamlit as st
 
-from parambb.analysis.comparison import AS_PUBLISHED, RULES, Rules, Trial
+from parambb.analysis.comparison import Entry, entries
 from parambb.figures.tree import tree_scene
+from parambb.model import InputError
 from parambb.player import bundle
-from parambb.solver.search_events import Stopped
+from parambb.solver import SearchRun
 from parambb.story.history import History
-from parambb.story.naming import min_form
+from parambb.story.outcome import outcome_words
+from parambb.story.sense import Sense, min_form
 from parambb.story.text import count
-from parambb.ui.compare.findings import GAP
-from parambb.ui.compare.problem import run_query
-from parambb.ui.compare.table import rules_name
+from parambb.ui.compare.findings import PAPER, TEXTBOOK
+from parambb.ui.compare.problem import run_query, show_refusal
+from parambb.ui.compare.table import full_name
 from parambb.ui.frame import PAGES, Frame
 from parambb.ui.jobs import Job
 from parambb.ui.markup import show_html, show_message, words_html
@@ -26,38 +26,42 @@ SIZE = (640, 530)  # px of each tree
 TITLE_HEIGHT = 31
 
 
-def trees_view(frame: Frame, trial: Trial) -> None:
-    for column, side, first in zip(st.columns(2), ("Left", "Right"), (AS_PUBLISHED, GAP), strict=True):
-        with column:
-            _side(frame, trial, side, first)
-    key = f"★ is where the best point was found, and $γ$ is its value. {min_form(frame.state.problem)}"
-    show_html(f'<p class="pbb-key">{words_html(key)}</p>')
+def trees_view(frame: Frame) -> None:
+    problem, options = frame.state.problem, frame.state.options
+    try:
+        for column, side, first in zip(st.columns(2), ("Left", "Right"), (PAPER, TEXTBOOK), strict=True):
+            with column:
+                _side(frame, side, first)
+    except InputError as error:
+        show_refusal(frame, error)
+        return
+    form = min_form(problem) if Sense.of(problem, options).is_paper else ""
+    show_html(f'<p class="pbb-key">{words_html(f"★ is where the best point was found. {form}")}</p>')
 
 
-def _side(frame: Frame, trial: Trial, side: str, first: Rules) -> None:
-    state, names = frame.state, {rules_name(rules): rules for rules in RULES}
+def _side(frame: Frame, side: str, first: Entry) -> None:
+    state, names = frame.state, {full_name(entry): entry for entry in (*entries("split"), *entries("select"))}
     with st.container(horizontal=True, vertical_alignment="center"):
+        usual = list(names.values()).index(first)
         name = st.selectbox(
-            f"{side} tree", names, RULES.index(first), key=side, label_visibility="collapsed", persist_state="session"
+            f"{side} tree", names, usual, key=side, label_visibility="collapsed", persist_state="session"
         )
-        rules = names[name]
-        query, end = run_query(state, rules), trial[rules]
+        query = run_query(state, names[name])
         st.page_link(PAGES["Algorithm 2"], label="Step through it ▸", query_params=query)
-    key, seconds = (*query.items(), end.rectangles), state.options.time_limit
-    if playbacks := result_of(f"tree-{side}", key, lambda job: _tree(state, rules, end, job), seconds, frame.notices):
-        show_inset(playbacks, side, SIZE[1] + TITLE_HEIGHT)
+    key, seconds = tuple(query.items()), state.options.time_limit
+    tree = result_of(f"tree-{side}", key, lambda job: _tree(state, names[name], job), seconds, frame.notices)
+    if isinstance(tree, SearchRun):
+        show_message(words_html(f"{outcome_words(tree)} No rectangle is bounded, so there is no tree."))
     else:
-        show_message("This search was stopped before it had bounded H, so it has no tree.")
+        show_inset(tree, side, SIZE[1] + TITLE_HEIGHT)
 
 
-def _tree(state: AppState, rules: Rules, end: Stopped, job: Job) -> str:
-    """The comparison keeps only counts. A search is the same each time, so running it as far again gives its tree."""
-    if not end.rectangles:
-        return ""
-    run = watched_search(state.problem, replace(rules.within(state.options), max_rectangles=end.rectangles), job)
+def _tree(state: AppState, entry: Entry, job: Job) -> str | SearchRun:
+    """The picture, or the run if it has no tree."""
+    run = watched_search(state.problem, entry.within(state.options), job)
     if not run.nodes:
-        return ""
+        return run
     scene = tree_scene(History(run), SIZE)
     counts = f"{count(run.end.rectangles, 'rectangle')}, {count(run.end.pivots, 'pivot')}"
-    scene.title = f"{counts}{', unfinished' * bool(run.end.limit)}{scene.title.removeprefix('The tree')}"
+    scene.title = f"{counts}{', unfinished' if run.end.limit else ''}{scene.title.removeprefix('The tree')}"
     return bundle.pack_still(scene)

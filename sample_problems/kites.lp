@@ -1,4 +1,4 @@
-\ Title: Kites: a textbook tree
+\ Title: Sewing kites
 \ Story: A stall sews box kites and delta kites for the most profit, from so much cloth and so many spars.
 \ Watch: The textbook's rules go from 37 to 32 in seven rectangles, which close for all three reasons.
 \   As published, it takes eleven.

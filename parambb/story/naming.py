@@ -10,10 +10,6 @@ from parambb.story.sense import Sense
 from parambb.story.sense import min_form as min_form
 from parambb.story.text import MAX_LISTED, Text, box, listed, name, num, sub, vector
 
-BOUND_NAMES = {"published": "Published bound", "cost-gap": "Cost-gap bound (ours)", "tien-muu": "Tien–Muu bound"}
-SPLIT_NAMES = {"longest-edge": "Longest edge", "adaptive": "Adaptive (Remark 3)", "most-fractional": "Most fractional"}
-SELECT_NAMES = {"best-bound": "Best bound", "depth-first": "Depth first", "breadth-first": "Breadth first"}
-
 MAX_FRACTIONS = 3  # that a shortened point names
 _DEFAULT_ROW_NAME = re.compile(r"[cr]?_?[0-9]+_*|\(.*\)", re.IGNORECASE)
 

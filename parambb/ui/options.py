@@ -5,7 +5,7 @@ import streamlit as st
 from parambb.player.bundle import script
 from parambb.player.game import Game
 from parambb.solver.options import OPTIONS, PRESETS, Options
-from parambb.story.naming import BOUND_NAMES, SELECT_NAMES, SPLIT_NAMES
+from parambb.story.rules import rule_names
 from parambb.story.sense import Sense
 from parambb.ui.markup import component
 from parambb.ui.state import RULE_KEYS, AppState, change
@@ -17,15 +17,11 @@ REMARKS = tuple(key for key, option in OPTIONS.items() if option.kind == "switch
 _NAMES = {
     "preset": {"paper": "As published", "textbook": "Textbook rules"},
     "root": {"rounded": "H rounded inward", "relaxation": "Plain relaxation"},
-    "bound": BOUND_NAMES,
-    "split": SPLIT_NAMES,
-    "select": SELECT_NAMES,
 }
 
 
 def choice_name(key: str, choice: str) -> str:
-    """A choice that has no name goes by its key."""
-    return _NAMES.get(key, {}).get(choice) or choice.replace("-", " ").capitalize()
+    return _NAMES[key].get(choice, choice) if key in _NAMES else rule_names(key)[choice]
 
 
 def nearest_preset(options: Options) -> tuple[str, list[str]]:
@@ -54,7 +50,9 @@ def summary(state: AppState) -> str:
 def preset_switch(state: AppState) -> None:
     """One button, to the preset that is not in force. A game starts again under it."""
     other = next(preset for preset in PRESETS if preset != nearest_preset(state.options)[0])
-    to = _to_preset(other) | ({"moves": str(Game()), "step": "-1"} if st.query_params.get("moves") else {})
+    to = OUTDATED | dict.fromkeys(SEARCH_KEYS, "") | {"preset": "" if other == Options.preset else other}
+    if st.query_params.get("moves"):
+        to |= {"moves": str(Game()), "step": "-1"}
     button = {"name": choice_name("preset", other), "to": to}
     _show_choices(state, [{"title": "Switch the rules", "buttons": [button], "alone": True}], "preset-switch")
 
@@ -62,7 +60,7 @@ def preset_switch(state: AppState) -> None:
 def search_options(state: AppState) -> None:
     """Only what can change this search is shown."""
     options = state.options
-    keys = [key for key in SEARCH_KEYS if OPTIONS[key].kind == "choice"]
+    keys = [key for key in SEARCH_KEYS if OPTIONS[key].kind == "choice" and key != "preset"]
     _show_choices(state, [_row(options, key) for key in keys], "choices")
     walks = options.bound == "cost-gap"  # the other bounds make no walk for a remark to act on
     switches = [key for key in SEARCH_KEYS if OPTIONS[key].kind == "switch"]
@@ -73,19 +71,16 @@ def search_options(state: AppState) -> None:
 
 
 def _row(options: Options, key: str) -> dict[str, object]:
-    buttons = []
-    for choice in OPTIONS[key].choices:
-        if key == "preset":
-            to, pressed = _to_preset(choice), nearest_preset(options) == (choice, [])
-        else:
-            is_usual = choice == getattr(Options(preset=options.preset), key)
-            to, pressed = OUTDATED | {key: "" if is_usual else choice}, choice == getattr(options, key)
-        buttons.append({"name": choice_name(key, choice), "to": to, "pressed": pressed})
+    usual = getattr(Options(preset=options.preset), key)  # it goes without saying in the address
+    buttons = [
+        {
+            "name": choice_name(key, choice),
+            "to": OUTDATED | {key: "" if choice == usual else choice},
+            "pressed": choice == getattr(options, key),
+        }
+        for choice in OPTIONS[key].choices
+    ]
     return {"title": OPTIONS[key].noun.capitalize(), "buttons": buttons}
-
-
-def _to_preset(preset: str) -> dict[str, str]:
-    return OUTDATED | dict.fromkeys(SEARCH_KEYS, "") | {"preset": "" if preset == Options.preset else preset}
 
 
 def _show_choices(state: AppState, rows: list[dict[str, object]], key: str) -> None:

@@ -91,7 +91,7 @@ def change(**changes: str) -> None:
 
 
 def choose_named(name: str) -> None:
-    """Turn to a sample or an exercise, and keep the options that suit any problem. With none, a sample's preset holds."""
+    """Turn to a sample or an exercise, and keep the options that suit any problem. With none, take its preset."""
     kept = _only(st.query_params, (*RULE_KEYS, "use"))
     if name in samples() and not _only(kept, RULE_KEYS):
         kept |= _only(samples()[name].options, ("preset",))

@@ -98,6 +98,8 @@ def _difference(trials: Sequence[Trial], first: Entry, second: Entry) -> str:
     before, after = effort(trials, first), effort(trials, second)
     if not (before.ended and after.ended):
         return ""
+    if before == after:
+        return "just as many rectangles and pivots"
     rectangles = _change(before.rectangles, after.rectangles, "rectangle")
     return f"{rectangles} and {_change(before.pivots, after.pivots, 'pivot')}"
 

@@ -63,9 +63,8 @@ def report_html(caption: str, trials: Sequence[Trial], findings: Sequence[str], 
 def _bar(counts: Mapping[Entry, int], entry: Entry, ended: set[Entry]) -> str:
     """A column's bars share one scale, from 0. A star marks the fewest, unless all are equal."""
     count, longest = counts[entry], max(counts.values())
-    if entry not in ended:
-        sign = "≥ "
-    else:
-        sign = "★ " if longest > count == min(counts[other] for other in ended) else ""
+    sign = "" if entry in ended else "≥ "
+    if entry in ended and longest > count == min(counts[other] for other in ended):
+        sign = "★ "
     bar = f'<i style="width:{100 * count / (longest or 1):.1f}%"></i>'
     return f'<td><div class="pbb-count-bar"><span>{sign}{count:,}</span><div>{bar}</div></div></td>'

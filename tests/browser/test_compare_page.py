@@ -28,7 +28,7 @@ def turn_to(app, view):
 
 def counts(app, bound):
     """Rectangles and pivots, with the longest edge."""
-    return app.page.locator(f"[data-bound={bound}] tr").nth(1).locator("td")
+    return app.page.locator(f"[data-bound={bound}] tr").first.locator("td")
 
 
 def fits_the_screen(app):
@@ -41,7 +41,7 @@ def test_the_table_leads_into_each_run(app):
     visit(app, "problem=delivery&bound=tien-muu&harvest=1")
     expect(counts(app, "published").first).to_have_text("9")
     expect(counts(app, "cost-gap").first).to_have_text("5")
-    expect(app.page.locator(".pbb-report a")).to_have_count(9)
+    expect(app.page.locator(".pbb-report a")).to_have_count(14)
     fits_the_screen(app)
     app.page.get_by_role("link", name="Cost-gap bound (ours), longest edge").click()
     app.at(0)
@@ -57,7 +57,11 @@ def test_any_two_trees_stand_side_by_side(app):
     )
     expect(left).to_have_count(9)
     expect(right).to_have_count(7)
+    expect(app.page.get_by_role("combobox", name="Right tree")).to_have_value("Textbook rules")
     fits_the_screen(app)
+    app.page.get_by_role("combobox", name="Right tree").click()
+    app.page.get_by_role("option", name="Published bound, longest edge").click()
+    expect(right).to_have_count(9)
     app.page.get_by_role("combobox", name="Right tree").click()
     app.page.get_by_role("option", name="Published bound, adaptive").click()
     expect(right).to_have_count(3)
@@ -66,11 +70,21 @@ def test_any_two_trees_stand_side_by_side(app):
     assert "split=adaptive" in app.page.url
 
 
+def test_selections_are_compared_under_the_rules_in_force(app):
+    visit(app, "problem=kites&preset=textbook")
+    turn_to(app, "Selections")
+    expect(app.page.locator("caption").filter(visible=True)).to_contain_text("first-fractional subdivision")
+    fits_the_screen(app)
+    app.page.get_by_role("link", name="Published bound, depth first").click()
+    app.at(0)
+    assert "preset=textbook&select=depth-first" in app.page.url
+
+
 def test_runs_at_the_limit_are_marked(app):
     visit(app, "problem=delivery&max_rectangles=7")
     expect(counts(app, "published").first).to_have_text("≥ 7")
     expect(counts(app, "cost-gap").first).to_have_text("7")
-    expect(app.page.locator(".pbb-findings")).to_contain_text("4 reached the limit of 7 rectangles")
+    expect(app.page.locator(".pbb-findings")).to_contain_text("6 reached the limit of 7 rectangles")
     turn_to(app, "Two trees")
     expect(app.page.locator(".st-key-inset-Left")).to_contain_text("unfinished")
 
@@ -87,8 +101,8 @@ def test_the_experiment_gives_the_manuals_totals_and_a_csv(app):
     with app.page.expect_download() as download:
         app.button("Download CSV").click()
     rows = list(csv.DictReader(download.value.path().read_text("utf-8").splitlines()))
-    assert len(rows) == 30 * 9
-    assert sum(int(row["rectangles"]) for row in rows[::9]) == int(totals[0])
+    assert len(rows) == 30 * 13
+    assert sum(int(row["rectangles"]) for row in rows[::13]) == int(totals[0])
     app.page.get_by_role("link", name="seed").first.click()
     expect(app.page.locator(".pbb-findings")).to_contain_text("lengthens the search")
 

@@ -1,9 +1,9 @@
 """“You choose”: any moves at all lead to the optimum."""
 
-from random import Random
-
 import pytest
-from solver_oracles import awkward, optimum, status_of
+import solver_strategies as draw
+from hypothesis import given
+from solver_oracles import optimum, status_of
 
 from parambb.model import InputError, Split
 from parambb.player.game import Game
@@ -11,16 +11,16 @@ from parambb.solver import Options, search
 from parambb.story.history import History
 
 
-def play(problem, game):
-    run = search(problem, game.options(Options()))
+def play(problem, game, rules=None):
+    run = search(problem, game.options(rules or Options()))
     game.check(run)
     return run
 
 
-@pytest.mark.parametrize("seed", range(60))
-def test_random_moves_end_at_the_optimum(seed):
-    problem, random, game = awkward(seed), Random(seed), Game()
-    while game.waits(run := play(problem, game)):
+@given(draw.problems, draw.options(), draw.randoms)
+def test_random_moves_end_at_the_optimum(problem, rules, random):
+    game = Game()
+    while game.waits(run := play(problem, game, rules)):
         timelines = [timeline for timeline in History(run).timelines if not timeline.halves and not timeline.deletion]
         node = random.choice(timelines).node
         axis = random.choice([j for j, edge in enumerate(node.rectangle.edges) if edge])
@@ -36,5 +36,5 @@ def test_finishing_at_once_is_the_papers_search(delivery):
 
 @pytest.mark.parametrize("text", ["x", "go.", "go.1_2", "go.finish.0_0_1", "go.5_0_1", "go.0_0_9", "go.0_7_1"])
 def test_moves_that_do_not_fit_are_refused(delivery, text):
-    with pytest.raises(InputError):
+    with pytest.raises(InputError, match="leave the game and press “You choose”"):
         play(delivery, Game.parse(text))

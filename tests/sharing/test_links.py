@@ -109,6 +109,18 @@ def test_a_bad_option_is_named(bad):
         links.options_from_query({key: value}, PROBLEM)
 
 
+def test_a_link_names_the_preset_and_what_differs_from_it():
+    assert links.options_query(Options(preset="textbook")) == {"preset": "textbook"}
+    query = links.options_query(Options(preset="textbook", split="longest-edge"))
+    assert query == {"preset": "textbook", "split": "longest-edge"}
+
+
+@pytest.mark.parametrize("ending", [".", ")", ").", "]", ">", ",", '"'])
+@pytest.mark.parametrize("value", ["7", "-1", "cost-gap", "go.0_1_2", "[0,4]x[0,2]", "x(1)=2", "1/2", ";"])
+def test_the_punctuation_after_a_link_is_left_out(value, ending):
+    assert links.tidied({"key": value + ending, "other": value}) == {"key": value, "other": value}
+
+
 def test_a_function_cannot_be_shared():
     with pytest.raises(InputError, match="“select”"):
         links.options_query(Options(select=min))

@@ -17,10 +17,12 @@ export default function showChoices({ data: { rows, query }, parentElement }) {
   };
   const group = ({ title, buttons, alone }) => {
     const made = buttons.map(({ name, to, pressed }) => {
-      const state = alone ? { title, class: "pbb-switch" } : { "aria-pressed": pressed };
+      const state = alone ? { title, className: "pbb-switch" } : { "aria-pressed": pressed };
       return el("button", { type: "button", ...state, onclick: () => choose(to) }, name);
     });
-    return alone ? made[0] : el("div", { role: "group", "aria-label": title }, el("p", {}, title), el("div", {}, ...made));
+    return alone
+      ? made[0]
+      : el("div", { role: "group", "aria-label": title }, el("p", {}, title), el("div", {}, ...made));
   };
   refill(box, ...rows.map(group));
 }

@@ -13,7 +13,6 @@ from parambb.solver.node import Node
 from parambb.solver.options import Options
 from parambb.solver.rules import BOUNDS
 from parambb.solver.search_events import Bounded, Chosen, Divided, SearchEvent, Stopped
-from parambb.solver.walks import pieces_found as pieces_found
 
 PROOF_SECONDS = 1  # for the divisibility proof, once a search has met its limit
 

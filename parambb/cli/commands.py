@@ -45,10 +45,11 @@ def bound(arguments: Namespace) -> Answer:
 
 
 def export(arguments: Namespace) -> Answer:
-    from parambb.api.results import Bound, Solution, is_tex
+    from parambb.api.results import is_tex
+    from parambb.cli.exporting import export_search, export_walk, renderer
 
     output = Path(arguments.output)
-    is_tex(output, arguments.exercise)  # a name that will not do is refused before any work
+    tex = is_tex(output, arguments.exercise)  # a name that will not do is refused before any work
     if arguments.start is not None and arguments.algorithm == 2:
         raise InputError("--start is for Algorithm 1.", "Add --algorithm 1, or leave --start out.")
 
@@ -56,22 +57,24 @@ def export(arguments: Namespace) -> Answer:
     if os.path.realpath(output) == os.path.realpath(find(arguments.file)):
         raise InputError(f"{output} is the problem's own file.", "Give the output another name.")
     options, start = _options(arguments, problem), _start(arguments)
-    run: SearchRun | WalkRun | Enclosure
+    render = renderer(tex, arguments.exercise, checked=arguments.algorithm == 2)
     if arguments.algorithm == 2:
-        run = search(problem, options)
+        made = export_search(problem, options, render)
+    elif isinstance(walked := export_walk(problem, options, start, render), Enclosure):
+        raise InputError(answers.settled_without_h(problem, walked).fields["message"], "Export Algorithm 2 instead.")
     else:
-        run = walk_on_h(problem, options, start=start, trace_rest=options.bound == "published" and start in (None, 1))
-    if isinstance(run, Enclosure):
-        raise InputError(answers.settled_without_h(problem, run).fields["message"], "Export Algorithm 2 instead.")
+        made = walked
     try:
-        (Solution(run) if isinstance(run, SearchRun) else Bound(run)).save(output, exercise=arguments.exercise)
+        output.write_text(made.text, encoding="utf-8")
     except OSError as error:
         raise InputError(f"Cannot write {output}: {error.strerror}.") from None
 
-    written = Answer(lines=[f"Wrote {output}"], notes=problem.notes)
-    if isinstance(run, SearchRun) and run.end.status == "limit":
-        return replace(written, lines=[*written.lines, answers.searched(run).fields["message"]], code=answers.AT_LIMIT)
-    return written
+    limits = []
+    if made.cut_short:
+        limits.append("The time ran out, so the file leaves some of the run out, and says so. Raise --time-limit.")
+    elif isinstance(made.run, SearchRun) and made.run.end.status == "limit":
+        limits.append(answers.searched(made.run).fields["message"])
+    return Answer(lines=[f"Wrote {output}", *limits], notes=problem.notes, code=answers.AT_LIMIT if limits else 0)
 
 
 def exercises(arguments: Namespace) -> Answer:

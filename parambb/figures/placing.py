@@ -31,6 +31,7 @@ from parambb.figures.obstacles import (
 from parambb.figures.positions import ANCHORS, Position
 from parambb.figures.scene import Mark, Scene, text_size
 from parambb.figures.styles import LEADER, OVERVIEW, TICK, Style
+from parambb.solver import progress
 
 Choices: TypeAlias = list[tuple[Position, Steps]]  # each position with the steps at which it serves
 FEW_VIEWS = 8  # with more, it pays to find first which marks are near each view
@@ -74,7 +75,9 @@ def settle(scene: Scene, labels: Sequence[Label] = ()) -> Scene:
             )
             shown = ((spans[0] < until) & (spans[1] > since) & are_near).nonzero()[0].tolist()
             obstacles = Obstacles(part for k in shown for part in _obstacles(view, *marks[k]))
-            for label in (labels[k] for k in here):
+            for k in here:
+                progress.report(k / len(labels), "Placing labels")
+                label = labels[k]
                 _place(scene, view, obstacles, label, max(since, label.since), min(until, label.until))
     if TICK in scene.layers:
         scene.layers[TICK] = _spaced_ticks(scene)

@@ -13,6 +13,7 @@ from parambb.figures.geometry import Box, Point, real
 from parambb.figures.palette import FONT_SIZE
 from parambb.figures.styles import TITLE, Style
 from parambb.model import Extended
+from parambb.solver import progress
 from parambb.story.text import Text, tokens
 
 HEIGHT = 410  # px of a figure that fills its panel, on a 1366×768 screen
@@ -88,6 +89,8 @@ class Scene:
 
     def during(self, since: int, until: int | None = None) -> Self:
         """Set the steps for the marks added next. With no `until` they last to the end."""
+        if since:
+            progress.report(since / self.length, "Drawing")
         self._since, self._until = since, self.length if until is None else min(until, self.length)
         return self
 

@@ -18,6 +18,7 @@ from parambb.problems.exercises import needs_curves
 from parambb.solver import Options, SearchRun, WalkRun, walk
 from parambb.solver.costs import CostRange
 from parambb.solver.meter import TimeUpError
+from parambb.solver.progress import EXTRAS, WatchedMeter, as_part
 from parambb.solver.search_events import Stopped, Updated
 from parambb.solver.walk_events import WalkEnded
 from parambb.story.history import History
@@ -79,13 +80,15 @@ def _of_search(run: SearchRun) -> Iterator[str]:
 def _curves_on_h(run: SearchRun) -> Iterator[str]:
     assert run.enclosure.h
     try:
-        on_h = walk(
-            run.problem,
-            run.enclosure.h,
-            Options(root=run.options.root, time_limit=run.options.time_limit),
-            trace_rest=True,
-            name="H",
-        )
+        with as_part(0, EXTRAS):
+            on_h = walk(
+                run.problem,
+                run.enclosure.h,
+                Options(root=run.options.root, time_limit=run.options.time_limit),
+                trace_rest=True,
+                name="H",
+                meter=WatchedMeter(run.options.time_limit),
+            )
     except TimeUpError:
         yield tex("The time ran out while the curves of Algorithm 1 on $H$ were being traced.")
     else:

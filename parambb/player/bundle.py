@@ -12,7 +12,7 @@ from pathlib import Path
 from parambb.figures import Panel, Scene
 from parambb.figures.palette import DARK, FONT, LIGHT
 from parambb.figures.plotly_form import css_colours
-from parambb.player.payload import BundleData
+from parambb.player.payload import BundleData, PlaybackData
 from parambb.player.payload import Form as Form
 from parambb.player.playback import Playback
 from parambb.story import Step
@@ -23,13 +23,17 @@ _IMPORT = re.compile(r'^import \{[^}]*\} from "([./\w]+\.js)";\n', re.MULTILINE)
 
 
 def pack(playbacks: Sequence[Playback], form: Form = "page") -> str:
+    return pack_data({playback.key: playback.packed() for playback in playbacks}, form)
+
+
+def pack_data(playbacks: dict[str, PlaybackData], form: Form = "page") -> str:
     """The first playback is the one that opens."""
     bundle: BundleData = {
         "form": form,
-        "first": playbacks[0].key,
+        "first": next(iter(playbacks)),
         "palettes": {"light": css_colours(LIGHT), "dark": css_colours(DARK)},
         "font": FONT,
-        "playbacks": {playback.key: playback.packed() for playback in playbacks},
+        "playbacks": playbacks,
     }
     return squeeze(json.dumps(bundle, ensure_ascii=False, separators=(",", ":")).encode(errors="replace"))
 

@@ -7,15 +7,12 @@ from parambb.analysis.highs import check
 from parambb.model import ONE, ZERO, Problem
 from parambb.model.description import title_of
 from parambb.player import bundle
-from parambb.player.playback import Playback
+from parambb.player.carried import Carried, other_modes, walks_of_search
+from parambb.player.payload import PlaybackData
 from parambb.player.searches import search_playback
-from parambb.player.walks import MODES, USE_OF_BOUND, Mode, WalkInput, walk_playback
+from parambb.player.walks import Mode, WalkInput, walk_playback
 from parambb.solver import Options, SearchRun, WalkRun
-from parambb.solver.meter import TimeUpError
 from parambb.solver.walks import with_the_rest
-
-WITH_A_WALK = 60  # the first rectangles of a search carry their run of Algorithm 1
-WITH_ALL_USES = 15  # and the first of those carry its other uses too
 
 _PAGE = """<!doctype html>
 <html lang="en">
@@ -25,7 +22,7 @@ _PAGE = """<!doctype html>
 <title>{title}</title>
 <style>{css}</style>
 <body class="pbb-file">
-<header><b>{title}</b><span id="heading"></span></header>
+<header><b>{title}</b><span id="heading"></span><span id="carried">{carried}</span></header>
 <main><noscript>This page needs JavaScript.</noscript></main>
 <script type="text/plain" id="playbacks">{playbacks}</script>
 <script type="text/plain" id="plotly">{plotly}</script>
@@ -36,7 +33,13 @@ _PAGE = """<!doctype html>
 
 
 def export_html(run: SearchRun | WalkRun) -> str:
-    return page(run.problem, search_playbacks(run) if isinstance(run, SearchRun) else _playbacks_round(run))
+    if isinstance(run, SearchRun):
+        return search_page(run)
+    options = Options(root="relaxation", time_limit=run.time_limit)  # which takes a rectangle rounded either way
+    given = WalkInput(run.problem, run.rectangle, options, run.name, ZERO if run.start == ONE else run.start)
+    if run.gap or run.start != ONE:
+        return walk_page(given, run, "cost-gap" if run.gap else "climb")
+    return walk_page(given, with_the_rest(run), "trace")  # the published run goes on, as it does in the app
 
 
 def notebook_html(run: SearchRun | WalkRun) -> str:
@@ -46,39 +49,26 @@ def notebook_html(run: SearchRun | WalkRun) -> str:
     return f'<iframe title="parambb player" allowfullscreen style="{style}" srcdoc="{document}"></iframe>'
 
 
-def page(problem: Problem, playbacks: list[Playback]) -> str:
+def search_page(run: SearchRun, axes: tuple[int, ...] | None = None) -> str:
+    """The search comes first, so that it is whole if the time runs out on what it carries."""
+    own = search_playback(run, None if run.end.status == "limit" else check(run), axes)
+    return _page(run.problem, {own.key: own.packed()}, walks_of_search(run))
+
+
+def walk_page(given: WalkInput, run: WalkRun, mode: Mode) -> str:
+    own = walk_playback(given, run, mode)
+    return _page(run.problem, {own.key: own.packed()}, other_modes(given, mode))
+
+
+def _page(problem: Problem, own: dict[str, PlaybackData], carried: Carried) -> str:
     return _PAGE.format(
         title=html.escape(title_of(problem) or "parambb"),
+        carried=carried.words,
         css=bundle.stylesheet(),
-        playbacks=bundle.pack(playbacks),
+        playbacks=bundle.pack_data(own | carried.playbacks),
         plotly=_plotly(),
         script=bundle.script("file.js"),
     )
-
-
-def search_playbacks(run: SearchRun, axes: tuple[int, ...] | None = None) -> list[Playback]:
-    playbacks = [search_playback(run, check(run), axes)]
-    try:
-        for node in run.nodes[:WITH_A_WALK]:
-            modes = MODES if node.number < WITH_ALL_USES else [USE_OF_BOUND[run.options.bound]]
-            playbacks += map(WalkInput(run.problem, node, run.options).playback, modes)
-    except TimeUpError:
-        pass  # the player says of the other rectangles that their runs are not in the file
-    return playbacks
-
-
-def walk_playbacks(given: WalkInput, run: WalkRun, mode: Mode) -> list[Playback]:
-    """The run itself, and then the other modes."""
-    return [walk_playback(given, run, mode), *(given.playback(other) for other in MODES if other != mode)]
-
-
-def _playbacks_round(run: WalkRun) -> list[Playback]:
-    """The published run goes on through the rest of μ1, as it does in the app."""
-    options = Options(root="relaxation")  # which takes a rectangle rounded either way
-    given = WalkInput(run.problem, run.rectangle, options, run.name, ZERO if run.start == ONE else run.start)
-    if run.gap or run.start != ONE:
-        return walk_playbacks(given, run, "cost-gap" if run.gap else "climb")
-    return walk_playbacks(given, with_the_rest(run), "trace")
 
 
 @cache

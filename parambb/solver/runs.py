@@ -11,6 +11,7 @@ from parambb.solver.enclosure import Enclosure, divisibility_proof, enclose
 from parambb.solver.meter import Meter, TimeUpError
 from parambb.solver.node import Node
 from parambb.solver.options import Options
+from parambb.solver.progress import Watcher
 from parambb.solver.rules import BOUNDS
 from parambb.solver.search_events import Bounded, Chosen, Divided, SearchEvent, Stopped
 
@@ -119,3 +120,14 @@ class Searching:
 
 def search(problem: Problem, options: Options | None = None, trace: bool = True) -> SearchRun:
     return Searching(problem, options or Options(), trace).finish()
+
+
+def watched_search(problem: Problem, options: Options, meter: Meter, show: Watcher) -> SearchRun:
+    """`show` is told how far it is towards its limit on rectangles."""
+    show(0, "Finding H, and bounding it")
+    searching = Searching(problem, options, meter=meter)
+    for event in searching:
+        if isinstance(event, Bounded):
+            count = event.nodes[-1].number + 1
+            show(count / options.max_rectangles, f"Searching: {count:,} rectangles")
+    return searching.finish()

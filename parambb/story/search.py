@@ -5,7 +5,7 @@ from typing import assert_never
 
 from parambb.analysis.highs import Verdict
 from parambb.model import INF, Problem, is_finite
-from parambb.solver import Options
+from parambb.solver import Options, progress
 from parambb.solver.node import Node
 from parambb.solver.rules import Lowest
 from parambb.solver.search_events import (
@@ -44,6 +44,7 @@ def search_steps(
     rules = Rules.of(options)
     listings = {each: listing_of(each, history.sense) for each in (rules, rules.played())}
     for index, event in enumerate(history.run.events):
+        progress.report(index / history.length, "Writing the steps")
         now = history.states[index]
         in_force = rules.played() if (now.k or 0) < moves else rules
         line, told, about = _told(history, in_force, event, index)

@@ -7,7 +7,6 @@ import streamlit as st
 
 from parambb.formats import write_lp
 from parambb.player.bundle import script
-from parambb.player.offline import WITH_A_WALK
 from parambb.player.payload import ShareData
 from parambb.solver import SearchRun, WalkRun
 from parambb.ui.markup import component, show_message
@@ -46,8 +45,6 @@ def export_menu(state: AppState, run: SearchRun | WalkRun, html: Callable[[], st
         if state.has_link:
             _text_to_copy({"kind": "app", "query": state.query, "file": ""})
         _text_to_copy({"kind": "file", "query": {}, "file": f"{stem}.html"})
-        if isinstance(run, SearchRun) and len(run.nodes) > WITH_A_WALK:
-            st.caption(f"The HTML file has Algorithm 1 for the first {WITH_A_WALK} rectangles.")
         st.caption("For a figure or the table of rectangles, see More, under the player.")
 
 

@@ -2,15 +2,14 @@
 
 import time
 from collections import OrderedDict
-from collections.abc import Callable, Hashable, Iterable, Iterator
+from collections.abc import Callable, Hashable
 from concurrent.futures import Future
 from threading import Lock, Thread
-from typing import Any, TypeVar
+from typing import Any
 
 from parambb.solver.meter import Meter, TimeUpError
 from parambb.ui.scheduler import Scheduler, Ticket
 
-T = TypeVar("T")
 MAX_SHARED, MAX_SHARED_SIZE = 48, 6_000_000  # finished jobs; and their sizes in all, as `JobCache.job` is told them
 
 _SCHEDULER = Scheduler()
@@ -65,18 +64,15 @@ class Job:
         self.stopped = True
         self.meter.stop()
 
-    def checkpoint(self) -> None:
-        """For work that the time limit does not cover, but that Stop ends with TimeUpError."""
+    def show(self, share: float, stage: str) -> None:
+        self.share, self.words = share, f"{stage}…"
+
+    def watch(self, share: float, stage: str) -> None:
+        """The watcher of work that the time limit does not cover, but that Stop ends with TimeUpError."""
+        self.show(share, stage)
         self.meter.give_way()
         if self.stopped:
             raise TimeUpError
-
-    def watching(self, items: Iterable[T], total: int) -> Iterator[T]:
-        """The items, with a checkpoint before each."""
-        for done, item in enumerate(items):
-            self.checkpoint()
-            self.share = done / total
-            yield item
 
     def _do(self) -> None:
         with _SCHEDULER.turn() as self.meter.ticket:

@@ -17,7 +17,8 @@ from parambb.player.searches import game_playback, search_playback
 from parambb.problems.samples import samples
 from parambb.solver import Options, Searching, SearchRun, search
 from parambb.solver.meter import TimeUpError
-from parambb.solver.search_events import Bounded
+from parambb.solver.progress import watched_by
+from parambb.solver.runs import watched_search
 from parambb.ui import options as menu
 from parambb.ui.export import export_menu
 from parambb.ui.frame import Frame
@@ -37,25 +38,13 @@ class _Shown:
     playbacks: str
 
 
-def watched_search(problem: Problem, options: Options, job: Job) -> SearchRun:
-    job.words = "Finding H, and bounding it…"
-    searching = Searching(problem, options, meter=job.meter)
-    for event in searching:
-        if isinstance(event, Bounded):
-            count = event.nodes[-1].number + 1
-            job.share, job.words = count / options.max_rectangles, f"Searching: {count:,} rectangles"
-    return searching.finish()
-
-
 def search_page(frame: Frame) -> None:
     state, shown = frame.state, _show_run(frame)
     frame.after_picture()
     with frame.menus:
         _options_menu(state, shown.axes if shown else ())
         if shown:
-            export_menu(
-                state, shown.run, lambda: offline.page(state.problem, offline.search_playbacks(shown.run, shown.axes))
-            )
+            export_menu(state, shown.run, lambda: offline.search_page(shown.run, shown.axes))
     _prepare_samples()
 
 
@@ -99,17 +88,18 @@ def _make(state: AppState, game: Game | None, job: Job) -> _Shown:
     if state.name in samples() and len(state.query) == 1 and not game:
         return _as_published(state.name)
     options = game.options(state.options) if game else state.options
-    run = watched_search(state.problem, options, job)
+    run = watched_search(state.problem, options, job.meter, job.show)
     job.stopped = False  # a Stop so far was for the search. Another is for the drawing.
     try:
-        return _drawn(state, run, game, job)
+        with watched_by(job.watch if run.end.rectangles > QUICK else None):
+            return _drawn(state, run, game, job)
     except TimeUpError:
         job.stopped = False
         return _drawn(state, search(state.problem, replace(options, max_rectangles=QUICK)), game, job)
 
 
 def _drawn(state: AppState, run: SearchRun, game: Game | None, job: Job) -> _Shown:
-    job.share, job.words = 0, f"Drawing {run.end.rectangles:,} rectangles…"
+    job.show(0, f"Drawing {run.end.rectangles:,} rectangles")
     axes, limit = _axes(state) or busiest_axes(run), state.options.max_rectangles
     verdict = None if run.end.status == "limit" else check(run)
     if game:
@@ -122,8 +112,6 @@ def _drawn(state: AppState, run: SearchRun, game: Game | None, job: Job) -> _Sho
             last = len(run.events) - 1
             more = {"max_rectangles": min(2 * limit, MOST_RECTANGLES), "axes": _axes_text(axes), "step": last}
             playback.actions.append(Action("Go on", more, since=last, suggested=True))
-    if run.end.rectangles > QUICK:
-        playback.steps = job.watching(playback.steps, len(run.events))
     return _Shown(run, axes, bundle.pack([playback]))
 
 

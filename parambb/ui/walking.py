@@ -15,6 +15,7 @@ from parambb.solver import WalkRun
 from parambb.solver.enclosure import Enclosure
 from parambb.solver.meter import TimeUpError
 from parambb.solver.node import Node
+from parambb.solver.runs import watched_search
 from parambb.solver.walks import find_h
 from parambb.story.enclosure import enclosure_words
 from parambb.ui import options as menu
@@ -23,7 +24,6 @@ from parambb.ui.frame import Frame
 from parambb.ui.jobs import Job
 from parambb.ui.markup import show_error, show_message, words_html
 from parambb.ui.screen import show_player
-from parambb.ui.searching import watched_search
 from parambb.ui.state import AppState, Query, change
 from parambb.ui.waiting import forget, result_of
 
@@ -48,7 +48,7 @@ def walk_page(frame: Frame) -> None:
             export_menu(
                 state,
                 shown.run,
-                lambda: offline.page(state.problem, offline.walk_playbacks(shown.given, shown.run, shown.mode)),
+                lambda: offline.walk_page(shown.given, shown.run, shown.mode),
             )
 
 
@@ -118,7 +118,7 @@ def _node(state: AppState, asked: Query, job: Job) -> Node:
     number = int(asked["node"]) if re.fullmatch("[0-9]{1,6}", asked["node"]) else -1
     options = Game.parse(asked["moves"]).options(state.options) if asked["moves"] else state.options
     limit = max(1, min(options.max_rectangles, number + 2))
-    run = watched_search(state.problem, replace(options, max_rectangles=limit), job)
+    run = watched_search(state.problem, replace(options, max_rectangles=limit), job.meter, job.show)
     if run.end.limit == "time":
         raise TimeUpError
     if not 0 <= number < len(run.nodes):

@@ -5,13 +5,17 @@ import gzip
 import json
 import re
 import shlex
+import sys
 from pathlib import Path
+from types import SimpleNamespace
 
 import pytest
 
 from parambb.cli import main
 from parambb.handout import solution
-from parambb.player.offline import WITH_A_WALK, WITH_ALL_USES
+from parambb.player import carried
+from parambb.player.walks import MODES
+from parambb.solver import meter, progress
 
 PAGE = (Path(__file__).parents[2] / "docs" / "command-line.md").read_text(encoding="utf-8")
 EXAMPLES = re.findall(r"^\$ parambb (.*)\n((?:(?!\$ |```).*\n)*)", PAGE, re.MULTILINE)
@@ -40,7 +44,6 @@ def test_an_example_in_the_docs(capsys, command, output):
 def test_the_docs_state_the_counts():
     words = " ".join(PAGE.split())
     assert len(EXAMPLES) == PAGE.count("$ parambb") > 0
-    assert f"first {WITH_A_WALK} rectangles carry their run of Algorithm 1, and the first {WITH_ALL_USES} also" in words
     cuts = solution.MOST_STEPS, solution.MOST_ROWS, solution.MOST_DRAWN, solution.MOST_WALK_STEPS, solution.MOST_PIECES
     assert re.findall(r"\| the first (\d+) ", words) == list(map(str, cuts))
 
@@ -49,15 +52,55 @@ def test_the_worked_example_is_one_small_file_with_each_rectangles_walk():
     page = exported("run.html", "delivery")
     assert Path("run.html").stat().st_size < 7_000_000
     assert not re.search(r"""(src|href)=["'](?!data:)""", page)
-    assert {f"{node}:{use}" for node in range(9) for use in ("published", "cost-gap")} < set(bundle(page)["playbacks"])
+    assert {f"{node}:{use}" for node in range(9) for use in MODES} < set(bundle(page)["playbacks"])
+    assert "With Algorithm 1 for every rectangle<" in page
 
 
-def test_a_long_search_carries_walks_up_to_the_stated_counts(capsys):
+@pytest.fixture
+def odd():
     Path("odd.txt").write_text("min a + 2b + 3c\n2a + 2b + 2c + y = 27\n2y <= 1\na, b, c <= 9\na, b, c integer")
-    playbacks = bundle(exported("run.html", "odd.txt", "--max-rectangles", str(WITH_A_WALK + 5), code=3))["playbacks"]
-    assert sum(key.endswith(":published") for key in playbacks) == WITH_A_WALK
-    assert sum(key.endswith(":climb") for key in playbacks) == WITH_ALL_USES
+    return "odd.txt"
+
+
+def test_a_long_search_carries_the_walks_that_its_budget_pays_for_and_says_which(capsys, monkeypatch, odd):
+    monkeypatch.setattr(carried, "BUDGET", 100 * carried.STEP_WORK)
+    page = exported("run.html", odd, "--max-rectangles", "15", code=3)
+    keys = set(bundle(page)["playbacks"]) - {"search"}
+    own, others = (sum(key.endswith(mode) for key in keys) for mode in (":published", ":climb"))
+    assert 1 <= others < own < 15
+    assert keys == {f"{n}:{mode}" for n in range(own) for mode in MODES if n < others or mode == "published"}
+    assert f"With Algorithm 1 for M₀ to M{'₀₁₂₃₄₅₆₇₈₉'[own - 1]}; its other uses for M₀" in page
     assert "Raise --max-rectangles" in capsys.readouterr().out
+
+
+@pytest.mark.parametrize("ending", ["html", "tex"])
+def test_the_time_limit_covers_the_drawing(capsys, monkeypatch, odd, ending):
+    """The clock stands still until the drawing starts, and is then past the limit."""
+    now, report = [0], progress.report
+
+    def slow(share, stage):
+        now[0] = 61
+        report(share, stage)
+
+    monkeypatch.setattr(meter, "time", SimpleNamespace(monotonic=lambda: now[0]))
+    monkeypatch.setattr(progress, "report", slow)
+    written = exported(f"run.{ending}", odd, "--max-rectangles", "41", code=3)
+    assert "Raise --time-limit" in capsys.readouterr().out
+    if ending == "html":
+        [(key, run)] = bundle(written)["playbacks"].items()
+        assert (key, len(run["nodes"])) == ("search", 9) and "Algorithm 1 is not in this file" in written
+    else:
+        assert "M_{8}" in written and "M_{9}" not in written
+
+
+def test_a_terminal_is_shown_the_progress_of_long_work(capsys, monkeypatch):
+    monkeypatch.setattr("parambb.cli.exporting.UNSEEN", 0)
+    monkeypatch.setattr("parambb.cli.progress.TICK", 0)
+    monkeypatch.setattr(sys.stderr, "isatty", lambda: True)
+    Path("small.txt").write_text("max a\n2a <= 3\na <= 2\na integer")
+    exported("run.html", "small.txt")
+    shown = capsys.readouterr().err
+    assert all(stage in shown for stage in ("Searching: 3 rectangles", "Drawing", "Writing", progress.EXTRAS))
 
 
 @pytest.mark.parametrize(

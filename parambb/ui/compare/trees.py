@@ -7,6 +7,7 @@ from parambb.figures.tree import tree_scene
 from parambb.model import InputError
 from parambb.player import bundle
 from parambb.solver import SearchRun
+from parambb.solver.runs import watched_search
 from parambb.story.history import History
 from parambb.story.outcome import outcome_words
 from parambb.story.sense import Sense, min_form
@@ -18,7 +19,6 @@ from parambb.ui.frame import PAGES, Frame
 from parambb.ui.jobs import Job
 from parambb.ui.markup import show_html, show_message, words_html
 from parambb.ui.screen import show_inset
-from parambb.ui.searching import watched_search
 from parambb.ui.state import AppState
 from parambb.ui.waiting import result_of
 
@@ -58,7 +58,7 @@ def _side(frame: Frame, side: str, first: Entry) -> None:
 
 def _tree(state: AppState, entry: Entry, job: Job) -> str | SearchRun:
     """The picture, or the run if it has no tree."""
-    run = watched_search(state.problem, entry.within(state.options), job)
+    run = watched_search(state.problem, entry.within(state.options), job.meter, job.show)
     if not run.nodes:
         return run
     scene = tree_scene(History(run), SIZE)

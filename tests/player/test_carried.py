@@ -1,0 +1,14 @@
+"""The budget of an offline file counts work."""
+
+from benchmarks.problems import dense
+from parambb.player import carried
+from parambb.solver import Options, search
+
+
+def test_a_larger_problem_carries_fewer_runs_and_always_the_same(monkeypatch):
+    monkeypatch.setattr(carried, "BUDGET", 120_000)
+    monkeypatch.setattr(carried, "STEP_WORK", 1_000)
+    small, large = (search(dense(size), Options(max_rectangles=9)) for size in (8, 30))
+    first, again = carried.walks_of_search(large), carried.walks_of_search(large)
+    assert first == again
+    assert 0 < len(first.playbacks) < len(carried.walks_of_search(small).playbacks)

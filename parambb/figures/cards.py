@@ -1,7 +1,8 @@
 """What the figures say of a rectangle at a step, in few words: its name, bound, LP point and fate."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator
 from functools import lru_cache
+from itertools import pairwise
 from typing import Literal, NamedTuple, TypeAlias
 
 from parambb.figures.scene import LINE_HEIGHT, text_size
@@ -20,7 +21,8 @@ Form: TypeAlias = Literal["full", "small", "line", "dot", "fold", "elided"]
 State: TypeAlias = Literal["open", "split", "closed", "best"]
 
 PADDING = (8, 5)  # px round a card's words, across and down
-MAX_POINT, MAX_NAME = 196, 96  # px wide
+MAX_POINT, MAX_WHOLE, MAX_NAME = 184, 140, 96  # px wide: a line of a point, a shortened integer point, and a name
+MAX_ENTRIES = 8
 FEW_VARIABLES = 4  # up to here, a point has its y too
 
 
@@ -57,45 +59,63 @@ def foci(history: History) -> Iterator[Node]:
         yield focus
 
 
-def point_words(problem: Problem, node: Node, room: float = MAX_POINT) -> Text:
-    """The LP point with its fractional entries marked. Where it is too long, those are the ones to stay."""
+def point_words(problem: Problem, node: Node) -> Text:
+    """The LP point on at most two lines, with its fractional entries marked. If it is too long, those are kept."""
     if node.t is None:
         return ""
     values = problem.point(node.t, node.y or ())
-    for prefix, places in ("", range(len(values))), ("t = " if problem.y else "", problem.x):
-        if 0 < len(places) <= (FEW_VARIABLES if places is not problem.x else 8):
-            entries = ", ".join(_entry(problem, j, values[j]) for j in places)
-            if width_of(text := prefix + (f"({entries})" if len(places) > 1 else entries)) <= room:
-                return text if len(places) > 1 else _named(problem, places[0], values, room)
-    if fractional := [j for j in problem.x if values[j].denominator != 1]:
-        return _fractional_words(problem, fractional, values, room)
-    first = [brief(values[j]) for j in (problem.x or problem.y)[:6]]
-    texts = (f"({', '.join([*first[:kept], '…'])})" for kept in range(len(first) - 1, -1, -1))
-    return next((text for text in texts if width_of(text) <= 0.72 * room), "(…)")
+    entries = {j: _entry(problem, j, values[j]) for j in problem.x or problem.y}
+    fractional = [j for j in problem.x if values[j].denominator != 1]
+    if 1 < len(values) <= FEW_VARIABLES:
+        text = f"({', '.join(_entry(problem, j, value) for j, value in enumerate(values))})"
+        if width_of(text) <= MAX_POINT:
+            return text
+    if len(entries) == 1:
+        return _named(problem, *next(iter(entries.items())))
+    if len(entries) <= MAX_ENTRIES:
+        lines = _wrapped("t = (" if problem.x and problem.y else "(", list(entries.values()))
+        if len(lines) == 1 or (len(lines) == 2 and not 0 < len(fractional) < len(entries) / 2):
+            return "\n".join(lines)
+    if not fractional:
+        first = list(entries.values())[:5]
+        texts = (f"({', '.join([*first[:kept], '…'])})" for kept in range(len(first) - 1, 0, -1))
+        return next((text for text in texts if width_of(text) <= MAX_WHOLE), "(…)")
+    if len(fractional) <= 2:
+        return ",\n".join(_named(problem, j, entries[j]) for j in fractional) + ", …"
+    return _only_fractional(entries, fractional)
 
 
 def _entry(problem: Problem, j: int, value: Q) -> Text:
     return strong(brief(value), "lower") if problem.variables[j].integer and value.denominator != 1 else brief(value)
 
 
-def _named(problem: Problem, j: int, values: Sequence[Q], room: float) -> Text:
-    entry = f" = {_entry(problem, j, values[j])}"
-    return short_name(problem.variables[j].name, int(min(MAX_NAME, room - width_of(entry) - 26))) + entry
+def _named(problem: Problem, j: int, entry: Text) -> Text:
+    room = min(MAX_NAME, MAX_POINT - width_of(f" = {entry}, …"))
+    return f"{short_name(problem.variables[j].name, int(max(room, 64)))} = {entry}"
 
 
-def _fractional_words(problem: Problem, fractional: list[int], values: Sequence[Q], room: float) -> Text:
-    """By name, on up to two lines. If even those cannot hold them, the last line says how many more there are."""
-    lines = [""]
-    for index, j in enumerate(fractional):
-        entry, left = _named(problem, j, values, room), len(fractional) - index - 1
-        end = f" +{left} more" if len(lines) == 2 and left else ", …"
-        if not lines[-1] or width_of(f"{lines[-1]}, {entry}{end}") <= room:
-            lines[-1] += f", {entry}" if lines[-1] else entry
-        elif len(lines) == 1:
-            lines = [f"{lines[0]},", entry]
+def _wrapped(opening: Text, entries: list[Text]) -> list[Text]:
+    pieces = [f"{entry}," for entry in entries[:-1]] + [f"{entries[-1]})"]
+    lines = [opening + pieces[0]]
+    for piece in pieces[1:]:
+        if width_of(lines[-1]) + width_of(f" {piece}") <= MAX_POINT:
+            lines[-1] += f" {piece}"
         else:
-            return "\n".join(lines) + strong(f" +{left + 1} more", "lower")
-    return "\n".join(lines) + ", …"
+            lines.append(piece)
+    return lines
+
+
+def _only_fractional(entries: dict[int, Text], fractional: list[int]) -> Text:
+    """In their order, with … for the rest. If two lines cannot hold them, it says how many more there are."""
+    for kept in range(min(len(fractional), MAX_ENTRIES), -1, -1):
+        more = len(fractional) - kept
+        pieces = [entries[j] if j in fractional[:kept] else "…" for j in entries]
+        pieces = [piece for piece, after in pairwise([*pieces, ""]) if piece != "…" or after != "…"]
+        if more:
+            pieces[-1] = tinted(f"+{more} more", "lower")
+        if len(lines := _wrapped("(", pieces)) <= 2:
+            break
+    return "\n".join(lines)
 
 
 def fate_words(history: History, timeline: Timeline) -> Text:
@@ -210,4 +230,4 @@ class Cards:
         title, bound = strong(m(node), ""), "" if node.bound == INF else self.bound(number)
         if form == "line":
             return [" ".join(filter(None, [sign, title, bound]))]
-        return [f"{sign}{title}", bound] if bound else [title, sign]
+        return [f"{sign}\u2009{title}" if sign else title, bound] if bound else [title, sign]

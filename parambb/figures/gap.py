@@ -9,7 +9,7 @@ from parambb.figures.styles import Style
 from parambb.model import Extended, is_finite
 from parambb.story.history import History, SearchState
 from parambb.story.sense import Sense
-from parambb.story.text import Text, num, strong, tinted
+from parambb.story.text import Text, brief, strong, tinted
 
 FIRST_SPLITS = 5  # on the first x axis, which doubles when the search outgrows it
 MAX_DOTTED = 20  # splits; beyond, only the latest values have a mark
@@ -43,8 +43,9 @@ def gap_scene(history: History) -> Scene:
         if k:
             parts.put(k, *_piece(k, values[k - 1], now))
         parts.put("dots", *_dots(values if k <= MAX_DOTTED else {k: now}))
-        corner = x.low + 0.03 * (x.high - x.low), y.high - 0.09 * (y.high - y.low)
-        parts.put("key", Shape(KEY, (corner,), _key(sense, state), shift=LEFT))
+        left, line = x.low + 0.03 * (x.high - x.low), 0.052 * (y.high - y.low)
+        key = enumerate(_key(sense, state), 1)
+        parts.put("key", *(Shape(KEY, ((left, y.high - (i - 0.4) * line),), text, shift=LEFT) for i, text in key))
     return scene
 
 
@@ -84,10 +85,12 @@ def _values_axis(axis: Axis, found: list[float]) -> Axis:
     return Axis(*padded(found, 0.25, HEADROOM), axis.title)
 
 
-def _key(sense: Sense, state: SearchState) -> Text:
-    bound = sense.num(state.lowest) if is_finite(state.lowest) else "none yet" if not state.rectangles else "none"
-    gamma = sense.num(state.gamma) if state.incumbent else "none yet"
+def _key(sense: Sense, state: SearchState) -> list[Text]:
+    bound = (
+        brief(sense.value(state.lowest)) if is_finite(state.lowest) else "none yet" if not state.rectangles else "none"
+    )
+    gamma = brief(sense.value(state.gamma)) if state.incumbent else "none yet"
     lines = [tinted(f"◆ {sense.bound_kind} bound: {bound}", "lower"), tinted(f"★ best so far, γ: {gamma}", "upper")]
     if is_finite(state.lowest) and state.incumbent:
-        lines.append(strong(f"the gap: {num(state.gamma - state.lowest)}", ""))
-    return "\n".join(lines)
+        lines.append(strong(f"the gap: {brief(state.gamma - state.lowest)}", ""))
+    return lines

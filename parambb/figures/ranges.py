@@ -32,8 +32,10 @@ from parambb.story.naming import m
 from parambb.story.text import Text, count
 
 HEADING, NOTE = 25, 20  # px high
+SPARSE = 150  # px; with more to spare, the best point follows the rows
 MAX_ROWS = {300: 9, 2001: 5}  # by how many rectangles there are at most. Beyond, only the focus and its halves.
 SLANT = 60  # degrees, of names that are wider than their columns
+SIGNS = {"best": "★", "closed": "✕"}
 KEY = "dark: fixed    pale: free, with its t    ◆ fractional"
 
 
@@ -44,7 +46,7 @@ class Line(NamedTuple):
     text: Text = ""
     node: Node | None = None  # None in the row of H, before it is bounded
     current: bool = False
-    closed: bool = False
+    sign: Text = ""  # ★ or ✕
     split: Split | None = None
     best: Incumbent | None = None
 
@@ -106,13 +108,15 @@ class _Picture:
         lines: dict[int, Line] = {}
         if grid.is_narrow:
             lines[bottom := bottom + NOTE] = Line("note", KEY)
-        if best:
-            lines[bottom := bottom + BEST_HEIGHT] = Line("best", best=best)
-            lines[bottom := bottom + HEADING] = Line("heading", self._best_heading(step, best))
+        bottom += BEST_HEIGHT + HEADING if best else 0
         for line in self._rectangles(step, focus, top - bottom, heights["row"]):
             if line.kind != "row" or line.node or not step:
                 lines[top] = line
             top -= heights[line.kind]
+        if best:
+            top = bottom if top - bottom < SPARSE or self.history.states[step].rectangles > min(MAX_ROWS) else top - 12
+            lines[top] = Line("heading", self._best_heading(step, best))
+            lines[top - HEADING] = Line("best", best=best)
         return lines
 
     def _best_heading(self, step: int, best: Incumbent) -> Text:
@@ -136,6 +140,8 @@ class _Picture:
         yield Line("heading", f"{way} and its halves" if halves else way if focus.depth else "The first rectangle")
         yield from self._path(step, focus, kept)
         yield from (self._row(step, half) for half in halves)
+        if not self.h.lower:
+            yield Line("note", "No variable is integer, so there is nothing to split.")
         blank = coming - len(halves) if found > min(MAX_ROWS) else 0  # so that no row moves when the halves come
         if shown := others[: max(0, rows - kept - len(halves) - blank)]:
             yield from [Line("row")] * blank
@@ -167,7 +173,7 @@ class _Picture:
     def _row(self, step: int, node: Node) -> Line:
         current = self.history.timelines[node.number].appearance(step).current
         split = self.cards.split(node.number, step) if current else None
-        return Line("row", "", node, current, self.cards.is_closed(node.number, step), split)
+        return Line("row", "", node, current, SIGNS.get(self.cards.state(node.number, step), ""), split)
 
     def _names(self, grid: Grid) -> Iterator[Shape]:
         y = -_names_height(grid) + (42 if grid.zoomed else 13)
@@ -227,8 +233,10 @@ class _Picture:
             yield Shape(styles.QUIET_WORDS, ((self.width - 3, top - ABOVE),), "✕ infeasible", shift=RIGHT)
         else:
             yield Shape(styles.WORDS, ((self.width - 3, y),), self.cards.bound(node.number), shift=RIGHT)
-            if line.closed:
-                yield Shape(styles.QUIET_PRINT, ((11, top - ABOVE),), "✕")
+            if line.sign:
+                yield Shape(
+                    styles.BEST_PRINT if line.sign == "★" else styles.QUIET_PRINT, ((11, top - ABOVE),), line.sign
+                )
 
 
 def _slanted_middle(column: Column, y: int) -> Point:

@@ -11,7 +11,7 @@ from parambb.story.text import Text, name, num
 NARROW, WIDE = 23, 50  # px: the least column for a binary, and the least in which it is a bar
 MAX_COLUMN = 190
 FEW_VARIABLES = 5  # up to here, the continuous ones have columns too
-SPECK = 16  # a range this many times smaller than its column's scale has the scale follow it
+SPECK = 12  # a range this many times smaller than its column's scale has the scale follow it
 LEAST_NAME, SLANTED_NAME = 70, 82  # px: the least to which a name is shortened, and the longest at a slant
 
 _Names = Literal["level", "staggered", "slanted"]  # staggered: on two lines, by turns
@@ -93,10 +93,12 @@ class Columns:
             return 0, 0
         whole, u, v = (self.h.lower[j], self.h.upper[j]), focus.lower[j], focus.upper[j]
         length = max(v - u, 2)
+        if u == v and before and before[0] <= u <= before[1]:  # a fixed variable has no bar
+            return before
         for low, high in (whole, before or whole):
-            if (u == v and before) or (low <= u and v <= high and high - low <= SPECK * length):
-                return before if u == v and before and before[0] <= u <= before[1] else (low, high)
-        return max(whole[0], u - 2 * length), min(whole[1], v + 2 * length)
+            if low <= u and v <= high and high - low <= SPECK * length:
+                return low, high
+        return max(whole[0], u - length), min(whole[1], v + length)
 
     def _grid(self, scales: dict[int, tuple[int, int]], margins: tuple[int, int]) -> Grid:
         room = self.width - sum(margins)

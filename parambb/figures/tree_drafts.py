@@ -11,7 +11,7 @@ from parambb.solver.node import Node
 
 ELIDED = -1  # the key of the item that stands for the middle of a deep path
 SPACE = 7  # px between neighbouring cards
-ROOMY_CARD, EXPECTED_LABEL = 142, 62  # px wide
+ROOMY_CARD, EXPECTED_LABEL, STAR_WIDTH = 142, 62, 18  # px wide
 FOLD_SIZE, ELIDED_SIZE = (96, 47), (250, 24)
 # How many ancestors of the focus keep their cards in a folded tree, by how many rectangles there are at most.
 ANCESTORS_KEPT = {600: 5, 2001: 1}
@@ -23,10 +23,11 @@ _Row = list[tuple[Item, Form]]  # one level of the tree
 class Detail:
     """How the rectangles off the path are shown."""
 
-    live: Form  # an open one, or the best
-    done: Form
-    labels: bool
-    lean: float  # the share of the distance between two halves that the one on the path moves aside
+    near: Form  # the best, and those beside the path that are not split
+    open: Form
+    done: Form  # closed or split
+    labels: bool = False  # on the edges to them
+    lean: float = 0.08  # the share of the distance between two halves that the one on the path moves aside
     dot: float = 13  # px between dots
     least_card: float = 0  # px wide
 
@@ -35,7 +36,7 @@ class Detail:
         return self.done != "full"
 
 
-FOLDED = Detail("small", "small", True, 0.15)
+FOLDED = Detail("small", "small", "small", labels=True, lean=0.15)
 
 
 @dataclass
@@ -76,7 +77,7 @@ class Draft:
 
         @cache
         def row(depth: int, tier: Form) -> _Row:
-            items = [self._shown(node, tier, detail, node.number in path) for node in by_depth.get(depth, ())]
+            items = [self._shown(node, tier, detail, path) for node in by_depth.get(depth, ())]
             return items + self._coming() if depth == coming > 0 else items
 
         @cache
@@ -89,13 +90,17 @@ class Draft:
                 return self._view(detail, [row(depth, tier) for depth, tier in enumerate(tiers)], levels, path)
         return None
 
-    def _shown(self, node: Node, tier: Form, detail: Detail, on_path: bool) -> tuple[Item, Form]:
+    def _shown(self, node: Node, tier: Form, detail: Detail, path: set[int]) -> tuple[Item, Form]:
         """`tier` is the largest form that its level has room for."""
-        form: Form = "full"
-        if not on_path:
-            form = detail.live if self.cards.state(node.number, self.step) in ("open", "best") else detail.done
-        form = form if tier == "full" or form == "dot" else tier
-        return self._item(node, form, detail, detail.labels or on_path)
+        state, is_beside = self.cards.state(node.number, self.step), node.parent and node.parent.number in path
+        form: Form = detail.open if state == "open" else detail.done
+        if node.number in path:
+            form = "full"
+        elif state == "best" or (is_beside and (state == "open" or detail.done == "dot") and state != "split"):
+            form = detail.near
+        if form == "dot" or tier == "dot":
+            return Item(node.number, STAR_WIDTH if state == "best" else detail.dot, 0), "dot"
+        return self._item(node, form if tier == "full" else tier, detail, detail.labels or node.number in path)
 
     def _tiers(self, depths: int, detail: Detail) -> Iterator[list[Form]]:
         """The largest form on each level, from the most room down. What lies below the focus gives way first."""
@@ -152,8 +157,6 @@ class Draft:
         return self._item(node, "small", FOLDED)
 
     def _item(self, node: Node, form: Form, detail: Detail, labelled: bool = True) -> tuple[Item, Form]:
-        if form == "dot":
-            return Item(node.number, detail.dot, 0), form
         card = self.cards.card(node.number, self.step, form)
         width, height = max(card.width, detail.least_card), card.height
         if form != "full" and self.cards.is_open(node.number, self.step):
@@ -179,7 +182,8 @@ class Draft:
         for key in path & items.keys():
             on_path = [child.key in path for child in items[key].children]
             if on_path in ([True, False], [False, True]):
-                items[key].lean = detail.lean if on_path[0] else 1 - detail.lean
+                lean = detail.lean if items[key].height else max(detail.lean, 0.3)
+                items[key].lean = lean if on_path[0] else 1 - lean
         forms = {item.key: form for row in rows for item, form in row}
         path = path | {self.count, self.count + 1}
         return View(detail, self.focus if detail.has_focus else None, path, items, forms, levels)

@@ -16,15 +16,17 @@ FEW = 15  # rectangles; up to here, every view is tried from full cards down
 MAX_UNFOLDED, MAX_UNFOLDED_AT_END = 150, 4001  # rectangles. Unfolded, each split costs as much as the whole tree.
 
 DETAILS = (
-    Detail("full", "full", True, 0.5, least_card=ROOMY_CARD),
-    Detail("full", "full", True, 0.5),
-    Detail("full", "small", True, 0.5),
-    Detail("small", "small", True, 0.4),
-    Detail("small", "small", False, 0.3),
-    Detail("small", "dot", False, 0.3),
-    *(Detail("dot", "dot", False, 0.25, dot) for dot in (13, 9, 6, 4)),
+    Detail("full", "full", "full", labels=True, lean=0.5, least_card=ROOMY_CARD),
+    Detail("full", "full", "full", labels=True, lean=0.5),
+    Detail("full", "full", "small", labels=True, lean=0.5),
+    Detail("small", "small", "small", labels=True, lean=0.35),
+    Detail("small", "small", "small", labels=True),
+    Detail("small", "small", "small"),
+    Detail("small", "small", "dot"),
+    Detail("small", "dot", "dot"),
+    *(Detail("dot", "dot", "dot", dot=dot) for dot in (13, 9, 6)),
 )
-FINEST = tuple(replace(DETAILS[-1], dot=dot) for dot in (2.5, 1.5, 0.9, 0.5, 0.25, 0.1))
+FINEST = tuple(replace(DETAILS[-1], dot=dot) for dot in (4, 2.5, 1.5, 0.9, 0.5, 0.2))  # for the last step alone
 
 
 class Planner:

@@ -7,7 +7,7 @@ from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from typing import NamedTuple, TypeAlias
 
-from parambb.model import ONE, ZERO, Problem, Q, Rectangle, Row, Variable, ceil, dot, floor
+from parambb.model import ONE, ZERO, Problem, Q, Rectangle, ceil, dot, floor
 from parambb.solver.meter import Meter, TimeUpError
 from parambb.solver.simplex import minimise, primal
 from parambb.solver.tableau import Tableau
@@ -96,16 +96,6 @@ def shadow(problem: Problem, pair: Sequence[int], box: Rectangle | None, allowan
         return _hull(tableau, pair) if tableau.is_feasible else []
     except TimeUpError:
         return None
-
-
-def in_costs(problem: Problem, rectangle: Rectangle, top: Q) -> Polygon | None:
-    """On the plane (cᵀt, dᵀy), as far up as `top`."""
-    no_c, no_d, n = [ZERO] * len(problem.x), [ZERO] * len(problem.y), len(problem.variables)
-    rows = [replace(row, coefficients=(*row.coefficients, ZERO, ZERO)) for row in problem.rows]
-    rows.append(Row("", (*problem.point(problem.c, no_d), -ONE, ZERO), ZERO, ZERO))
-    rows.append(Row("", (*problem.point(no_c, problem.d), ZERO, -ONE), ZERO, ZERO))
-    variables = (*problem.variables, Variable("", lower=None), Variable("", lower=None, upper=top))
-    return shadow(Problem(variables, tuple(rows)), (n, n + 1), rectangle, Allowance(problem))
 
 
 def _relaxed(problem: Problem, pair: Sequence[int], box: Rectangle | None) -> Problem:

@@ -30,7 +30,7 @@ from parambb.figures.obstacles import (
 )
 from parambb.figures.positions import ANCHORS, Position
 from parambb.figures.scene import Mark, Scene, text_size
-from parambb.figures.styles import LEADER, OVERVIEW, TICK, Style
+from parambb.figures.styles import CURRENT_AREA, LEADER, OVERVIEW, Style
 from parambb.solver import progress
 
 Choices: TypeAlias = list[tuple[Position, Steps]]  # each position with the steps at which it serves
@@ -79,8 +79,6 @@ def settle(scene: Scene, labels: Sequence[Label] = ()) -> Scene:
                 progress.report(k / len(labels), "Placing labels")
                 label = labels[k]
                 _place(scene, view, obstacles, label, max(since, label.since), min(until, label.until))
-    if TICK in scene.layers:
-        scene.layers[TICK] = _spaced_ticks(scene)
     return scene
 
 
@@ -116,6 +114,8 @@ def _attempts(style: Style, mark: Mark, view: View) -> Iterator[Attempt]:
 def _is_in_the_way(style: Style) -> bool:
     if style.kind == "label":
         return style.place == "fixed"
+    if style is CURRENT_AREA:  # its border is only a glow round another's
+        return False
     return style.kind == "dot" or (style.kind in ("line", "area", "arrow") and style.width > 0)
 
 
@@ -203,13 +203,3 @@ def _leader(view: View, position: Position) -> Patch:
 @cache
 def _backed(style: Style) -> Style:
     return style if style.fill else replace(style, fill="paper")
-
-
-def _spaced_ticks(scene: Scene) -> list[Mark]:
-    """The ticks that have room, in the order in which they were added."""
-    kept: list[tuple[Mark, float, float]] = []
-    for mark in scene.layers[TICK]:
-        x, reach = scene.pixel(mark.points[0])[0], text_size(mark.text, TICK)[0] * 0.4 + 3
-        if all(abs(x - other) >= reach + other_reach for _, other, other_reach in kept):
-            kept.append((mark, x, reach))
-    return [mark for mark, _, _ in kept]

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
+from functools import cached_property
 from typing import NamedTuple
 
 from parambb.figures import outline
@@ -9,6 +10,11 @@ from parambb.figures.geometry import FAR, Box, Point, real
 from parambb.figures.outline import Corner, HalfPlane, Polygon
 from parambb.model import ONE, ZERO, Problem, Q, Rectangle, Row, Variable
 from parambb.solver.node import Incumbent, Node
+from parambb.story.problem import given_name, row_text
+from parambb.story.text import Text, name
+
+MOST_LINES = 5  # with more constraints, only those that bound the relaxation are drawn
+LONGEST_NAME = 22  # letters of a row's name
 
 
 class Constraint(NamedTuple):
@@ -63,6 +69,34 @@ class Plane:
         for side, row, _ in self.constraints:
             polygon = (outline.chord if row.lower == row.upper else outline.cut)(polygon, side)
         return polygon
+
+    @cached_property
+    def names(self) -> dict[Constraint, Text]:
+        """The constraints that are worth drawing, each with its author's name for it, or else its inequality."""
+        constraints = sorted(filter(self._is_notable, self.constraints), key=self._contact, reverse=True)
+        if len(constraints) > MOST_LINES and self.relaxation:
+            constraints = [c for c in constraints if self._contact(c) >= min(2, len(self.relaxation))]
+        return {constraint: self._name(constraint) for constraint in constraints}
+
+    def _contact(self, constraint: Constraint) -> int:
+        """2 if its line holds a side of the relaxation, 1 if only a corner, and otherwise 0."""
+        return min(2, len(outline.chord(self.relaxation or [], constraint.side)))
+
+    def _is_notable(self, constraint: Constraint) -> bool:
+        """Every row is. x ≥ 0 and a binary's bounds go without saying, and so does a bound that cuts nothing off."""
+        if constraint.position is not None:
+            return True
+        variable = self.variables[0 if constraint.side.a else 1]
+        if not variable.name or not constraint.side.limit:
+            return False
+        is_binary = variable.integer and (variable.lower, variable.upper) == (0, 1)
+        return not is_binary and (not self.relaxation or self._contact(constraint) == 2)
+
+    def _name(self, constraint: Constraint) -> Text:
+        row, position = constraint.row, constraint.position
+        if position is None or not given_name(self.problem, position):
+            return row_text(self.problem, row)
+        return name(row.name if len(row.name) <= LONGEST_NAME else row.name[: LONGEST_NAME - 1] + "…")
 
     def corner(self, x: Sequence[Q], y: Sequence[Q]) -> Corner:
         values = (*x, *y, ZERO)

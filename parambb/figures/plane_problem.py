@@ -10,20 +10,17 @@ from parambb.figures import outline, styles
 from parambb.figures.geometry import Box, Point, View, between, real
 from parambb.figures.outline import Corner
 from parambb.figures.placing import Label
-from parambb.figures.plane import Constraint, Plane, drawn, drawn_within, line_across
+from parambb.figures.plane import MOST_LINES, Constraint, Plane, drawn, drawn_within, line_across
 from parambb.figures.plane_labels import line_attempts
 from parambb.figures.plane_windows import LEAST_UNIT, Window
 from parambb.figures.scene import Scene
 from parambb.figures.styles import Style
 from parambb.model import Rectangle, ceil, floor
-from parambb.story.text import Text, name, num, quoted
 
 Ts: TypeAlias = dict[int, list[Corner]]  # by step, the t of the rectangles that are bounded or chosen in it
 
-MOST_LINES = 5  # with more constraints, only those that bound the relaxation are drawn
-MOST_STRESSED = 3  # and if those are still more, only so many are named at a time
+MOST_STRESSED = 3  # of more than MOST_LINES constraints, so many are named at a time
 LEADER_STARTS = (0.85, 0.15, 0.7, 0.3, 0.5)  # shares of a line's length
-LONGEST_NAME = 22  # letters
 
 
 def draw_problem(scene: Scene, plane: Plane, h: Rectangle, window: Window, ts: Ts) -> list[Label]:
@@ -55,9 +52,7 @@ def draw_shape(
 
 def _draw_constraints(scene: Scene, plane: Plane, window: Window, ts: Ts) -> Iterator[Label]:
     view = window.view
-    lines = {
-        constraint: ends for constraint in _worth_drawing(plane) if (ends := line_across(constraint.side, view.box))
-    }
+    lines = {constraint: ends for constraint in plane.names if (ends := line_across(constraint.side, view.box))}
     for constraint in lines if len(lines) > MOST_LINES else ():
         scene.add(styles.FINE_CONSTRAINT, *line_across(constraint.side, surroundings(view)))
     for constraint, since, until in _stressed(list(lines), window, ts):
@@ -67,7 +62,7 @@ def _draw_constraints(scene: Scene, plane: Plane, window: Window, ts: Ts) -> Ite
         outward = 1 if (end[0] - start[0]) * b > (end[1] - start[1]) * a else -1
         if plane.relaxation == [] and constraint.row.lower != constraint.row.upper:
             _draw_allowed_side(scene, view, ends, -outward)
-        words, starts = constraint_name(plane, constraint), [between(start, end, share) for share in LEADER_STARTS]
+        words, starts = plane.names[constraint], [between(start, end, share) for share in LEADER_STARTS]
         attempts = partial(line_attempts, styles.CONSTRAINT_NOTE, words, ends, outward, starts)
         yield Label(styles.CONSTRAINT_NOTE, since, until, attempts)
 
@@ -83,39 +78,6 @@ def _stressed(constraints: list[Constraint], window: Window, ts: Ts) -> Iterator
             before, named = named, {c: named.get(c, step) for c in tight[:MOST_STRESSED]}
             yield from ((c, since, step) for c, since in before.items() if c not in named)
     yield from ((constraint, since, window.until) for constraint, since in named.items())
-
-
-def _worth_drawing(plane: Plane) -> list[Constraint]:
-    """Those that bound the relaxation come first. x ≥ 0 and a binary's bounds go without saying."""
-
-    def contact(constraint: Constraint) -> int:
-        return len(outline.chord(plane.relaxation or [], constraint.side))
-
-    def is_notable(bound: Constraint) -> bool:
-        variable = plane.variables[0 if bound.side.a else 1]
-        is_binary = variable.integer and (variable.lower, variable.upper) == (0, 1)
-        bounds_it = not plane.relaxation or contact(bound) > 1
-        return bool(variable.name and bound.side.limit) and not is_binary and bounds_it
-
-    constraints = [c for c in plane.constraints if c.position is not None or is_notable(c)]
-    constraints.sort(key=contact, reverse=True)
-    if len(constraints) > MOST_LINES and plane.relaxation:
-        return [constraint for constraint in constraints if contact(constraint) >= min(2, len(plane.relaxation))]
-    return constraints
-
-
-def constraint_name(plane: Plane, constraint: Constraint) -> Text:
-    """The author's name for a row, or else the inequality itself."""
-    row, position = constraint.row, constraint.position
-    if position is not None and row.name not in ("", f"c{position + 1}"):
-        return quoted(row.name if len(row.name) <= LONGEST_NAME else row.name[: LONGEST_NAME - 1] + "…")
-    terms = ""
-    for j in sorted(plane.pair):
-        if a := row.coefficients[j]:
-            terms += (" − " if a < 0 else " + ") if terms else "−" if a < 0 else ""
-            terms += ("" if abs(a) == 1 else num(abs(a))) + name(plane.problem.variables[j].name)
-    sign = "=" if row.lower == row.upper else "≥" if row.upper is None else "≤"
-    return f"${terms} {sign} {num(row.lower if row.upper is None else row.upper)}$"
 
 
 def _draw_allowed_side(scene: Scene, view: View, ends: list[Point], side: int) -> None:

@@ -158,7 +158,7 @@ class _Drawing:
             self._draw_spot(box, node)
             if not spotlight and not appearance.star:
                 until = since if plane.hides_x else min(until, self.crowded)
-            if t:
+            if t and not (appearance.star and timeline.reason == "integer"):
                 scene.during(since, until).add(drawn_as.t, drawn(t))
             if since < until:
                 style = styles.CURRENT_NAME if spotlight else styles.NAME if is_open else styles.CLOSED_NAME

@@ -52,6 +52,11 @@ def given_name(problem: Problem, row: int) -> Text:
     return "" if given in ("", f"c{row + 1}") else name(given)
 
 
+def row_text(problem: Problem, row: Row) -> Text:
+    """A row as the statement has it."""
+    return _Writer(problem).row(row, "").full
+
+
 class RowsThatMatter:
     """Which rows decide a rectangle's LP, for a problem too long to be shown whole."""
 

@@ -26,9 +26,10 @@ class Weight(IntEnum):
 
     NOTHING = 0
     SMALL_DOT = 1
-    LINE = 2
-    LARGE_DOT = 3
-    LABEL = 4
+    BORDER = 2  # of an area
+    LINE = 3
+    LARGE_DOT = 4
+    LABEL = 5
 
 
 _SMALL_DOT, _LARGE_DOT = Weight.SMALL_DOT, Weight.LARGE_DOT  # an enum's members are slow to look up
@@ -111,9 +112,10 @@ def obstacles_of(style: Style, mark: Mark, view: View) -> Iterator[Obstacle]:
                 x - reach, y - reach, x + reach, y + reach, Patch(x, y, 1, 0, radius, radius), weight, since, until
             )
         return
-    for start, end in pairwise(pixels + pixels[:1] if style.kind == "area" else pixels):
+    corners, weight = (pixels + pixels[:1], Weight.BORDER) if style.kind == "area" else (pixels, Weight.LINE)
+    for start, end in pairwise(corners):
         if side := (start, end) if plot.holds(start) and plot.holds(end) else clip(start, end, plot):
-            yield Obstacle.of(Patch.between(*side, style.width / 2 + CLEARANCE), Weight.LINE, since, until)
+            yield Obstacle.of(Patch.between(*side, style.width / 2 + CLEARANCE), weight, since, until)
 
 
 def clear_steps(label: Patch, gap: float, others: Iterable[Obstacle], since: int, steps: Steps) -> Steps:

@@ -170,7 +170,7 @@ def _options(view: View, obstacles: Obstacles, attempt: Attempt, since: int, wan
             continue
         if may_cover:
             covering.append((position, steps))
-        if may_cover < Weight.LINE:
+        if may_cover <= Weight.SMALL_DOT:
             steps = clear_steps(position.patch, 0, obstacles.small_dots(position.patch, since, until), since, steps)
             clear.append((position, steps))
         if steps == wanted:

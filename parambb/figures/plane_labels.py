@@ -24,6 +24,7 @@ def line_attempts(
     start, end = ends
     for clearance in 4, 9:  # the larger is for a line that is drawn thick
         yield Attempt(positions.along(view, style, text, start, end, side, clearance), Weight.SMALL_DOT)
+    yield Attempt(positions.along(view, style, text, start, end, side), Weight.BORDER)
     yield Attempt(positions.with_leader(view, style, text, points), Weight.SMALL_DOT)
     yield Attempt(positions.along(view, style, text, start, end, side), Weight.LINE)
 
@@ -62,40 +63,68 @@ def name_attempts(
     """Inside a rectangle if there is room, else along it or at the end of a leader. The last name is a short one."""
     if not (visible := box.within(view.box)):
         return
-    pixels = Box(*view.pixel(visible[:2]), *view.pixel(visible[2:]))
-    near = [view.pixel(corner) for corner in part if view.box.holds(corner)]
-    middle = tuple(sum(values) / len(near) for values in zip(*near, strict=True)) if len(near) > 2 else pixels.centre
-    full, short = names[:2], names[-1]
-
-    def inside(texts: Sequence[Text]) -> Iterator[Position]:
-        return chain.from_iterable(_inside(view, style, text, pixels, middle) for text in texts)
-
-    def outside(texts: Sequence[Text], longest: float) -> Iterator[Position]:
-        far = (position for text in texts for position in positions.with_leader(view, style, text, starts, longest))
-        return (position for position in far if not pixels.holds(position.patch[:2]))
-
-    starts = list(dict.fromkeys(between(visible[:2], visible[2:], share) for share in (0.5, 0.75, 0.25)))
-    yield Attempt(inside(full), Weight.SMALL_DOT)
-    yield Attempt(_along(view, style, full[0], visible, pixels))
+    room = _Room(view, style, visible, part)
+    full, short = names[:2], names[-1:]
+    yield Attempt(room.inside(full), Weight.SMALL_DOT)
+    yield Attempt(room.alongside(full[0]))
     if style is styles.CURRENT_NAME:
-        yield Attempt(outside(full, 85))
-        yield Attempt(outside(full, math.inf), Weight.SMALL_DOT)
-        yield Attempt(inside(names), Weight.LINE)
-        yield Attempt(positions.with_leader(view, style, full[0], starts), Weight.LINE)
-    elif max(pixels.size) >= 12 or not max(box.size):
-        yield Attempt(outside(full, 55))
+        yield Attempt(room.outside(full, 55), Weight.SMALL_DOT)
+        yield Attempt(room.upright(full[0]), Weight.SMALL_DOT)
+        yield Attempt(room.outside(full, 85), Weight.BORDER)
+        yield Attempt(chain(room.inside(names), room.alongside(full[0]), room.outside(full, math.inf)), Weight.LINE)
+        yield Attempt(positions.with_leader(view, style, names[-1], room.starts), Weight.LINE)
+    elif max(room.pixels.size) >= 12 or not max(box.size):  # a speck goes without a name, and a true point does not
+        yield Attempt(chain(room.outside(full, 55), room.upright(full[0])))
         if len(names) > 1:
-            yield Attempt(inside([short]), Weight.SMALL_DOT)
-            yield Attempt(_along(view, style, short, visible, pixels))
-        yield Attempt(outside([short], 55), Weight.SMALL_DOT)
+            yield Attempt(chain(room.inside(short), room.alongside(short[0])), Weight.SMALL_DOT)
+        yield Attempt(room.outside(short, 55), Weight.SMALL_DOT)
 
 
-def _inside(view: View, style: Style, text: Text, pixels: Box, middle: Point) -> Iterator[Position]:
-    """The nearest to a middle first."""
-    size = text_size(text, style)
-    xs, ys = (_levels(view, k, pixels[k] + size[k] / 2 + 4, pixels[k + 2] - size[k] / 2 - 4, middle[k]) for k in (0, 1))
-    places = sorted(product(xs, ys), key=lambda place: math.dist(place, middle))
-    return positions.centred(view, style, text, map(view.point, places))
+class _Room:
+    """The positions for a rectangle's name."""
+
+    def __init__(self, view: View, style: Style, visible: Box, part: Sequence[Point]) -> None:
+        self.view, self.style, self.visible = view, style, visible
+        self.pixels = Box(*view.pixel(visible[:2]), *view.pixel(visible[2:]))
+        near = [view.pixel(corner) for corner in part if view.box.holds(corner)]
+        self.middle = (
+            tuple(sum(values) / len(near) for values in zip(*near, strict=True))
+            if len(near) > 2
+            else self.pixels.centre
+        )
+        self.starts = list(dict.fromkeys(between(visible[:2], visible[2:], share) for share in (0.5, 0.75, 0.25)))
+
+    def inside(self, texts: Sequence[Text]) -> Iterator[Position]:
+        """The nearest to the middle of its part of the relaxation first."""
+        view, pixels, middle = self.view, self.pixels, self.middle
+        for text in texts:
+            reach = [side / 2 + 4 for side in text_size(text, self.style)]
+            xs, ys = (_levels(view, k, pixels[k] + reach[k], pixels[k + 2] - reach[k], middle[k]) for k in (0, 1))
+            places = sorted(product(xs, ys), key=lambda place: math.dist(place, middle))
+            yield from positions.centred(view, self.style, text, map(view.point, places))
+
+    def outside(self, texts: Sequence[Text], longest: float) -> Iterator[Position]:
+        for text in texts:
+            far = positions.with_leader(self.view, self.style, text, self.starts, longest)
+            yield from (position for position in far if not self.pixels.holds(position.patch[:2]))
+
+    def alongside(self, text: Text) -> Iterator[Position]:
+        """Of a rectangle that is too thin to hold a name."""
+        thickness, length = sorted(self.pixels.size)
+        if thickness < 14 and length > 0.6 * text_size(text, self.style)[0]:
+            yield from positions.along(self.view, self.style, text, *self._spine, clearance=10 + thickness / 2)
+
+    def upright(self, text: Text) -> Iterator[Position]:
+        """Inside a tall and narrow rectangle."""
+        (width, height), (length, thickness) = self.pixels.size, text_size(text, self.style)
+        if thickness + 8 <= width < length <= height - 8:
+            yield from positions.along(self.view, self.style, text, *self._spine, clearance=-thickness / 2)
+
+    @property
+    def _spine(self) -> tuple[Point, Point]:
+        """The longer of the two lines that halve it."""
+        (left, bottom, right, top), (x, y) = self.visible, self.visible.centre
+        return ((right, y), (left, y)) if self.pixels.size[0] > self.pixels.size[1] else ((x, top), (x, bottom))
 
 
 def _levels(view: View, axis: int, low: float, high: float, middle: float) -> list[float]:
@@ -110,12 +139,3 @@ def _levels(view: View, axis: int, low: float, high: float, middle: float) -> li
         return [*levels[: MOST_PLACES - 2], low, high] if len(levels) < 3 else levels[:MOST_PLACES]
     count = min(MOST_PLACES - 1, math.ceil((high - low) / 16)) or 1
     return [low + (high - low) * k / count for k in range(count + 1)]
-
-
-def _along(view: View, style: Style, text: Text, visible: Box, pixels: Box) -> Iterator[Position]:
-    """Beside a rectangle that is too thin to hold a name."""
-    if min(pixels.size) < 14 and max(pixels.size) > 0.6 * text_size(text, style)[0]:
-        middle = visible.centre
-        is_flat = pixels.size[0] > pixels.size[1]
-        ends = [(visible[far], middle[1]) if is_flat else (middle[0], visible[far + 1]) for far in (2, 0)]
-        yield from positions.along(view, style, text, ends[0], ends[1], clearance=9 + min(pixels.size) / 2)

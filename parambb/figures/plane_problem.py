@@ -12,7 +12,7 @@ from parambb.figures.outline import Corner
 from parambb.figures.placing import Label
 from parambb.figures.plane import MOST_LINES, Constraint, Plane, drawn, drawn_within, line_across
 from parambb.figures.plane_labels import line_attempts
-from parambb.figures.plane_windows import LEAST_UNIT, Window
+from parambb.figures.plane_windows import Window
 from parambb.figures.scene import Scene
 from parambb.figures.styles import Style
 from parambb.model import Rectangle, ceil, floor
@@ -20,6 +20,7 @@ from parambb.model import Rectangle, ceil, floor
 Ts: TypeAlias = dict[int, list[Corner]]  # by step, the t of the rectangles that are bounded or chosen in it
 
 MOST_STRESSED = 3  # of more than MOST_LINES constraints, so many are named at a time
+LEAST_SPACING = 16  # px between lattice points that are drawn
 LEADER_STARTS = (0.85, 0.15, 0.7, 0.3, 0.5)  # shares of a line's length
 
 
@@ -98,7 +99,7 @@ def _draw_lattice(scene: Scene, plane: Plane, h: Rectangle, window: Window) -> N
     """The points of H, and the feasible points beyond it. With no integer variable hidden, feasible ones are filled."""
     view = window.view
     spacing = min((view.width, view.height)[k] / view.box.size[k] for k in plane.integer_axes)
-    if spacing < LEAST_UNIT:
+    if spacing < LEAST_SPACING:
         return
     feasible: list[Point] = []
     if not plane.hides_x:
@@ -122,7 +123,7 @@ def _draw_lattice(scene: Scene, plane: Plane, h: Rectangle, window: Window) -> N
 def _draw_segments(scene: Scene, plane: Plane, window: Window) -> None:
     """With one integer variable, the feasible points are a segment at each integer."""
     view, [k] = window.view, plane.integer_axes
-    if (view.width, view.height)[k] / view.box.size[k] >= LEAST_UNIT / 2:
+    if (view.width, view.height)[k] / view.box.size[k] >= LEAST_SPACING / 2:
         for chord in outline.chords(outline.within(plane.relaxation or [], view.box[:2], view.box[2:]), k):
             scene.add(styles.FEASIBLE_SEGMENT if len(chord) > 1 else styles.FEASIBLE_DOT, *map(drawn, chord))
 

@@ -19,7 +19,7 @@ from parambb.story.history import History
 
 NEAR_PAD, FAR_PAD = 16, 34  # px round the problem: at the axes, and at the far sides, where names go
 MOST_SKEW = 2.5  # both axes get one scale, unless one range would then fill less than 1 / this of its axis
-LEAST_UNIT = 16  # px between integers, below which the lattice is not drawn and the view follows the search
+LEAST_UNIT = 24  # px between integers, below which the view follows the search
 LEAST_SPAN = 7  # integers across a view that follows the search
 OVERVIEW = 96  # px, the side of the small picture of the whole
 
@@ -97,7 +97,7 @@ def fitted(plane: Plane, box: Box, size: Point, centred: bool = False) -> View:
     """A view that holds a box, with one scale on both axes where its sides allow that."""
     spans = [max(span, 1e-9 * abs(middle)) for span, middle in zip(box.size, box.centre, strict=True)]
     scales = [(room - NEAR_PAD - FAR_PAD) / span for room, span in zip(size, spans, strict=True)]
-    is_roomy = len(plane.integer_axes) == 2 and min(scales) >= 3 * LEAST_UNIT
+    is_roomy = len(plane.integer_axes) == 2 and min(scales) >= 2 * LEAST_UNIT
     if (is_roomy or max(scales) <= MOST_SKEW * min(scales)) and not plane.is_line:
         scales = [min(scales)] * 2
     width, height = (room / scale for room, scale in zip(size, scales, strict=True))
@@ -144,8 +144,7 @@ class _Follower:
     def study(self, step: int, points: list[Point], extent: list[Point]) -> None:
         """Move if a cut is out of view, or if it is too fine to see and a closer view can be had."""
         self.subject, view = points + extent, self.windows[-1].view
-        least = LEAST_UNIT if view is self.first else 2 * LEAST_UNIT
-        is_fine = any(self.size[k] / view.box.size[k] < least for k in self.plane.integer_axes)
+        is_fine = any(self.size[k] / view.box.size[k] < LEAST_UNIT for k in self.plane.integer_axes)
         worth = 2.5 if extent else 1.5
         if not self.shows(points, extent) or (is_fine and self._zoom(view, self._around(self.subject)) >= worth):
             self.move(step, points, extent)

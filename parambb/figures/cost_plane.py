@@ -1,8 +1,9 @@
 """Why μ1 bends: Q1's feasible set in the plane (cᵀt, dᵀy), with a line of slope −λ that rolls round it."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from functools import cache
 from itertools import islice
+from operator import itemgetter
 
 from parambb.figures import walk_styles as styles
 from parambb.figures.geometry import Box, Point, between, clip, real
@@ -53,23 +54,31 @@ def cost_plane(run: WalkRun, states: Sequence[WalkState]) -> Scene:
 
 def _fit(scene: Scene, states: Sequence[WalkState], is_line: bool) -> None:
     across = up = None
-    seen, costs, others = 0, list[Extended](), list[Extended]()
-    for step, state in enumerate(states):
-        if not state.vertex:
+    for step, (state, corners) in enumerate(zip(states, _in_view(states), strict=True)):
+        if not corners:
             continue
-        corners = [state.vertex, *state.pieces[seen:]]
-        gap = Span.of([state.gap.below, state.gap.above]).padded(1.5, 1.5) if _has_gap(state) else []
-        costs = list(found := Span.of([*costs, *gap, *(corner.s for corner in corners)]))
-        others = list(heights := Span.of([*others, *(corner.w for corner in corners)]))
-        seen = len(state.pieces)
-        if found.is_point and not across:
-            found = Span.of([state.costs.d1, state.costs.d2])
-        before, across = across, value_span(across, found, (0.08, 0.08), 0.4 if gap else 0.02, 0.2)
-        if heights.is_point and across != before:  # as tall as it is wide, so that λ = 1 is the diagonal
-            heights, up = Span(heights.low - across.width / 5, heights.low + across.width / 5), None
+        costs, heights = (Span.of(values) for values in zip(*corners, strict=True))
+        if state.gap and _has_gap(state):
+            costs = Span.of([*costs, *Span.of([state.gap.below, state.gap.above]).padded(1.5, 1.5)])
+        elif costs.is_point and not across:
+            costs = Span.of([state.costs.d1, state.costs.d2])
+        before, across = across, value_span(across, costs, (0.08, 0.08), 0.4 if _has_gap(state) else 0.02, 0.2)
+        if across != before and heights.width < across.width / 100:  # so that λ = 1 is about the diagonal
+            heights, up = Span(heights.low - across.width / 5, heights.high + across.width / 2), None
         up = value_span(up, heights, (0.17, 0.12), 0.02, 0.2)
         y = Axis(-1, 1, ticks="hidden") if is_line else Axis(*up, "$dᵀy$")
         scene.reframe(step, Axis(*across, "$cᵀt$"), y)
+
+
+def _in_view(states: Sequence[WalkState]) -> Iterator[list[tuple[Q, Q]]]:
+    """By step: the outermost corners found. Across a cost gap, which may be narrow, only the first and the current."""
+    seen, outermost = 0, list[tuple[Q, Q]]()
+    for state in states:
+        if state.vertex:
+            corners = [*outermost, *((c.s, c.w) for c in (state.vertex, *state.pieces[seen:]))]
+            outermost = [pick(corners, key=itemgetter(axis)) for pick in (min, max) for axis in (0, 1)]
+            seen = len(state.pieces)
+        yield [(v.s, v.w) for v in (state.stops[0].vertex, state.vertex) if v] if _has_gap(state) else outermost
 
 
 def _has_gap(state: WalkState) -> bool:

@@ -14,7 +14,7 @@ from parambb.story.text import Text, num, strong
 from parambb.story.walk.states import Segment
 
 WIDTH = 590
-HEADROOM, FOOTROOM = 32, 12  # px kept clear above and below the values, for the curve's name and for labels
+HEADROOM = 32  # px kept clear above the values, for the curve's name and for labels
 NAME_HEIGHT = 22  # px
 UNKNOWN_WIDTH = 70  # px that a stretch of λ needs, to get a question mark
 
@@ -35,6 +35,7 @@ class Curve:
         self.scene = Scene(key, title, x, Axis(0, 1, ticks="bare"), (WIDTH, height), len(spans))
         self.spans, self._step = spans, 0
         self._plot_height = height - (54 if has_ticks else 6)
+        self._footroom = 26 if has_ticks else 12  # the rays of μ leave through the bottom
         self._found: list[_Found] = []
         self._dots: list[tuple[int, Style, Point]] = []
         self._kept: dict[int, list[tuple[Point, Point, float]]] = {}  # by step, to stay in view: two ends and a slope
@@ -79,7 +80,7 @@ class Curve:
 
     def fit(self, least: float, slack: float, may_be_asked: bool) -> list[Axis]:
         """The y axis of each step. `least` and `slack` are those of `value_span`."""
-        margins = FOOTROOM / self._plot_height, HEADROOM / self._plot_height
+        margins = self._footroom / self._plot_height, HEADROOM / self._plot_height
         span, values, axes = None, list[float](), []
         for step, lambdas in enumerate(self.spans):
             moved = step > 0 and lambdas != self.spans[step - 1]

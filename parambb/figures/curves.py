@@ -99,7 +99,8 @@ def _find_mu(curve: Curve, step: int, before: WalkState, state: WalkState) -> No
     """Across a cost gap only the stops are kept in view, as the gain may be small beside the drop beyond them."""
     for segment in state.segments[len(before.segments) :]:
         if segment.gap_side:
-            curve.find(step, SIDE_PENS[segment.gap_side], segment, in_view=False)
+            rises_for_ever = segment.gap_side in state.endless
+            curve.find(step, SIDE_PENS[segment.gap_side], segment, in_view=rises_for_ever, in_full=True)
         else:
             curve.find(step, MU, segment, dot=MU.dot)
     for stop in state.stops[len(before.stops) :]:

@@ -11,7 +11,7 @@ from parambb.story.text import Text, num, shown, sub
 from parambb.story.walk.states import WalkState, breakpoint_indices
 
 MAX_TRIED = 16
-GAP, NUDGE = 7, 9  # px between two ticks' texts, and the most that one moves aside to make room for another
+GAP, NUDGE = 7, 10  # px between two ticks' texts, and the most that one moves aside to make room for another
 
 
 def add_ticks(scene: Scene, states: Sequence[WalkState], start: Q) -> None:
@@ -48,7 +48,7 @@ def _spread(scene: Scene, wanted: Iterable[tuple[float, Text]]) -> list[tuple[fl
     places: list[float] = []
     for tick in wanted:
         tried = sorted([*kept, tick])
-        moved = _apart([lam * scale for lam, _ in tried], [text_size(shown(text), TICK)[0] * 0.9 for _, text in tried])
+        moved = _apart([lam * scale for lam, _ in tried], [text_size(shown(text), TICK)[0] for _, text in tried])
         if all(abs(place - lam * scale) <= NUDGE for place, (lam, _) in zip(moved, tried, strict=True)):
             kept, places = tried, moved
     return [

@@ -31,13 +31,17 @@ class Tables {
     const note = el("p", { className: "pbb-quiet", innerHTML: display.show(table.note) }, this.sampleLink(table));
     const top = el("div", { className: "pbb-tables-caption" }, pages.length > 1 && this.pager(pages.length), caption);
     refill(this.element, top, table.cells.length > 0 && tableGrid(table, display), note);
-    // Larger figures, where they fit.
+    this.fit();
+  }
+
+  // Larger text where there is room for it, and broken lines where there is too little.
+  fit() {
     const { element } = this;
-    element.classList.add("pbb-roomy");
-    element.classList.toggle(
-      "pbb-roomy",
-      element.scrollWidth <= element.clientWidth && element.scrollHeight <= element.clientHeight,
-    );
+    const fits = () => element.scrollWidth <= element.clientWidth && element.scrollHeight <= element.clientHeight;
+    for (const size of ["roomy", "usual", "low", "narrow"]) {
+      element.dataset.fit = size;
+      if (fits()) return;
+    }
   }
 
   // It opens beside the viewer's own problem. A file has no samples to open.

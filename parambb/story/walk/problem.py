@@ -13,6 +13,7 @@ from parambb.story.walk.states import WalkState
 from parambb.story.walk.wording import rectangle_name
 
 LONGEST_SUM = 15  # characters; a longer cᵀx is not written out
+_SUPERSCRIPTS = str.maketrans("0123456789", "⁰¹²³⁴⁵⁶⁷⁸⁹")
 
 
 def walk_statement(run: WalkRun) -> Statement:
@@ -32,11 +33,13 @@ def _domain(run: WalkRun) -> Text:
             cuts.append(f", ${axis_name(problem, axis)} ≥ {num(variable.lower)}$")
         if variable.upper is not None and variable.upper < rectangle.upper[axis]:
             cuts.append(f", ${axis_name(problem, axis)} ≤ {num(variable.upper)}$")
-    names = [shown(axis_name(problem, axis)) for axis in range(len(problem.x))]
-    x = "$x$"
-    if len(names) <= 3 and any(called.rstrip("₀₁₂₃₄₅₆₇₈₉") != "x" for called in names):
-        x = f"$x = ({', '.join(axis_name(problem, axis) for axis in range(len(names)))})$"
-    return f"{x} in ${rectangle_name(run)} =$ ${box(rectangle)}$, integer{''.join(cuts)}"
+    names = [axis_name(problem, axis) for axis in range(len(problem.x))]
+    is_plain = len(names) > 3 or all(v.name.startswith("x") == v.integer for v in problem.variables)
+    x = "$x$" if is_plain else ", ".join(f"${called}$" for called in names)
+    edges = box(rectangle)
+    if len(names) > 3 and len(set(zip(rectangle.lower, rectangle.upper, strict=True))) == 1:
+        edges = edges.partition("×")[0] + str(len(names)).translate(_SUPERSCRIPTS)
+    return f"{x} integer in ${rectangle_name(run)} = {edges}${''.join(cuts)}"
 
 
 def sharing(run: WalkRun) -> list[Text]:

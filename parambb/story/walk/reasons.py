@@ -10,6 +10,7 @@ from parambb.solver import walk_events as events
 from parambb.solver.costs import point_costing
 from parambb.solver.parametric import Side
 from parambb.story.naming import axis_name
+from parambb.story.room import length
 from parambb.story.text import Text, count, num, vector
 from parambb.story.walk.ratios import WAY, RatioTest, ReducedCost, main_side, reduced_costs
 from parambb.story.walk.states import WalkState
@@ -17,9 +18,11 @@ from parambb.story.walk.table import Pages, Table
 from parambb.story.walk.wording import SIDE_NAMES, Names
 
 MAX_ROWS = 7  # of variables, under a caption and over a note of two lines each
+WIDTH = 34  # characters that the first three columns of a ratio test can have
 MAX_PAGES = 8
 CURVED_SAMPLE = "delivery", "Vans and trucks"
 AT_UPPER = "▲"
+_ARROWS = {Side.LEFT: "◂", Side.RIGHT: "▸"}
 _FIRST = {Side.LEFT: "◂ first", Side.RIGHT: "first ▸"}
 _INTRO = "Outside the basis, each variable has a reduced cost that moves with $λ$."
 
@@ -112,15 +115,20 @@ def _ratio_table(names: Names, tests: list[RatioTest]) -> Table:
     costs = reduced_costs(tests[0].basis.tableau)
     if not costs:
         return Table("No variable is free to move, so this solution is optimal for every $λ$.")
-    shown = _nearest(costs, tests, MAX_ROWS - 2 if names.is_pure else MAX_ROWS)
-    first = {k: _FIRST[test.piece.side] for test in tests for k in test.first}
+    shown = _nearest(costs, tests, MAX_ROWS)
+    widths = [list(map(length, (*_named(names, cost), _holds(cost)))) for cost in shown]
+    is_wide = sum(map(max, zip(*widths, strict=True))) > WIDTH
+    if is_wide or names.is_pure:  # its lines may break, or its note is long
+        shown = _nearest(costs, tests, MAX_ROWS - 2)
+    marks = _ARROWS if is_wide else _FIRST
+    first = {k: marks[test.piece.side] for test in tests for k in test.first}
     rows = [(*_named(names, cost), _holds(cost), first.get(cost.column, "")) for cost in shown]
     notes = [*_signs(shown), *(note for test in tests for note in _degeneracy(names, test))][:2]
     if hidden := len(costs) - len(shown):
         notes.append(f"{hidden} more hold at least as far.")
     if names.is_pure:
-        notes = [*_signs(shown), "Each is a multiple of $λ$, so all change sign at 0."]
-        notes.append("Continuous variables make the curve interesting:")
+        each = f"Each of the {len(costs)}" if hidden else "Each"
+        notes = [*_signs(shown), f"{each} is a multiple of $λ$. Continuous variables make the curve interesting:"]
     caption = f"{_INTRO} {_rule(costs)}" if len(tests) > 1 else f"{_basis_of(names, tests[0])} {_rule(costs)}"
     marked = tuple(position for position, row in enumerate(rows, 1) if row[-1])
     cells = ((*_head(costs), ""), *rows)

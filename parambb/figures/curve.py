@@ -5,7 +5,7 @@ from typing import Literal, NamedTuple, Self
 
 from parambb.figures import walk_styles as styles
 from parambb.figures.geometry import Box, Point, between, clip, real
-from parambb.figures.scene import Axis, Scene, Shift
+from parambb.figures.scene import Axis, Scene, Shift, text_size
 from parambb.figures.styles import Style
 from parambb.figures.walk_axes import Span, value_span
 from parambb.figures.walk_styles import CurvePen
@@ -16,6 +16,7 @@ from parambb.story.walk.states import Segment
 WIDTH = 590
 HEADROOM = 32  # px kept clear above the values, for the curve's name and for labels
 NAME_HEIGHT = 22  # px
+LABEL_GAP = 16  # px from a line to the middle of a label that runs beside it
 UNKNOWN_WIDTH = 70  # px that a stretch of λ needs, to get a question mark
 
 
@@ -39,6 +40,7 @@ class Curve:
         self._found: list[_Found] = []
         self._dots: list[tuple[int, Style, Point]] = []
         self._kept: dict[int, list[tuple[Point, Point, float]]] = {}  # by step, to stay in view: two ends and a slope
+        self._slopes: dict[Q, Q] = {}  # by start: two segments can leave one λ, and it is a bend if they differ
         self._expected: dict[int, Span] = {}
 
     def find(
@@ -61,6 +63,8 @@ class Curve:
             self._kept.setdefault(step, []).append((start, far, real(segment.slope)))
         if dot and end:
             self._dots.append((step, dot, end))
+        if dot and self._slopes.setdefault(segment.start, segment.slope) != segment.slope:
+            self._dots.append((step, dot, start))
 
     def find_point(self, step: int, lam: Q, value: Q, dot: Style | None) -> None:
         point = real(lam), real(value)
@@ -156,6 +160,15 @@ class Curve:
         """Places for a segment's label."""
         part = self._visible(segment)
         return [between(*part, share) for share in (0.5, 0.35, 0.65, 0.8, 0.2)] if part else []
+
+    def label_clear_of(self, segment: Segment, style: Style, text: Text) -> None:
+        """Over or under the segment itself, where it cannot seem to belong to its neighbour."""
+        (x, y), plot = self.axes, self.scene.framed(self._step).plot
+        half = text_size(text, style)[0] / 2 / plot.right * x.width
+        rise = abs(real(segment.slope)) * half + LABEL_GAP / plot.top * y.width
+        places = [(lam, value + way * rise) for lam, value in self.along(segment) for way in (1, -1)]
+        if places := [place for place in places if y.at(0.08) < place[1] < y.at(0.92)] or self.along(segment):
+            self.scene.add(style, *places, text=text)
 
     def stress(self, pen: CurvePen, segment: Segment) -> list[Point]:
         """Draw it thicker, and give places for its label."""

@@ -10,12 +10,12 @@ from parambb.figures.lambda_ticks import add_ticks
 from parambb.figures.placing import settle
 from parambb.figures.scene import Scene
 from parambb.figures.walk_axes import FEW_PIECES, lambda_spans
-from parambb.figures.walk_styles import FADED, MU, MU1, MU2, SIDE_PENS
+from parambb.figures.walk_styles import FADED, MU, MU1, MU2, SIDE_PENS, CurvePen
 from parambb.model import INF, ONE, Q, is_finite
 from parambb.solver.costs import CostRange
 from parambb.solver.parametric import Piece, Side
 from parambb.story.text import num
-from parambb.story.walk.states import Segment, WalkState, bends_at_start
+from parambb.story.walk.states import Segment, Stop, WalkState
 from parambb.story.walk.wording import SIDE_NAMES
 
 REACH = Q(5, 4)  # of λ to either side of λ₀, over which the first view of μ1 expects it to run
@@ -75,14 +75,10 @@ def _find_mu1(curve: Curve, step: int, before: WalkState, state: WalkState) -> N
     for piece in state.pieces[len(before.pieces) :]:
         curve.find(step, MU1, _of_piece(piece), in_full=True, dot=MU1.dot)
     if state.vertex and state.lam is not None:
-        curve.find_point(step, state.lam, _mu1_here(state), MU1.dot if _is_new_bend(before, state) else None)
+        curve.find_point(step, state.lam, _mu1_here(state), None)
         if not before.vertex and not state.pieces:  # μ1 lies under this solution's line
             near = max(state.lam - REACH, Q(curve.spans[step].low)), min(state.lam + REACH, Q(curve.spans[step].high))
             curve.expect(step, [state.vertex.w + lam * state.vertex.s for lam in near])
-
-
-def _is_new_bend(before: WalkState, state: WalkState) -> bool:
-    return state.bracket is not None and before.bracket is None and bends_at_start(state)
 
 
 def _find_mu2(curve: Curve, step: int, before: WalkState, state: WalkState) -> None:
@@ -95,6 +91,11 @@ def _find_mu2(curve: Curve, step: int, before: WalkState, state: WalkState) -> N
         curve.fade(step, _wing(before.costs if len(state.sides) == 1 else state.sides[0].costs, state.gap_side), FADED)
 
 
+def _pen_of(stop: Stop) -> CurvePen:
+    """Both sides of a cost gap set out from λ = 1."""
+    return SIDE_PENS[stop.gap_side] if stop.gap_side and stop.lam != 1 else MU
+
+
 def _find_mu(curve: Curve, step: int, before: WalkState, state: WalkState) -> None:
     """Across a cost gap only the stops are kept in view, as the gain may be small beside the drop beyond them."""
     for segment in state.segments[len(before.segments) :]:
@@ -104,9 +105,7 @@ def _find_mu(curve: Curve, step: int, before: WalkState, state: WalkState) -> No
         else:
             curve.find(step, MU, segment, dot=MU.dot)
     for stop in state.stops[len(before.stops) :]:
-        curve.find_point(
-            step, stop.lam, stop.mu, (SIDE_PENS[stop.gap_side] if stop.gap_side and stop.lam != 1 else MU).dot
-        )
+        curve.find_point(step, stop.lam, stop.mu, _pen_of(stop).dot)
     if state.vertex and state.lam is not None and not before.vertex:  # μ lies under this solution's two lines
         _, s, w = state.vertex
         drops = [drop for drop in (s - state.costs.d1, state.costs.d2 - s) if drop]
@@ -151,7 +150,7 @@ def _mark_mu2(curve: Curve, state: WalkState, guides: dict[Q, Piece]) -> None:
     narrowed = {begun.side: begun.costs for begun in state.sides}
     for side, symbol in (Side.LEFT, "d₁"), (Side.RIGHT, "d₂"):
         wing, pen = _wing(narrowed.get(side, state.costs), side), SIDE_PENS[side] if side in narrowed else MU2
-        curve.scene.add(pen.slope, *curve.along(wing), text=f"slope −{symbol} = {num(wing.slope)}")
+        curve.label_clear_of(wing, pen.centred, f"slope −{symbol} = {num(wing.slope)}")
     if state.lam is None:
         curve.label(styles.MU2_HERE, ONE, Q(0))
     else:
@@ -178,8 +177,7 @@ def _mark_mu(curve: Curve, state: WalkState, guides: dict[Q, Piece]) -> None:
             curve.label(MU.value, lam, drawn[lam].at(lam))
     for stop in state.stops[-FEW_PIECES:]:
         if stop.lam != state.lam and not (stop.lam in guides and stop.lam in drawn):
-            pen = SIDE_PENS[stop.gap_side] if stop.gap_side and stop.lam != 1 else MU
-            curve.label(pen.value, stop.lam, stop.mu)
+            curve.label(_pen_of(stop).value, stop.lam, stop.mu)
     for segment in state.judged:
         pen = SIDE_PENS[segment.gap_side] if segment.gap_side else MU
         curve.scene.add(pen.slope, *curve.stress(pen, segment), text=f"slope {num(segment.slope)}")

@@ -29,6 +29,7 @@ class CurvePen(NamedTuple):
     name: Style
     value: Style
     slope: Style
+    centred: Style  # a slope, at one of the places given for it
 
     @classmethod
     def of(cls, colour: str, symbol: str = "circle") -> "CurvePen":
@@ -41,6 +42,7 @@ class CurvePen(NamedTuple):
             Style("label", colour, bold=True, place="inside"),
             Style("label", colour, place="beside"),
             Style("label", colour, place="beside", needed=True),
+            Style("label", colour, place="inside", needed=True),
         )
 
 

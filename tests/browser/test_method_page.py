@@ -11,7 +11,10 @@ CLAIMS = (
     "t = (2/3, 4/3) gives 22/3 + (58/3)λ",
     "on H are 0, 1/3, 1/2, 5/4 and 13/6",
     "d₁ = 0 and d₂ = 80",
-    "It moves λ to 1/3, 1/2 and 1, and the bound grows to 38/3, 17 and 80/3",
+    "a unit of y₃ changes λcᵀt + dᵀy by 5/3 − (4/3)λ",
+    "y₃ gets there at 5/4, before y₁ at 17/7. It enters and grows until t₁ falls to 0",
+    "To the left, r₃ is first, at 1/2",
+    "where the slope is 18 − 80 = −62. It moves λ to 5/4 and 1, and the bound grows to 23/2 and 80/3",
     "γ falls to 38, then to 28. After 9 rectangles",
     "The optimum is 28, at x = (2, 1) and y = (0, 3, 0)",
     "s⁻ = 17 and s⁺ = 20",
@@ -57,7 +60,7 @@ def test_lambda_follows_the_pointer(page, server):
     words, curve = inset(page, "explore").locator(".pbb-words"), inset(page, "explore").locator("[data-figure=mu]")
     expect(words).to_contain_text("At λ = 0,")
     curve.scroll_into_view_if_needed()
-    tick, box = curve.locator(".xtick text").get_by_text("1", exact=True).bounding_box(), curve.bounding_box()
+    tick, box = curve.locator(".xtick text").get_by_text("λ₀", exact=True).bounding_box(), curve.bounding_box()
     page.mouse.click(tick["x"] + tick["width"] / 2, box["y"] + box["height"] / 2)
     expect(words).to_contain_text("At λ = 1,")
 

@@ -2,7 +2,6 @@
 
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, replace
-from itertools import pairwise
 from typing import NamedTuple, assert_never
 
 from parambb.model import INF, ONE, Extended, Q, Vector, is_finite
@@ -180,8 +179,3 @@ def breakpoint_indices(pieces: Iterable[Piece], start: Q) -> dict[Q, int]:
     ends = sorted({start, *(piece.end for piece in pieces if is_finite(piece.end))})
     origin = ends.index(start)
     return {lam: position - origin for position, lam in enumerate(ends)}
-
-
-def bends_at_start(state: WalkState) -> bool:
-    """Whether λ₀ has been found to be a breakpoint of μ1."""
-    return any(a.start == b.start and a.s != b.s for a, b in pairwise(state.pieces))

@@ -2,6 +2,7 @@
 
 from typing import Any, TypeVar
 
+from parambb.model import Q
 from parambb.player.walks import WalkInput
 from parambb.problems.samples import samples
 from parambb.solver import Options, WalkRun, search
@@ -9,6 +10,7 @@ from parambb.solver.costs import CostRange
 from parambb.solver.walk_events import GapFound, Solved
 
 STEM = "delivery"
+CLIMB_START = Q(2)  # no breakpoint, and one optimal basis; at 0 there are several
 T = TypeVar("T")
 
 
@@ -22,7 +24,7 @@ class Example:
         self.search = search(self.problem)
         self.h = self.search.nodes[0].rectangle
         self.costs = CostRange.of(self.problem.c, self.h)
-        self.given = WalkInput(self.problem, self.h, Options())
+        self.given = WalkInput(self.problem, self.h, Options(), start=CLIMB_START)
         self.published = self.given.run("published")
         self.climb = self.given.run("climb")
         self.gap_walk = self.given.run("cost-gap")

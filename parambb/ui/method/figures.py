@@ -1,18 +1,16 @@
-"""The lesson's figures: the two algorithms' own playbacks, cut down to the panels that a section is about."""
+"""The lesson's figures: the two algorithms' own playbacks, cut down to the tabs that a section is about."""
 
 from dataclasses import dataclass, replace
 
-from parambb.figures.scene import HEIGHT
+from parambb.figures import Panel
 from parambb.player import bundle
-from parambb.player.payload import Extras
+from parambb.player.payload import Extras, Form
 from parambb.player.playback import Playback
 from parambb.player.searches import search_playback
-from parambb.player.walks import Mode
 from parambb.ui.method.example import Example
 
-FRAME, TITLE, WORDS_AND_BAR = 32, 31, 146  # px round the scenes
-CURVES, BESIDE = range(2)  # Algorithm 1's panels
-TREE, RECTANGLES = range(2)  # Algorithm 2's
+FRAME, TABS, WORDS_AND_BAR = 32, 34, 150  # px round the scenes
+CURVES = "mu1", "mu2", "mu"
 
 
 @dataclass(frozen=True)
@@ -27,26 +25,42 @@ class Figure:
 def rectangle_figure(example: Example) -> Figure:
     """H, once it is bounded."""
     playback = search_playback(example.search)
-    return _figure("h", replace(playback, steps=list(playback.steps)[:2]), (RECTANGLES,), "still")
+    return _figure("h", replace(playback, steps=list(playback.steps)[:2]), ("rectangles",), form="still")
 
 
-def walk_figure(example: Example, use: Mode) -> Figure:
-    """Each opens on what its section is about: λ = 0, the first LP, Start a), or the gap."""
-    playback = example.given.playback(use)
-    step = (
-        playback.extras["lambdas"].index(0) if use == "explore" else {"climb": 1, "published": -2, "cost-gap": 2}[use]
-    )
-    return _figure(use, playback, (CURVES, BESIDE), "inset", step)
+def explore_figure(example: Example) -> Figure:
+    playback = example.given.playback("explore")
+    return _figure("explore", playback, CURVES, playback.extras["lambdas"].index(0))
+
+
+def ratio_figure(example: Example) -> Figure:
+    """It opens on Start 2, and goes on through all the breakpoints."""
+    return _figure("published", example.given.playback("trace"), (*CURVES, "why", "tableau"), 2)
+
+
+def climb_figure(example: Example) -> Figure:
+    return _figure("climb", example.given.playback("climb"), (*CURVES, "why", "tableau"), 1)
+
+
+def gap_figure(example: Example) -> Figure:
+    return _figure("cost-gap", example.given.playback("cost-gap"), (*CURVES, "cost-plane"), 2)
 
 
 def search_figure(example: Example) -> Figure:
-    return _figure("search", search_playback(example.search), (TREE, RECTANGLES), "inset", step=1)
+    return _figure("search", search_playback(example.search), ("tree", "rectangles"), 1)
 
 
-def _figure(key: str, playback: Playback, wanted: tuple[int, ...], form: bundle.Form, step: int = 0) -> Figure:
-    panels = [replace(playback.panels[index], tabs=playback.panels[index].scenes) for index in wanted]
-    width = sum(panel.scenes[0].size[0] + 12 for panel in panels) + FRAME
-    height = HEIGHT + TITLE + WORDS_AND_BAR * (form == "inset")
+def _figure(key: str, playback: Playback, tabs: tuple[str, ...], step: int = 0, form: Form = "inset") -> Figure:
+    whole = [panel for panel in playback.panels if any(tab.key in tabs for tab in panel.tabs)]
+    panels = [replace(panel, tabs=tuple(tab for tab in panel.tabs if tab.key in tabs)) for panel in whole]
+    width = sum(panel.scenes[0].size[0] + 12 for panel in whole) + FRAME
+    height = max(map(_height, whole)) + (WORDS_AND_BAR if form == "inset" else 0)
     extras: Extras = {"lambdas": playback.extras["lambdas"]} if "lambdas" in playback.extras else {}
-    playbacks = bundle.pack([replace(playback, panels=panels, actions=[], extras=extras)], form)
+    if "why" in tabs:
+        extras |= {"why": playback.extras["why"], "tableau": playback.extras["tableau"]}
+    playbacks = bundle.pack([replace(playback, panels=panels, actions=[], extras=extras, aside=None)], form)
     return Figure(key, playbacks, width, height, step)
+
+
+def _height(panel: Panel) -> int:
+    return sum(scene.size[1] for scene in panel.scenes) if panel.stacked else panel.scenes[0].size[1] + TABS

@@ -16,6 +16,8 @@ _SYMBOLS = (
     ("$μ(M)$", "The bound on $M$: the greatest $μ(λ, M)$."),
     ("$w¹$, $w²$", "The corners of $M$ that cost $d₁$ and $d₂$."),
     ("$λ₀$, $h₀$", "Where a walk starts, and the value of $μ$ there."),
+    ("$λ₋₁$, $λ₁$, $λₖ$", "The breakpoints of $μ₁$, counted outward from $λ₀$. The top of $μ$ is at $λ*$."),
+    ("$r₁$, $r₂$, …", "The slacks of the constraints."),
     ("$α$, $β$", "Just right of $λ₀$, $μ₁ = α + βλ$."),
     ("$γ$ ⚠", "In Algorithm 1: just left of $λ₀$, $μ₁ = γ + δλ$. In Algorithm 2: the cost of the incumbent."),
     ("$δ$ ⚠", "In Algorithm 1: the slope of $μ₁$ just left of $λ₀$. In Algorithm 2: where a rectangle is cut."),

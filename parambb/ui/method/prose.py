@@ -1,12 +1,22 @@
 """The lesson's building blocks. They take our own Text, in which **…** is bold, and give HTML."""
 
 import re
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Iterator, Sequence
+from typing import TypeAlias
 
-from parambb.story.text import Text
+from parambb.model import Extended
+from parambb.story.text import Text, num, shown
 from parambb.ui.markup import words_html
+from parambb.ui.method.figures import Figure
 
+Parts: TypeAlias = Iterator[str | Figure]
 OURS = '<span class="pbb-ours">ours</span>'
+
+
+def with_decimals(value: Extended) -> Text:
+    """A fraction, where it is to be set against a whole number."""
+    decimals = shown(num(value), 1)
+    return f"{num(value)} {decimals.replace('≈', '≈ ')}" if "≈" in decimals else num(value)
 
 
 def _inline(text: Text) -> str:
@@ -14,7 +24,7 @@ def _inline(text: Text) -> str:
 
 
 def heading(text: Text, ours: bool = False) -> str:
-    return f"<h2>{_inline(text)} {OURS * ours}</h2>"
+    return f"<h2>{_inline(text)} {OURS if ours else ''}</h2>"
 
 
 def paragraphs(*texts: Text) -> str:
@@ -48,8 +58,9 @@ def prompt(text: Text) -> str:
     return f'<p class="pbb-prompt">{_inline(text)}</p>'
 
 
-def table(head: Sequence[Text], rows: Iterable[Sequence[Text]]) -> str:
+def table(head: Sequence[Text], rows: Iterable[Sequence[Text]], kind: str = "") -> str:
     def row(cells: Sequence[Text], tag: str) -> str:
         return "<tr>" + "".join(f"<{tag}>{_inline(cell)}</{tag}>" for cell in cells) + "</tr>"
 
-    return f"<table><thead>{row(head, 'th')}</thead><tbody>{''.join(row(r, 'td') for r in rows)}</tbody></table>"
+    body = "".join(row(cells, "td") for cells in rows)
+    return f'<table class="{kind}"><thead>{row(head, "th")}</thead><tbody>{body}</tbody></table>'

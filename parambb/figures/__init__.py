@@ -36,10 +36,10 @@ def search_panels(history: History, axes: Sequence[int] | None = None, cards: Ca
         return []
     cards = cards or Cards(history)
     left = Panel((tree_scene(history, cards=cards), View("table", "Table"), gap_scene(history)))
-    return [left, Panel(_beside_the_tree(history, cards, axes))]
+    return [left, Panel(beside_the_tree(history, cards, axes))]
 
 
-def _beside_the_tree(history: History, cards: Cards, axes: Sequence[int] | None) -> tuple[Scene, ...]:
+def beside_the_tree(history: History, cards: Cards, axes: Sequence[int] | None = None) -> tuple[Scene, ...]:
     """The picture that suits the problem comes first."""
     problem, ranges = history.run.problem, ranges_scene(history, cards)
     if not problem.x and len(problem.variables) != 2:

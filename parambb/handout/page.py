@@ -20,7 +20,7 @@ END_ROW = r" \tabularnewline"
 
 CLASS = r"""% Written by parambb. Compile it with pdflatex.
 \documentclass[11pt,a4paper]{article}"""
-PREAMBLE = r"""\usepackage{booktabs,longtable,graphicx,tikz}
+PREAMBLE = r"""\usepackage{booktabs,longtable,graphicx,tikz,colortbl}
 \usepackage[hmargin=22mm,top=20mm,bottom=24mm]{geometry}
 \usetikzlibrary{arrows.meta}
 \setlength{\parindent}{0pt}
@@ -106,6 +106,10 @@ def _display(formula: str) -> str:
 def rules(problem: Problem, options: Options) -> str:
     """Algorithm 2 as these options have it."""
     return items(line.split(" ", 1) for line in algorithm_2(options, Sense.of(problem, options))[1:])
+
+
+def result_box(words: Text) -> str:
+    return rf"\fcolorbox{{faint}}{{unknown}}{{\parbox{{\dimexpr\linewidth-7pt}}{{\textbf{{Result.}} {tex(words)}}}}}"
 
 
 def section(title: Text, room: int = 90) -> str:

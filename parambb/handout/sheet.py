@@ -13,7 +13,7 @@ from parambb.handout.page import (
     statement,
     uses_paper_terms,
 )
-from parambb.handout.solution import PIECE_HEADINGS, PIECE_SHARES
+from parambb.handout.walk_solution import PIECE_HEADINGS, PIECE_SHARES
 from parambb.handout.words import tex
 from parambb.model import Problem, Q, Rectangle, is_integer
 from parambb.problems.exercises import needs_curves

@@ -9,8 +9,9 @@ from parambb.figures.geometry import Box, Point, clip, round_step, strip
 from parambb.figures.palette import FONT_SIZE, LIGHT
 from parambb.figures.scene import Axis, Mark, Scene, text_size
 from parambb.figures.styles import TICK, Style
-from parambb.handout.words import tex
+from parambb.handout.words import label, tex
 from parambb.model import Q, ceil, floor
+from parambb.story.text import Text
 from parambb.typeset import tex_number
 
 BLEED = 20  # px beyond the plot at which shapes are cut, so that TeX never meets a length above its 16,383 pt
@@ -62,7 +63,7 @@ def _paint(style: Style, scale: float) -> str:
     options = [_fill(style.fill)] if style.fill else []
     if style.width:
         options.append(f"draw={style.border or style.colour},line width={style.width * scale * WEIGHT:.2f}pt")
-    return ",".join(options + ["dashed"] * style.dashed)
+    return ",".join([*options, "dashed"] if style.dashed else options)
 
 
 def _mark(scene: Scene, style: Style, mark: Mark, scale: float) -> Iterator[str]:
@@ -75,7 +76,8 @@ def _mark(scene: Scene, style: Style, mark: Mark, scale: float) -> Iterator[str]
                 yield rf"\path[{paint}] {_through(corners, near)} -- cycle;"
         case "line" | "arrow":
             sides = [side for start, end in pairwise(points) if (side := clip(start, end, near))]
-            tip = r",-{Stealth[length=6pt]}" if style.kind == "arrow" else ",line cap=round" * (not style.dashed)
+            cap = "" if style.dashed else ",line cap=round"
+            tip = r",-{Stealth[length=6pt]}" if style.kind == "arrow" else cap
             if sides:
                 yield rf"\path[{paint}{tip}] {' '.join(_through(side, near) for side in sides)};"
         case "dot":
@@ -83,7 +85,7 @@ def _mark(scene: Scene, style: Style, mark: Mark, scale: float) -> Iterator[str]
                 if style.size:
                     yield rf"\path[{paint}] {_symbol(style.symbol, point, style.size * 0.42)};"
                 if mark.text:
-                    yield rf"\node[text={style.colour}] at {_at(point)} {{{tex(mark.text)}}};"
+                    yield rf"\node[align=center,text={style.colour}] at {_at(point)} {{{_lines(mark.text, style.bold)}}};"
         case "label" if near.holds(points[-1]):
             (x, y), (across, up, anchor) = points[-1], mark.shift
             options = [f"anchor={_ANCHORS[anchor]},align=center,text={style.colour}", paint]
@@ -92,8 +94,13 @@ def _mark(scene: Scene, style: Style, mark: Mark, scale: float) -> Iterator[str]
             if style.width:
                 height = text_size(mark.text, style)[1] * scale
                 options.append(f"rounded corners=2pt,inner xsep=3pt,minimum height={height:.1f}pt")
-            words = r"\\".join(f"{{{tex(line)}}}" for line in mark.text.split("\n"))
+            words = _lines(mark.text, style.bold)
             yield rf"\node[{','.join(filter(None, options))}] at {_at((x + across, y + up))} {{{words}}};"
+
+
+def _lines(text: Text, bold: bool = False) -> str:
+    weight = r"\bfseries\boldmath " if bold else ""
+    return r"\\".join(f"{{{weight}{label(line)}}}" for line in text.split("\n"))
 
 
 def _through(points: Sequence[Point], box: Box) -> str:
@@ -127,7 +134,7 @@ def round_ticks(axis: Axis, most: int) -> list[Q]:
 
 def _longest(ticks: list[tuple[float, str]]) -> int:
     """About how many digits wide the widest label is."""
-    return max((len(re.sub(r"cdot|[${}^ ]", "", label)) for _, label in ticks), default=0)
+    return max((len(re.sub(r"cdot|[${}^ ]", "", digits)) for _, digits in ticks), default=0)
 
 
 def _axes(scene: Scene, marks: list[Mark]) -> Iterator[str]:
@@ -140,16 +147,19 @@ def _axes(scene: Scene, marks: list[Mark]) -> Iterator[str]:
         yield rf"\draw (0,0) -- {_at((plot.right, 0))};"
         longest = _longest(numbered(x, 12))
         ticks = numbered(x, max(1, min(12, math.floor(plot.right / (10 * longest + 24)))))
-        for value, label in ticks + [(mark.points[0][0], tex(mark.text)) for mark in marks]:
+        for value, digits in ticks:
             place = _at((scene.pixel((value, y.low))[0], 0))
-            yield rf"\draw {place} -- +(0,-5) +(0,-22) node[anchor=base] {{{label}}};"
+            yield rf"\draw {place} -- +(0,-5) +(0,-22) node[anchor=base] {{{digits}}};"
+        for mark in marks:
+            place = _at((scene.pixel(mark.points[0])[0], -5))
+            yield rf"\node[below,align=center] at {place} {{{_lines(mark.text)}}};"
         if x.title:
             yield rf"\node[below] at {_at((plot.right / 2, -32 if ticks or marks else -8))} {{{tex(x.title)}}};"
     if y.ticks != "hidden":
         yield rf"\draw (0,0) -- {_at((0, plot.top))};"
         ticks = numbered(y, max(2, int(plot.top // 34)))
-        for value, label in ticks:
-            yield rf"\draw {_at((0, scene.pixel((x.low, value))[1]))} -- +(-5,0) node[left] {{{label}}};"
+        for value, digits in ticks:
+            yield rf"\draw {_at((0, scene.pixel((x.low, value))[1]))} -- +(-5,0) node[left] {{{digits}}};"
         if y.title:
             room = 10 * _longest(ticks) + 18
             yield rf"\node[rotate=90,anchor=south] at {_at((-room, plot.top / 2))} {{{tex(y.title)}}};"

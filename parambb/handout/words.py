@@ -13,8 +13,9 @@ _DIGITS = str.maketrans("₀₁₂₃₄₅₆₇₈₉₋", "0123456789-")
 _SIGNS = {
     "★": r"\bigstar", "✕": r"\pmb{\times}", "■": r"\blacksquare", "▲": r"\blacktriangle", "✓": r"\checkmark",
     "⌊": r"\lfloor", "⌋": r"\rfloor", "*": "^*", "…": r"\dots", "{": r"\{", "}": r"\}", "ᵀ": r"^{\mathsf T}",
+    "◆": r"\blacklozenge", "⋮": r"\vdots", "◂": r"\blacktriangleleft", "▸": r"\blacktriangleright", "●": r"\bullet",
 }  # fmt: skip
-_MARKS = "★✕■▲✓"
+_MARKS = "★✕■▲✓◆⋮◂▸●"
 
 # While a text is set, each number, name and quotation is held as one private-use character, its position from HELD.
 HELD = 0xF0000
@@ -30,6 +31,12 @@ def cell(text: Text) -> str:
     """For a narrow column, where a formula with a long number or name breaks at each comma, and shrinks to fit."""
     plain = tex(text)
     return tex(text, _fitted) if re.search(r"\d{6}|cdot|textit", plain) else plain
+
+
+def label(text: Text) -> str:
+    """For a picture, whose labels were placed with their fractions on one line."""
+    fraction = r"\\tfrac\{(\d+)\}\{(\d+)\}"
+    return re.sub(fraction, r"\1/\2", re.sub(rf"({fraction})(?=\\lambda)", r"(\1)", tex(text)))
 
 
 def tex(text: Text, formula: Callable[[str, list[str]], str] | None = None) -> str:
@@ -110,7 +117,7 @@ def _fitted(words: str, held: list[str]) -> str:
 
 def _number(parts: Sequence[str]) -> str:
     exact = parts[-1 if len(parts) == 3 else 0].replace("−", "-")
-    sign, (top, _, bottom) = "-" * exact.startswith("-"), exact.lstrip("-").partition("/")
+    sign, (top, _, bottom) = "-" if exact.startswith("-") else "", exact.lstrip("-").partition("/")
     if max(len(top), len(bottom)) <= LONGEST:
         return rf"{sign}\tfrac{{{top}}}{{{bottom}}}" if bottom else exact
     digits, _, power = parts[0].replace("−", "-").partition("e")

@@ -12,7 +12,7 @@ from types import SimpleNamespace
 import pytest
 
 from parambb.cli import main
-from parambb.handout import solution
+from parambb.handout import search_solution, walk_solution
 from parambb.player import carried
 from parambb.player.walks import MODES
 from parambb.solver import meter, progress
@@ -44,7 +44,13 @@ def test_an_example_in_the_docs(capsys, command, output):
 def test_the_docs_state_the_counts():
     words = " ".join(PAGE.split())
     assert len(EXAMPLES) == PAGE.count("$ parambb") > 0
-    cuts = solution.MOST_STEPS, solution.MOST_ROWS, solution.MOST_DRAWN, solution.MOST_WALK_STEPS, solution.MOST_PIECES
+    cuts = (
+        search_solution.MAX_STEPS,
+        search_solution.MAX_ROWS,
+        search_solution.MAX_DRAWN,
+        walk_solution.MAX_WALK_STEPS,
+        walk_solution.MAX_PIECES,
+    )
     assert re.findall(r"\| the first (\d+) ", words) == list(map(str, cuts))
 
 

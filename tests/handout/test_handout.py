@@ -9,7 +9,7 @@ import pytest
 from parambb.figures import styles
 from parambb.figures.scene import Axis, Scene
 from parambb.formats import read
-from parambb.handout import export_tex, solution
+from parambb.handout import export_tex, search_solution
 from parambb.handout.tikz import picture, round_ticks
 from parambb.handout.words import tex
 from parambb.model import Problem, Q, Rectangle, Row, Variable
@@ -94,10 +94,24 @@ def test_the_worked_solution_has_every_part():
     assert document.count(r"\begin{tikzpicture}") == 6  # the tree, the rectangles twice, and three curves
 
 
+def test_a_solution_draws_the_picture_that_the_screen_opens_on():
+    binary, plane = (export_tex(search(samples()[stem].problem)) for stem in ("village_hall", "kites"))
+    assert r"\boldmath Ranges" in binary and r"\boldmath The rectangles" not in binary
+    assert r"\boldmath The rectangles" in plane and r"\boldmath Ranges" not in plane
+
+
+def test_a_worked_walk_has_the_ratio_test_behind_each_breakpoint():
+    document = export_tex(on_h(DELIVERY)).replace(" ", "")
+    assert re.findall(r"\\rowcolor.*?&\$\\lambda(\\[lg]e\\tfrac.{6})\$", document) == [
+        r"\le\tfrac{5}{4}",
+        r"\ge\tfrac{1}{2}",
+    ]
+
+
 def test_a_long_search_is_cut_and_says_where():
     document = export_tex(long_search())
-    assert document.count("Step $k =") == solution.MOST_STEPS
-    assert len(re.findall(r"^\\raggedright \$M_", document, re.MULTILINE)) == solution.MOST_ROWS
+    assert document.count("Step $k =") == search_solution.MAX_STEPS
+    assert len(re.findall(r"^\\raggedright \$M_", document, re.MULTILINE)) == search_solution.MAX_ROWS
     assert "The first 101 of the 501 rectangles." in document
     assert "first $401$ of the $501$ rectangles are drawn" in document
     assert "These are the first $20$ steps." in document

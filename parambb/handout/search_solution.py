@@ -93,7 +93,7 @@ def _search_figures(history: History) -> Iterator[str]:
     splits = {step: event for step, event in enumerate(history.run.events) if isinstance(event, Divided)}
     if splits:
         fullest = max(splits, key=lambda step: (history.states[step].open_count, step))
-        titles = {fullest: f"Step $k = {splits[fullest].k}$: ${m(splits[fullest].node)}$ is split"} | titles
+        titles = {fullest: f"In step $k = {splits[fullest].k}$, ${m(splits[fullest].node)}$ is split"} | titles
     pictures = []
     for step, title in titles.items():
         scene.title = title

@@ -85,7 +85,8 @@ def _mark(scene: Scene, style: Style, mark: Mark, scale: float) -> Iterator[str]
                 if style.size:
                     yield rf"\path[{paint}] {_symbol(style.symbol, point, style.size * 0.42)};"
                 if mark.text:
-                    yield rf"\node[align=center,text={style.colour}] at {_at(point)} {{{_lines(mark.text, style.bold)}}};"
+                    words = _lines(mark.text, style.bold)
+                    yield rf"\node[align=center,text={style.colour}] at {_at(point)} {{{words}}};"
         case "label" if near.holds(points[-1]):
             (x, y), (across, up, anchor) = points[-1], mark.shift
             options = [f"anchor={_ANCHORS[anchor]},align=center,text={style.colour}", paint]

@@ -198,5 +198,6 @@ def _unpacked(data: bytes) -> io.BytesIO:
             check_bytes(size, "The workbook, once unpacked,")
             if b"<!ENTITY" in content.replace(b"\0", b""):
                 raise zipfile.BadZipFile("XML entities, which could unpack further")
-            target.writestr(entry.filename, content)
+            # openpyxl fails on a broken print range, which Excel passes over. Under another name it is left alone.
+            target.writestr(entry.filename, content.replace(b'name="_xlnm.', b'name="xlnm.'))
     return plain

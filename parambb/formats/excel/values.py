@@ -11,7 +11,7 @@ from parambb.formats.numerals import is_huge, past_limit, read_number
 from parambb.model import ONE, ZERO, InputError, Q
 
 MAX_STEPS = 600_000  # of about a microsecond each, so that a refusal stays quick
-_MAX_BITS = 1000  # of a power, which is past the limit of numbers anyway
+_MAX_BITS = 2000  # of a power, which is past the limit of numbers anyway
 COMPARISONS = {
     "=": operator.eq,
     "<>": operator.ne,
@@ -136,7 +136,7 @@ class Arithmetic:
         number = fixed_number(base, "the base of a power")
         if times.denominator != 1:
             raise InputError("This formula takes a root, which is not exact.", "Put its number in a cell of its own.")
-        if abs(times) * (max(abs(number.numerator), number.denominator).bit_length() - 1) > _MAX_BITS:
+        if abs(times) * max(abs(number.numerator), number.denominator).bit_length() > _MAX_BITS:
             raise past_limit(None)
         result = _checked(number ** abs(int(times)))
         return result if times > 0 else self.quotient(ONE, result)

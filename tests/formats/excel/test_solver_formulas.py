@@ -4,6 +4,7 @@ import datetime
 
 import pytest
 from openpyxl.worksheet.formula import ArrayFormula
+from openpyxl.worksheet.table import Table
 from workbooks import define, new_book, saved, saved_value, set_solver
 
 from parambb.formats import read
@@ -24,6 +25,7 @@ def book_with(formula, **cells):
     book = new_book(TABLE, Data="10|20")
     for cell, value in {"H9": formula, **cells}.items():
         book["Model"][cell] = value
+    book["Model"].add_table(Table(displayName="Kit", ref="A1:B3"))
     define(book, "Model", Plan="A2:B2", Twice="2*Plan", Loop="Loop+1", Moving="Model!b2")
     set_solver(book["Model"], "max H9", "A2:B2")
     return book
@@ -108,6 +110,7 @@ def test_a_range_means_one_cell_unless_the_formula_is_an_array_formula():
         ("=A2+#REF!", "the error “#REF!”"),
         ("=A2+Data!#REF!", "the error “#REF!”"),
         ("=Cost*A2", "“Cost” is not defined"),
+        ("=Kit[z]", "cannot be followed"),
         ("=Moving", "means other cells"),
         ("=Loop*A2", "refers to itself"),
         ("=H9", "circular"),
@@ -128,6 +131,7 @@ def test_a_range_means_one_cell_unless_the_formula_is_an_array_formula():
         ("=" + "SUM(" * 1000 + "A2" + ")" * 1000, "more than 20 deep"),
         ("=" + "A2+" * 3000 + "1", "longer than Excel allows"),
         ("=A2*1E100*1E100*1E100/1E100/1E100", "more than the limit"),
+        ("=A2*1^1E99", "more than the limit"),
         ("=A2*9^999999999999", "more than the limit"),
         ("=SUMPRODUCT(I:Z*2)", "too many cells"),
         ("=SUM(MMULT(I1:Z999,I1:XFD18))", "too many cells"),
@@ -165,7 +169,7 @@ def test_text_in_a_range_is_zero_with_a_note_unless_it_looks_like_a_number():
         read(saved(book_with("=SUMPRODUCT(Plan,A5:B5)", A5="6")))
 
 
-@pytest.mark.parametrize(("value", "cause"), [(datetime.date(2020, 2, 3), "a date"), (1e200, "100 digits")])
+@pytest.mark.parametrize(("value", "cause"), [(datetime.date(2020, 2, 3), "a date or a time"), (1e200, "100 digits")])
 def test_a_cell_that_is_no_usable_number(value, cause):
     with pytest.raises(InputError, match=f"Cell A3: .*{cause}"):
         read(saved(book_with("=A2*A3", A3=value)))
@@ -201,6 +205,12 @@ def test_too_much_work_is_refused_even_where_a_value_was_saved():
         read(saved(book_with("=A2*G9", G9="=SUMPRODUCT(I:Z*2)"), saved_value("G9", 0)))
 
 
+def test_a_shared_formula_that_points_off_the_sheet():
+    shared = ("<f>A2</f>", '<f t="shared" si="0">A2</f>'), ("<f>0</f>", '<f t="shared" si="0"/>')
+    with pytest.raises(InputError, match="Cell G9: This formula cannot be read"):
+        read(saved(book_with("=G9", H8="=A2", G9="=0"), *shared))
+
+
 def test_an_array_formula_over_the_whole_sheet_is_damage():
     with pytest.raises(InputError, match="damaged"):
-        read(saved(book_with(ArrayFormula("H9:Z99999", "=A2"))))
+        read(saved(book_with(ArrayFormula("H9:I60000", "=A2"))))

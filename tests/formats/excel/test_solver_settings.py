@@ -1,7 +1,7 @@
 """Solver's hidden names."""
 
 import pytest
-from workbooks import new_book, saved, set_solver, solver_file
+from workbooks import define, new_book, saved, set_solver, solver_file
 
 from parambb import solve
 from parambb.formats import read
@@ -143,3 +143,10 @@ def test_names_that_belong_to_the_whole_workbook():
 
 def test_a_table_is_read_where_solvers_variable_cells_were_deleted():
     assert read(solver_file("|x\nmin|2", "max B9", "Model!#REF!")).costs == (2,)
+
+
+def test_a_broken_print_range_does_not_matter():
+    book = new_book(TABLE)
+    set_solver(book["Model"], "max B3", "B2:C2")
+    define(book["Model"], "Model", **{"_xlnm.Print_Titles": "#N/A"})
+    assert read(saved(book)) == model()

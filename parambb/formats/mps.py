@@ -40,7 +40,7 @@ def read_mps(text: str) -> Problem:
             return _Reader(fixed=True).read(lines)
         except InputError as fixed_error:
             error = max(free_error, fixed_error, key=lambda error: error.line or 0)
-            raise InputError(error.cause, error.mend, line=error.line) from None
+            raise InputError(error.cause, error.fix, line=error.line) from None
 
 
 class _MisfitError(InputError):
@@ -76,12 +76,12 @@ class _Reader:
             elif not self._heading(words, indented=line[0].isspace()):
                 self._data(self._fields(line, words))
         if self.section != "ENDATA":
-            mend = "Check that it is complete, and end it with ENDATA."
-            raise InputError("The file ends without an ENDATA line.", mend, line=self.line or 1)
+            fix = "Check that it is complete, and end it with ENDATA."
+            raise InputError("The file ends without an ENDATA line.", fix, line=self.line or 1)
         return self._finish()
 
-    def _misfit(self, cause: str, mend: str) -> InputError:
-        return _MisfitError(cause, mend, line=self.line)
+    def _misfit(self, cause: str, fix: str) -> InputError:
+        return _MisfitError(cause, fix, line=self.line)
 
     def _heading(self, words: list[str], indented: bool) -> bool:
         """Open the section that this line names, if it does. Columns may bear the same names."""
@@ -147,7 +147,7 @@ class _Reader:
         try:
             return self.draft.numerals.read(text, self.line)
         except InputError as error:
-            raise self._misfit(error.cause, error.mend) from None
+            raise self._misfit(error.cause, error.fix) from None
 
     def _row(self, fields: list[str]) -> None:
         if len(fields) != 2 or fields[0].upper() not in ("N", "L", "G", "E"):
@@ -207,8 +207,8 @@ class _Reader:
             raise unsupported("Semi-continuous variables", self.line)
         has_value = kind in _BOUNDS_WITH_VALUE
         if not (has_value or kind in _BOUNDS_WITHOUT) or not 2 + has_value <= len(fields) <= 4:
-            mend = "Write a type such as UP, LO or FR, the bound set, the column and the number."
-            raise self._misfit(f"{quote(' '.join(fields))} is not a bound.", mend)
+            fix = "Write a type such as UP, LO or FR, the bound set, the column and the number."
+            raise self._misfit(f"{quote(' '.join(fields))} is not a bound.", fix)
         if has_value and len(fields) == 3 and fields[1] not in variables and fields[2] in variables:
             raise self._misfit("The bound's number is missing.", "Put it after the column.")
         ends_in_value = has_value or len(fields) == 4 or (fields[-1] not in variables and fields[1] in variables)

@@ -94,7 +94,7 @@ def test_fixed_format():
 def test_a_refusal_names_its_line(text, line, cause):
     with pytest.raises(InputError) as caught:
         read(text)
-    assert caught.value.line == line and cause in caught.value.cause and caught.value.mend
+    assert caught.value.line == line and cause in caught.value.cause and caught.value.fix
 
 
 @pytest.mark.parametrize(
@@ -115,3 +115,37 @@ def test_what_has_no_effect_or_may_be_a_typo_is_noted(end, note):
 def test_a_second_sense_is_refused(sense, cause):
     with pytest.raises(InputError, match=f"Line 3: .*{cause}"):
         read(f"NAME\nOBJSENSE {sense}\nROWS\n N cost\nCOLUMNS\n x cost 1\nENDATA")
+
+
+SMALL = "NAME\nROWS\n N cost\n L wood\nCOLUMNS\n x cost 1 wood 2\nRHS\n rhs wood 4\nBOUNDS\n UP bnd x 3\nENDATA\n"
+
+
+@pytest.mark.parametrize(
+    ("old", "new", "line", "cause"),
+    [
+        ("ENDATA", "ENDATA\nBOUNDS", 12, "“BOUNDS” comes after ENDATA"),
+        ("NAME", "NAME\n junk", 2, "Expected a section"),
+        ("NAME", "NAME\nOBJNAME wood", 1, "which is no N row"),
+        (" L wood", " L wood\n G wood", 5, "defined twice"),
+        (" x cost 1 wood 2", " x", 6, "is not an entry"),
+        (" x cost 1 wood 2", " x cost 1 wood", 6, "A number is missing"),
+        (" x cost 1 wood 2", " cost 1", 6, "The column's name is missing"),
+        ("cost 1", "cost one", 6, "“one” is not a number"),
+        ("cost 1 wood 2", "cost 1e100 cost 1e-100", 6, "works out to more than the limit"),
+        ("COLUMNS", "COLUMNS\n m 'MARKER' 'SOSORG'", 6, "SOS constraints"),
+        ("COLUMNS", "COLUMNS\n m 'MARKER' 'INTS'", 6, "is not a marker"),
+        ("wood 4", "cost inf", 8, "works out to more than the limit"),
+        ("UP bnd", "XX bnd", 10, "is not a bound"),
+        ("x 3", "x", 10, "The bound's number is missing"),
+    ],
+)
+def test_a_faulty_line_is_named(old, new, line, cause):
+    with pytest.raises(InputError) as caught:
+        read(SMALL.replace(old, new))
+    assert caught.value.line == line and cause in caught.value.cause
+
+
+def test_a_number_that_runs_over_its_fixed_field_is_not_cut_in_two():
+    text = "NAME\nROWS\n N  my cost\nCOLUMNS\n    x         my cost   1234567890123456\nENDATA"
+    with pytest.raises(InputError, match="Line 5: This line fits neither"):
+        read(text)

@@ -26,12 +26,12 @@ def _check_marks(draft: Draft) -> None:
             if is_number(divisor) and stem not in variables:
                 draft.notes.append(f"{quote(name)} is one name: an LP file has no division.")
                 continue
-            mend = "Put spaces between names, and a coefficient such as 0.5 before its variable."
-            raise InputError(f"In an LP file {quote(name)} would be one name.", mend, line=variable.line)
+            fix = "Put spaces between names, and a coefficient such as 0.5 before its variable."
+            raise InputError(f"In an LP file {quote(name)} would be one name.", fix, line=variable.line)
     for text, (_, line, _) in draft.numerals.seen.items():
         if (name := text.lstrip("0123456789.,")) in variables:
-            mend = f"Put a space before {name}, or write the number in another way."
-            raise InputError(f"{quote(text)} could be a number, or a multiple of {quote(name)}.", mend, line=line)
+            fix = f"Put a space before {name}, or write the number in another way."
+            raise InputError(f"{quote(text)} could be a number, or a multiple of {quote(name)}.", fix, line=line)
 
 
 def _check_scripts(draft: Draft) -> None:

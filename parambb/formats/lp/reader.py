@@ -125,8 +125,8 @@ class _Reader:
             sides, relations = sides + more_sides, relations + more_relations
         found = comparisons(sides, relations, line)
         if len(found) > 1 or (not is_constant(sides[-1]) and tokens.next in SIGNS):
-            mend = "Put the variables on the left and one number on the right, and start each row on a new line."
-            raise InputError("It is not clear where this row ends.", mend, line=last_line)
+            fix = "Put the variables on the left and one number on the right, and start each row on a new line."
+            raise InputError("It is not clear where this row ends.", fix, line=last_line)
         if not is_constant(sides[0]) and not isinstance(sides[-1], float):
             right = [term for term in sides[-1] if term != CONSTANT]
             self.draft.note_each(right, "A right-hand side holds {}, read as a variable and moved to the left.")
@@ -182,8 +182,8 @@ class _Reader:
         if tokens.next == "/" and is_number(tokens.texts[tokens.at + 1]):
             tokens.at += 2
         if tokens.line == tokens.lines[tokens.at - 1] and tokens.next in (",", "+", "-", "*"):
-            mend = "Write one variable and one number, as in x <= 2.5, and put rows under “Subject To”."
-            raise InputError(f"A bound cannot hold {quote(tokens.next)} here.", mend, line=tokens.line)
+            fix = "Write one variable and one number, as in x <= 2.5, and put rows under “Subject To”."
+            raise InputError(f"A bound cannot hold {quote(tokens.next)} here.", fix, line=tokens.line)
         return Tokens(tokens.texts[start : tokens.at], tokens.lines[start : tokens.at], self.draft).side()
 
     def _declare(self, tokens: Tokens, section: str) -> None:
@@ -212,5 +212,5 @@ class _Reader:
             from difflib import get_close_matches
 
             for heading in get_close_matches(short(word).title(), _HEADINGS, 1, 0.8):
-                mend = f"Did you mean “{heading}”? If it is a variable, put a space before it."
-                raise InputError(f"{quote(word)} looks like a misspelt heading.", mend, line=self.lone[word])
+                fix = f"Did you mean “{heading}”? If it is a variable, put a space before it."
+                raise InputError(f"{quote(word)} looks like a misspelt heading.", fix, line=self.lone[word])

@@ -77,8 +77,8 @@ def split_cells(text: str, delimiter: str, strict: bool = True) -> list[list[str
             rows.append([cell[1:] if cell[:1] == "'" and _needs_guard(cell[1:]) else cell for cell in row])
             start = reader.line_num + 1
     except csv.Error:
-        mend = 'Close or remove its quotation mark (").'
-        raise InputError("A cell that starts here runs on too long.", mend, line=start) from None
+        fix = 'Close or remove its quotation mark (").'
+        raise InputError("A cell that starts here runs on too long.", fix, line=start) from None
     return rows
 
 

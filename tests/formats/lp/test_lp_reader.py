@@ -31,9 +31,15 @@ def test_a_comma_within_an_index_is_part_of_the_name():
         (FILE.replace("3 x1", "3 x1 + x1/2"), 2, "would be one name"),
         (FILE.replace("3 x1", "3e1 + e1"), 2, "could be a number"),
         (FILE.replace("3 x1", "x1² + x1"), 2, "Powers"),
+        (FILE.replace("<= 7", "<= 7\n set: S1:: x1:1 y:2"), 5, "SOS constraints"),
+        (FILE.replace("<= 7", "<="), 4, "The right-hand side is missing"),
+        (FILE.replace("y <= 4", "y <= x1"), 6, "on one variable alone"),
+        (FILE.replace("y <= 4", "y <= (4)"), 6, "Expected a number or a variable after “<=”"),
+        (FILE.replace("y <= 4", "y <= 4 + 1"), 6, "A bound cannot hold “+”"),
+        (FILE.replace("\n x1", "\n x1 3"), 8, "“3” stands in a list"),
     ],
 )
-def test_a_likely_typo_is_refused(text, line, cause):
+def test_a_fault_or_a_likely_typo_is_refused(text, line, cause):
     with pytest.raises(InputError) as caught:
         read(text)
     assert caught.value.line == line and cause in caught.value.cause

@@ -13,7 +13,7 @@ from problem_strategies import AWKWARD, problems
 
 from parambb import solve
 from parambb.formats import read, write_lp
-from parambb.model import Problem, Q, Row, Variable
+from parambb.model import InputError, Problem, Q, Row, Variable
 
 needs_glpk = pytest.mark.skipif(not shutil.which("glpsol") and not os.environ.get("CI"), reason="needs glpk-utils")
 
@@ -89,6 +89,11 @@ def test_format_2_is_used_only_where_it_is_needed():
 def test_an_edit_wins_over_the_comments(problem, old, new, optimum):
     text = write_lp(problem)
     assert old in text and solve(read(text.replace(old, new))).objective == optimum
+
+
+def test_a_restored_constant_stays_within_the_limits():
+    with pytest.raises(InputError, match="more than the limit"):
+        read(write_lp(NO_ROWS).replace("10 constant", "1e100 constant + 1e-100"))
 
 
 @pytest.mark.parametrize(("version", "is_later"), [(1, False), (3, True)])

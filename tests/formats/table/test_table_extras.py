@@ -220,5 +220,5 @@ def test_a_sheet_that_reaches_too_far():
     with pytest.raises(InputError, match="Cell A20000: The sheet reaches far"):
         read(saved(book))
     wide = new_book("\n".join(["|".join("1" * 600), *"1" * 600]))
-    with pytest.raises(InputError, match="The sheet reaches far"):
+    with pytest.raises(InputError, match="Cell A1: The sheet reaches far"):
         read(saved(wide, ("</sheetData>", '</sheetData><mergeCells><mergeCell ref="A1:XFD999999"/></mergeCells>')))

@@ -66,7 +66,10 @@ def test_a_workbook():
     ("text", "cell", "cause"),
     [
         (TABLE.replace("7", "n/a"), "E3", "“n/a” is not a number"),
-        (TABLE.replace("7", ""), "E3", "missing"),
+        (TABLE.replace("7", ""), "E3", "right-hand side is missing"),
+        (",x" + "".join(f",x{j}" for j in range(200)) + "\nmax,1", "GT1", "201 variables"),
+        (",x\nmax" + ",1" * 300 + "\nr" + ",1" * 300 + ",<=,1", "GT1", "300 variables"),
+        (",x\nmax,1" + "\nr,1,<=,1" * 201, "A203", "201 rows"),
         (TABLE.replace("7", "7,5"), "F3", "outside"),
         (TABLE.replace("7", "02-Mar"), "E3", "date"),
         (TABLE.replace("7", '"7,000"'), "E3", "could be 7000"),
@@ -92,11 +95,12 @@ def test_a_workbook():
         (TABLE + "upper,5,,,", "A7", "a second row"),
         (TABLE.replace("continuous", "free") + "lower,,1,,", "C7", "free, but has a lower bound"),
     ],
+    ids=lambda text: text[-40:],
 )
 def test_a_refusal_names_its_cell(text, cell, cause):
     with pytest.raises(InputError) as caught:
         read(text)
-    assert caught.value.cell == cell and cause in caught.value.cause and caught.value.mend
+    assert caught.value.cell == cell and cause in caught.value.cause and caught.value.fix
 
 
 @pytest.mark.parametrize(
@@ -112,3 +116,13 @@ def test_a_refusal_names_its_cell(text, cell, cause):
 )
 def test_a_reading_that_may_surprise_is_noted(text, note):
     assert note in " ".join(read(text).notes)
+
+
+def test_a_quotation_mark_that_swallows_the_next_rows():
+    with pytest.raises(InputError, match="Line 3: A cell that starts here runs on"):
+        read(TABLE.replace("wood,1", 'wood,"1'), "a.csv")
+
+
+def test_a_table_with_endless_remarks():
+    with pytest.raises(InputError, match="more than 10000 rows"):
+        read(TABLE + "remark\n" * 10_000)

@@ -145,6 +145,7 @@ class Extras(TypedDict, total=False):
     rectangles: list[RectangleRowData]
     number_lines: list[NumberLineData]
     turn: TurnData
+    swapped: bool  # the plane has the second variable across, and the first up
 
     # Algorithm 1
     why: TablesData

@@ -96,6 +96,7 @@ def _playback(history: History, steps: Iterable[Step], axes: Sequence[int] | Non
     extras: Extras = {"nodes": nodes, "use": USE_OF_BOUND[run.options.bound], "csv": csv}
     cards = Cards(history)
     extras["rectangles"], extras["number_lines"] = table_rows(cards), number_line_data(history)
+    extras["swapped"] = tuple(axes or ()) == (1, 0)
     actions = [Action("You choose", {"moves": str(Game()), "step": -1})] if len(nodes) > 1 else []
     translation = min_form(run.problem) if history.sense.is_paper else ""
     return Playback(

@@ -5,7 +5,8 @@ from parambb.solver import SearchRun
 from parambb.solver.costs import common_measure
 from parambb.solver.enclosure import Enclosure, Source
 from parambb.solver.search_events import SearchBegun
-from parambb.story.naming import assignments_within, axis_name, left_side, point, row_words
+from parambb.story.naming import assignments_within, axis_name, point, row_words
+from parambb.story.problem import left_side
 from parambb.story.room import MAX_SENTENCE, first_fitting, length, sentences, with_remarks
 from parambb.story.sense import Sense, min_form
 from parambb.story.text import Text, box, listed, name, num
@@ -87,7 +88,7 @@ def indivisible_words(problem: Problem, row: Row, start: Text) -> Text:
     unit = common_measure(row.coefficients)
     proof = f"is {'a whole number' if unit == 1 else f'a multiple of ${num(unit)}$'}, but it must be {asked}."
     stated = next(other for other in problem.rows if other.name == row.name)
-    sides = f"${left_side(problem, row)}$", f"the left side of {row_words(problem, stated, most=0)}"
+    sides = left_side(problem, row), f"the left side of {row_words(problem, stated, most=0)}"
     return first_fitting(*(f"{start} With integers, {side} {proof}" for side in sides))
 
 

@@ -79,7 +79,7 @@ def why_infeasible(problem: Problem, rectangle: Rectangle) -> tuple[Text, Text]:
     breach = min(breaches(problem, rectangle), key=lambda breach: len(breach.conditions), default=None)
     if breach is None:
         return "no point in it meets all the rows at once, even with fractions", "its LP has no point"
-    return breach_words(problem, breach), f"it breaks {row_words(problem, breach.row, breach.too_high)}"
+    return breach_words(problem, breach), f"it breaks {row_words(problem, breach.row)}"
 
 
 def breach_words(problem: Problem, breach: Breach) -> Text:
@@ -93,6 +93,6 @@ def breach_words(problem: Problem, breach: Breach) -> Text:
             return f"{subject} need{ending} ${nearest}$ of {name(row.name)}; there is ${limit}$"
         return f"{subject} give{ending} at most ${nearest}$ of {name(row.name)}; it takes ${limit}$"
     side = f"at {'least' if breach.too_high else 'most'} ${nearest}$"
-    called = row_words(problem, row, breach.too_high)
+    called = row_words(problem, row)
     against = "" if called.startswith("$") else f" and must be at {'most' if breach.too_high else 'least'} ${limit}$"
     return f"{subject} break{ending} {called}, whose left side is {side}{against}"

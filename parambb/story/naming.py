@@ -5,6 +5,7 @@ from collections.abc import Sequence
 
 from parambb.model import Problem, Q, Row, Split, dot
 from parambb.solver.node import Node
+from parambb.story.problem import given_name, row_text
 from parambb.story.room import first_fitting, fits
 from parambb.story.sense import Sense
 from parambb.story.sense import min_form as min_form
@@ -100,27 +101,11 @@ def is_labelled(row: Row) -> bool:
     return not _DEFAULT_ROW_NAME.fullmatch(row.name)
 
 
-def row_words(problem: Problem, row: Row, upper: bool | None = None, most: int = 32) -> Text:
-    """A row by its label; or else written out, if that takes at most `most` characters; or else by its place.
-
-    Of a row with two limits, `upper` picks one.
-    """
+def row_words(problem: Problem, row: Row, most: int = 34) -> Text:
+    """A row by its label; or else written out, if that takes at most `most` characters; or else by its number."""
     if is_labelled(row):
         return name(row.name)
-    is_upper = row.upper is not None if upper is None else upper
-    limit = row.upper if is_upper else row.lower
-    if limit is not None and (upper is not None or row.lower is None or row.upper is None or row.lower == row.upper):
-        sign = "=" if row.lower == row.upper else "≤" if is_upper else "≥"
-        if fits(written := f"${left_side(problem, row)} {sign} {num(limit)}$", most + 2):
-            return written
-    return f"row {next(i for i, other in enumerate(problem.rows, 1) if other.name == row.name)}"
-
-
-def left_side(problem: Problem, row: Row) -> Text:
-    words = ""
-    for variable, a in zip(problem.variables, row.coefficients, strict=True):
-        if a:
-            size = "" if abs(a) == 1 else num(abs(a)) if a.denominator == 1 else f"({num(abs(a))})"
-            sign = (" − " if a < 0 else " + ") if words else ("−" if a < 0 else "")
-            words += f"{sign}{size}{name(variable.name)}"
-    return words or "0"
+    if sum(map(bool, row.coefficients)) <= MAX_LISTED and fits(written := row_text(problem, row), most):
+        return written
+    place = next(i for i, other in enumerate(problem.rows) if other.name == row.name)
+    return f"row {given_name(problem, place) or place + 1}"

@@ -75,7 +75,7 @@ def _sides(problem: Problem, rectangle: Rectangle) -> Iterator[Side]:
     for row in problem.rows:
         for sign, limit in (-1, row.lower), (1, row.upper):
             if limit is not None:
-                words = row_words(problem, row, upper=sign > 0)
+                words = row_words(problem, row)
                 yield Side(tuple(sign * row.coefficients[j] for j in order), sign * limit, words, True)
 
 

@@ -57,6 +57,10 @@ def row_text(problem: Problem, row: Row) -> Text:
     return _Writer(problem).row(row, "").full
 
 
+def left_side(problem: Problem, row: Row) -> Text:
+    return _formula("", _Writer(problem).terms(row.coefficients), "", "").full
+
+
 class RowsThatMatter:
     """Which rows decide a rectangle's LP, for a problem too long to be shown whole."""
 

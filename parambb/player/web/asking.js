@@ -53,12 +53,15 @@ export class Asking {
       const [across, up] = figure.pixelOf(point.map((exact) => asFloat(parseFraction(exact))));
       return Math.hypot(across - x, up - y);
     };
-    const [corner] = [...this.question.corners].sort((a, b) => distance(a) - distance(b));
+    const inPlane = (point) => (this.player.playback.swapped ? [point[1], point[0]] : point);
+    const [corner] = this.question.corners.map(inPlane).sort((a, b) => distance(a) - distance(b));
     const point = distance(corner) <= Math.max(distance(whole), CORNER_REACH / 2) ? corner : whole;
     if (distance(point) > CORNER_REACH) this.advise("Click where two lines meet, or type the point.");
     else {
-      this.fill(point);
+      this.fill(inPlane(point));
       this.check();
+      this.toFocus = null; // a field with a number in it would keep the arrow keys
+      for (const field of this.fields) field.blur();
     }
     return true;
   }

@@ -22,8 +22,8 @@ def root_wording(history: History, rule: BoundRule, root: Node) -> Wording:
     if root.bound == -INF:
         then = "as it has a feasible point" if root.gamma < INF else "if it has a feasible point: search for one"
         return Wording(f"On $M₀ = H$ the relaxation is unbounded. So is (P), {then}.")
-    bound = sense.num(root.bound)
-    core = first_fitting(f"Bound $M₀ = H$: {rule.sentence(problem, sense, root)}.", f"$μ(M₀) = {bound}$.")
+    bound, start = sense.num(root.bound), "Allow fractions in $M₀ = H$" if problem.x else "Bound $M₀ = H$"
+    core = first_fitting(f"{start}: {rule.sentence(problem, sense, root)}.", f"$μ(M₀) = {bound}$.")
     return Wording(core, (rule.why(problem, sense, root), f"So no feasible point is {sense.better} ${bound}$."))
 
 

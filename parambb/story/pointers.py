@@ -27,17 +27,19 @@ def _in_the_plane(history: History, problem: Problem, event: SearchEvent) -> Tex
     has_line = len(problem.variables) == 2 and any(problem.costs)
     match event:
         case SearchBegun() if history.run.nodes and history.run.nodes[0].t is not None:
-            return "The relaxation is the green region."
+            return "The relaxation is blue in the plane."
         case Bounded(nodes=nodes):
             solved = [node for node in nodes if is_finite(node.bound) and node.bound == value_at(problem, node)]
             if missing := [node for node in nodes if node.t is None and node.parent]:
-                return "It misses the green region." if missing == [nodes[-1]] else ""
+                return "In the plane it has no blue part." if missing == [nodes[-1]] else ""
             if has_line and len(solved) == len(nodes):
-                return "There the dashed objective last touches the region." if len(nodes) == 1 else "See the two ◆."
+                if len(nodes) == 1:
+                    return "There the dashed objective last touches the blue region."
+                return "At each ◆ the dashed objective last touches that half."
         case Tested(points=(), nodes=nodes) if len(problem.x) == 2 and any(node.t for node in nodes):
             return "In the plane, ◆ lies between the integer points."
         case Tested(improved=best) if best:
-            return "It is the ★."
+            return "The ★ marks the best point."
         case Divided():
             return "The strip between them holds none." if _cuts_t_out(event) else ""
         case Deleted(nodes=nodes) if has_line:

@@ -92,7 +92,6 @@ BOUND_RULES = {
         "d) bound both halves",
         "$μ(M)$ is the {sense.optimum} of the LP relaxation with $x$ in $M$, and $t$ is its solution's $x$.",
         _lp_value,
-        why=lambda problem, sense, node: "Allowing fractions only adds points." if problem.x else "",
         question=lp_value_question,
     ),
     "cost-gap": BoundRule(

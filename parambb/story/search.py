@@ -78,10 +78,10 @@ def _told(history: History, rules: Rules, event: SearchEvent, index: int) -> tup
         case Bounded(k=None):
             return 0, root_wording(history, rules.bound, event.nodes[0]), event.nodes[0]
         case Bounded():
-            about = next((node for node in event.nodes if node.bound < INF), event.nodes[0])
-            return 4, halves_wording(history, rules.bound, event.nodes), about
+            return 4, halves_wording(history, rules.bound, event.nodes), _first_feasible(event.nodes)
         case Tested():
-            return 0 if event.k is None else 5, tested_wording(history, event), event.improved and event.improved.node
+            about = event.improved.node if event.improved else _first_feasible(event.nodes)
+            return 0 if event.k is None else 5, tested_wording(history, event), about
         case Updated():
             return 6, _updated(history, event, now), None
         case Stopped():
@@ -89,6 +89,10 @@ def _told(history: History, rules: Rules, event: SearchEvent, index: int) -> tup
             return line, outcome_words(history.run), None
         case _:
             assert_never(event)
+
+
+def _first_feasible(nodes: tuple[Node, ...]) -> Node:
+    return next((node for node in nodes if node.bound < INF), nodes[0])
 
 
 def step_fact(now: SearchState) -> Text:
@@ -110,7 +114,7 @@ def _facts(history: History, event: SearchEvent, now: SearchState) -> tuple[Text
     return tuple(facts)
 
 
-def _deleted(history: History, event: Deleted, now: SearchState) -> Text:
+def _deleted(history: History, event: Deleted, now: SearchState) -> Wording | Text:
     sense = history.sense
     beaten = [node for node in event.nodes if history.timelines[node.number].reason == "bound"]
     earlier = [f"{m(x)} ({why})" for x in event.nodes if (why := history.timelines[x.number].reason) != "bound"]
@@ -120,7 +124,7 @@ def _deleted(history: History, event: Deleted, now: SearchState) -> Text:
             f"{listed(earlier)} {'has closed, and leaves' if len(earlier) == 1 else 'have closed, and leave'} the list."
         )
     if beaten:
-        return with_remarks(_closed_by_bound(history, event, beaten), leave)
+        return Wording(_closed_by_bound(history, event, beaten), (leave,))
     if not now.open_count:
         return f"{leave} No rectangle is open."
     if event.gamma == INF:

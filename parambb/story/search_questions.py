@@ -124,7 +124,7 @@ def fate_question(history: History, tested: Tested, index: int) -> Question | No
         "why a rectangle closes",
         f"{best}{rounding}. {m(node)} gets the bound ${sense.num(node.bound)}$, with "
         f"$t = {point(problem, node.t or ())}$. Does it close, and why?",
-        _fates(sense, answer, deletion.rounded(node) >= gamma, node.bound < gamma),
+        _fates(sense, answer, node, gamma, deletion.rounded(node) >= gamma),
         why=_why_fate(sense, node, answer, deletion),
     )
 
@@ -136,18 +136,22 @@ def _can_be_judged(problem: Problem, node: Node) -> bool:
     return not is_integer(node.t) or (len(node.t) <= MAX_LISTED and value_at(problem, node) == node.bound)
 
 
-def _fates(sense: Sense, answer: str, cannot_beat: bool, seems_to_beat: bool) -> tuple[Choice, ...]:
+def _fates(sense: Sense, answer: str, node: Node, gamma: Extended, cannot_beat: bool) -> tuple[Choice, ...]:
     """An integer t that cannot beat γ is a reason twice over, and either is right."""
+    compare = f"Compare ${sense.num(node.bound)}$ with ${sense.num(gamma)}$. In a {sense.optimum}, a rectangle"
     if answer == "integer":
         not_open = "Look at $t$: is there anything left to cut out?"
-    elif seems_to_beat:
+    elif node.bound < gamma:
         not_open = "Round the bound to a value that the objective can take, then compare."
     else:
-        not_open = f"In a {sense.optimum}, a rectangle stays open only if its bound is {sense.better} $γ$."
+        not_open = f"{compare} stays open only if its bound is {sense.better} $γ$."
+    not_bound = f"{compare} closes so only if $μ(M) {sense.no_better} γ$."
     return (
         Choice("Infeasible", False, "Its LP has a solution, $t$. An infeasible rectangle has none."),
         Choice("Integer", answer == "integer", "That needs every entry of $t$ to be whole."),
-        Choice("Bound", cannot_beat, f"In a {sense.optimum}, that needs a best point, and $μ(M) {sense.no_better} γ$."),
+        Choice(
+            "Bound", cannot_beat, "There is no best point to hold its bound against." if gamma == INF else not_bound
+        ),
         Choice("It stays open", answer == "open", not_open),
     )
 

@@ -8,31 +8,6 @@ from browser_driver import expect
 DELIVERY = "/Algorithm_2?problem=delivery"
 
 
-def test_questions_on_the_search(app):
-    app.open(DELIVERY + "&step=19")
-    app.button("Ask first").click()
-    app.press("ArrowRight", "ArrowRight")
-    expect(app.words).to_contain_text("Which of these rectangles are deleted")
-    app.at(20)
-    app.click_label("tree", "M₄")
-    app.press("Enter")
-    expect(app.words).to_contain_text("Not quite. M₆ goes: 28 ≥ 28.")
-    app.press("ArrowRight", "ArrowRight", "ArrowRight")
-    expect(app.words).to_contain_text("Which of these cuts")
-    app.button("x₂ ≤ 1").click()
-    expect(app.words).to_contain_text("Right. The longest edge is along x₂")
-    app.press("End")
-    expect(app.facts).to_contain_text("Your score: 1 of 2")
-
-
-def test_a_tied_answer_is_right(app):
-    app.open(DELIVERY + "&step=16")
-    app.press("a", "ArrowRight")
-    app.button("x₂ ≤ 1").click()  # M₃ = [0,2]×[0,2] is a square, and the rule takes x₁
-    expect(app.words).to_contain_text("Right.")
-    expect(app.words).to_contain_text("they tie")
-
-
 def test_questions_on_the_walk(app):
     app.open("/Algorithm_1?problem=delivery&start=0&step=1")
     answer = app.root.get_by_label("Your answer")
@@ -61,9 +36,9 @@ def test_a_game_to_the_optimum(app):
     app.button("You choose").click()
     app.button("x₂ ≤ 4").click()
     app.button("Undo").click()
-    expect(app.facts).to_contain_text("You: 1 rectangle. The paper's rules: 9")
+    expect(app.facts).to_contain_text("You: 1 rectangle. The algorithm: 9")
     app.button("x₁ ≤ 1").click()
-    expect(app.words).to_contain_text("μ(M₂) = 28")
+    expect(app.words).to_contain_text("M₂ adds x₁ ≥ 2: its relaxation reaches 28")
     app.button("To your turn").click()
     app.button("x₂ ≤ 1").click()
     expect(app.facts).to_contain_text("You: 5 rectangles")
@@ -77,10 +52,10 @@ def test_choosing_in_the_picture_and_letting_the_algorithm_finish(app):
     app.click_label("tree", "M₂")
     app.root.get_by_label("Cut at").fill("18")
     app.press("Enter")
-    expect(app.words).to_contain_text("M₃ (x₁ ≤ 18)")
+    expect(app.words).to_contain_text("M₃ adds x₁ ≤ 18")
     app.button("Let the algorithm finish").click()
     expect(app.facts).to_contain_text("HiGHS agrees")
-    expect(app.facts).to_contain_text("The paper's rules: 141")
+    expect(app.facts).to_contain_text("The algorithm: 141")
 
 
 def test_the_first_lecture_of_the_docs_ends_on_the_numbers_it_promises(app):

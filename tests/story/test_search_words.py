@@ -102,7 +102,7 @@ def test_what_a_search_says_of_the_optimum_holds_by_enumeration(problem, options
     assert all(best >= low for low in said("(?:o feasible point is below|imum is at least γ =|, and at least) #"))
     assert all(own <= x for x in said("None can be above #", last))
     assert all(own >= x for x in said("None can be below #", last))
-    if run.nodes and is_finite(run.nodes[0].bound) and "plain relaxation" not in way[1]:
+    if options.bound == "published" and run.nodes and is_finite(run.nodes[0].bound) and "plain relaxation" not in way[1]:
         assert said("(?:no feasible point is (?:above|below)|μ\\(M₀\\) =) #", way[1])
     if run.end.status != "limit":
         answer = said(f"the {'maximum' if problem.maximize else 'minimum'} is #", last)

@@ -214,7 +214,7 @@ class Cards:
             lines = self._full(number, fate, best) if form == "full" else self._short(number, form, fate, best)
             text = "\n".join(filter(None, lines))
             height = round((text.count("\n") + 1) * LINE_HEIGHT + PADDING[1])
-            self._cards[key] = Card(text, round(width_of(text) + PADDING[0]), height)
+            self._cards[key] = Card(text, round(max(map(width_of, text.split("\n"))) + PADDING[0]), height)
         return self._cards[key]
 
     def _full(self, number: int, fate: Text, best: bool) -> list[Text]:

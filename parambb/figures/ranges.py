@@ -78,9 +78,11 @@ class _Picture:
         lines = self._lines(step, focus, grid)
         if lines != self.drawn:
             for top, line in lines.items():
-                if self.drawn.get(top) != line:
+                if (before := self.drawn.get(top)) != line:
                     self.parts.put(top, *self._shapes(grid, top, line))
-            self.parts.keep({"names", *lines})
+                    if not before or before[:3] != line[:3]:  # else only its state has changed
+                        self.parts.put((top, "ranges"), *self._ranges(grid, top, line))
+            self.parts.keep({"names", *lines, *((top, "ranges") for top in lines)})
             self.drawn = lines
 
     def _halves(self, step: int, focus: Node) -> tuple[Node, ...]:
@@ -215,28 +217,32 @@ class _Picture:
             yield from self._row_shapes(grid, top, line)
 
     def _row_shapes(self, grid: Grid, top: int, line: Line) -> Iterator[Shape]:
-        node, bottom, y = line.node, top - row_height(grid), top - BAR
+        """What shows a rectangle's state."""
+        bottom = top - row_height(grid)
         if line.current:
             yield Shape(styles.CURRENT_ROW, rounded_box(0, top, self.width, bottom + 1))
         elif grid.has_ends:
             yield Shape(styles.RULE, ((0, bottom), (self.width, bottom)))
-        yield Shape(styles.STRONG_WORDS, ((3, y),), m(node) if node else "H", shift=LEFT)
-        if node is None:
-            yield from range_shapes(grid, top, self.h, None)
-            return
-        yield Shape(SPOT, ((0, bottom), (self.width, top)), node=node.number)
-        point = (*node.t, *(node.y or ())) if node.t is not None and node.bound != INF else None
-        yield from range_shapes(grid, top, node.rectangle, point)
         if line.split:
             yield from cut_shapes(grid, top, line.split)
-        if node.bound == INF:
+        if line.node and line.node.bound == INF:
             yield Shape(styles.QUIET_WORDS, ((self.width - 3, top - ABOVE),), "✕ infeasible", shift=RIGHT)
-        else:
-            yield Shape(styles.WORDS, ((self.width - 3, y),), self.cards.bound(node.number), shift=RIGHT)
-            if line.sign:
-                yield Shape(
-                    styles.BEST_PRINT if line.sign == "★" else styles.QUIET_PRINT, ((11, top - ABOVE),), line.sign
-                )
+        elif line.sign:
+            yield Shape(styles.BEST_PRINT if line.sign == "★" else styles.QUIET_PRINT, ((11, top - ABOVE),), line.sign)
+
+    def _ranges(self, grid: Grid, top: int, line: Line) -> list[Shape]:
+        """What stays the same in a rectangle's row."""
+        if line.kind != "row":
+            return []
+        node, y = line.node, top - BAR
+        shapes = [Shape(styles.STRONG_WORDS, ((3, y),), m(node) if node else "H", shift=LEFT)]
+        if node is None:
+            return shapes + range_shapes(grid, top, self.h, None)
+        shapes.append(Shape(SPOT, ((0, top - row_height(grid)), (self.width, top)), node=node.number))
+        if node.bound == INF:
+            return shapes + range_shapes(grid, top, node.rectangle, None)
+        shapes.append(Shape(styles.WORDS, ((self.width - 3, y),), self.cards.bound(node.number), shift=RIGHT))
+        return shapes + range_shapes(grid, top, node.rectangle, None if node.t is None else (*node.t, *(node.y or ())))
 
 
 def _slanted_middle(column: Column, y: int) -> Point:

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable
 from dataclasses import dataclass
+from functools import cached_property
 from typing import Literal, NamedTuple
 
 from parambb.figures.cards import short_name, width_of
@@ -24,15 +25,8 @@ class Column(NamedTuple):
     width: int
     scale: tuple[int, int]  # the values at the two ends of a bar's track
     name: Text
-
-    @property
-    def middle(self) -> int:
-        return self.left + self.width // 2
-
-    @property
-    def is_narrow(self) -> bool:
-        """Too narrow for a bar."""
-        return self.kind == "binary" and self.width < WIDE
+    middle: int
+    is_narrow: bool  # too narrow for a bar
 
 
 @dataclass(frozen=True, eq=False)
@@ -43,12 +37,12 @@ class Grid:
     zoomed: bool  # some scale is less than H
     margins: tuple[int, int]  # px for the rectangles' names on the left, and for their bounds on the right
 
-    @property
+    @cached_property
     def has_ends(self) -> bool:
         """Whether rows need a line for the ends of their ranges."""
         return any(column.kind == "integer" for column in self.columns)
 
-    @property
+    @cached_property
     def is_narrow(self) -> bool:
         return any(column.is_narrow for column in self.columns)
 
@@ -112,7 +106,9 @@ class Columns:
         for j, scale in scales.items():
             rooms = {"level": max(widths[j] - 6, min(widths[j] + 1, LEAST_NAME)), "slanted": SLANTED_NAME}
             text = short_name(names[j], rooms.get(style, 2 * min(widths.values()) - 4))
-            columns.append(Column(j, self._kind(j), round(left), int(widths[j]), scale, text))
+            kind, start, width = self._kind(j), round(left), int(widths[j])
+            is_narrow = kind == "binary" and width < WIDE
+            columns.append(Column(j, kind, start, width, scale, text, start + width // 2, is_narrow))
             left += widths[j]
         zoomed = any(j < self.p and scale != (self.h.lower[j], self.h.upper[j]) for j, scale in scales.items())
         return Grid(tuple(columns), self.p - sum(j < self.p for j in scales), style, zoomed, margins)

@@ -49,12 +49,12 @@ def range_shapes(grid: Grid, top: int, box: Rectangle, point: Sequence[Q] | None
         lower, upper = box.lower[column.index], box.upper[column.index]
         fractional = value is not None and value.denominator != 1
         if lower == upper and column.is_narrow:
-            dots[styles.FIXED_CELL, num(lower)].append(middle)
+            dots[styles.FIXED_CELL, str(lower)].append(middle)
         elif lower == upper:
             shapes.append(Shape(styles.FIXED_CHIP, _chip(column, y, num(lower))))
             dots[styles.CHIP_PRINT, num(lower)].append(middle)
         elif column.is_narrow and not fractional:
-            dots[styles.FREE_CELL, "" if value is None else num(value)].append(middle)
+            dots[styles.FREE_CELL, "" if value is None else str(value)].append(middle)
         else:
             if not column.is_narrow:
                 shapes += _bar(column, y, lower, upper)

@@ -91,7 +91,7 @@ def _draw_corners(scene: Scene, states: Sequence[WalkState]) -> None:
     for step, state in enumerate(states):
         for piece in state.pieces[seen:]:
             corner = real(piece.s), real(piece.w)
-            scene.during(step).add(MU1.dot, corner)
+            scene.during(step).add(MU1.dot_among(len(state.pieces)), corner)
             for lam in piece.start, piece.end:
                 if (other := corner_at.setdefault(lam, corner)) != corner:
                     scene.add(MU1.thin, other, corner)

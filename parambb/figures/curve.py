@@ -34,7 +34,7 @@ class Curve:
     def __init__(self, key: str, title: Text, spans: Sequence[Span], height: int, has_ticks: bool = False) -> None:
         x = Axis(*spans[0], ticks="marks" if has_ticks else "bare")
         self.scene = Scene(key, title, x, Axis(0, 1, ticks="bare"), (WIDTH, height), len(spans))
-        self.spans, self._step = spans, 0
+        self.spans = spans
         self._plot_height = height - (54 if has_ticks else 6)
         self._footroom = 26 if has_ticks else 12  # the rays of μ leave through the bottom
         self._found: list[_Found] = []
@@ -115,8 +115,7 @@ class Curve:
     def draw_found(self, name: Text, colour: str) -> None:
         frames = self.scene.frames
         for frame, until in zip(frames, [*(frame.since for frame in frames[1:]), self.scene.length], strict=True):
-            self._step = frame.since
-            x, y = self.axes
+            x, y = self.at(frame.since).axes
             corner = x.at(0.01), y.at(1 - 11 / self._plot_height)
             self.scene.during(frame.since or -1, until)
             self.scene.add(styles.CURVE_NAME, corner, text=strong(name, colour), shift=Shift(0, 0, "left"))
@@ -127,23 +126,20 @@ class Curve:
         for step, style, point in self._dots:
             self.scene.during(step).add(style, point)
 
-    def at(self, step: int) -> Self:
-        self._step = step
-        self.scene.during(step, step + 1)
+    def at(self, step: int, until: int | None = None) -> Self:
+        """Mark one step, or a stretch of them under the same axes."""
+        self._framed = self.scene.framed(step)
+        self.axes = Span(self._framed.x.low, self._framed.x.high), Span(self._framed.y.low, self._framed.y.high)
+        self.scene.during(step, until or step + 1)
         return self
-
-    @property
-    def axes(self) -> tuple[Span, Span]:
-        x, y = self.scene.axes_at(self._step)
-        return Span(x.low, x.high), Span(y.low, y.high)
 
     def _visible(self, segment: Segment) -> tuple[Point, Point] | None:
         """The part in view, short of the curve's name."""
         x, y = self.axes
-        start, end = (min(max(lam, Q(x.low)), Q(x.high)) for lam in (segment.start, segment.end))
-        assert is_finite(start) and is_finite(end)
+        start, end, value, slope = map(real, (segment.start, segment.end, segment.at(segment.start), segment.slope))
+        first, last = (min(max(lam, x.low), x.high) for lam in (start, end))
         room = Box(x.at(0.004), y.at(0.02), x.at(0.996), y.at(1 - NAME_HEIGHT / self._plot_height))
-        return clip((real(start), real(segment.at(start))), (real(end), real(segment.at(end))), room)
+        return clip((first, value + slope * (first - start)), (last, value + slope * (last - start)), room)
 
     def _draw(self, pen: CurvePen, style: Style, segment: Segment, arrow: bool = True) -> None:
         if not (part := self._visible(segment)):
@@ -151,7 +147,7 @@ class Curve:
         if is_finite(segment.end) or not arrow:
             self.scene.add(style, *part)
             return
-        (x, y), (far_x, far_y) = map(self.scene.framed(self._step).pixel, part)
+        (x, y), (far_x, far_y) = map(self._framed.pixel, part)
         length = max(abs(far_x - x) + abs(far_y - y), 1)
         self.scene.add(style, part[0], between(*part, max(0.0, 1 - 14 / length)))
         self.scene.add(pen.head, between(*part, max(0.0, 1 - 30 / length)), part[1])
@@ -163,7 +159,7 @@ class Curve:
 
     def label_clear_of(self, segment: Segment, style: Style, text: Text) -> None:
         """Over or under the segment itself, where it cannot seem to belong to its neighbour."""
-        (x, y), plot = self.axes, self.scene.framed(self._step).plot
+        (x, y), plot = self.axes, self._framed.plot
         half = text_size(text, style)[0] / 2 / plot.right * x.width
         rise = abs(real(segment.slope)) * half + LABEL_GAP / plot.top * y.width
         places = [(lam, value + way * rise) for lam, value in self.along(segment) for way in (1, -1)]

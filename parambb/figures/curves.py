@@ -1,6 +1,7 @@
 """The curves of Algorithm 1, stacked on one λ axis: μ1, μ2, and their sum μ."""
 
 from collections.abc import Iterable, Sequence
+from itertools import pairwise
 from math import floor, log10
 
 from parambb.figures import walk_styles as styles
@@ -45,6 +46,7 @@ def curve_scenes(states: Sequence[WalkState], start: Q) -> tuple[Scene, Scene, S
         _mark_mu1(mu1.at(step), state, guides)
         _mark_mu2(mu2.at(step), state, guides)
         _mark_mu(mu.at(step), state, guides)
+    _name_mu2_slopes(mu2, states)
     scenes = settle(mu1.scene), settle(mu2.scene), settle(mu.scene)
     add_ticks(mu.scene, states, start)
     return scenes
@@ -73,7 +75,7 @@ def _mu1_here(state: WalkState) -> Q:
 
 def _find_mu1(curve: Curve, step: int, before: WalkState, state: WalkState) -> None:
     for piece in state.pieces[len(before.pieces) :]:
-        curve.find(step, MU1, _of_piece(piece), in_full=True, dot=MU1.dot)
+        curve.find(step, MU1, _of_piece(piece), in_full=True, dot=MU1.dot_among(len(state.pieces)))
     if state.vertex and state.lam is not None:
         curve.find_point(step, state.lam, _mu1_here(state), None)
         if not before.vertex and not state.pieces:  # μ1 lies under this solution's line
@@ -103,9 +105,9 @@ def _find_mu(curve: Curve, step: int, before: WalkState, state: WalkState) -> No
             rises_for_ever = segment.gap_side in state.endless
             curve.find(step, SIDE_PENS[segment.gap_side], segment, in_view=rises_for_ever, in_full=True)
         else:
-            curve.find(step, MU, segment, dot=MU.dot)
+            curve.find(step, MU, segment, dot=MU.dot_among(len(state.pieces)))
     for stop in state.stops[len(before.stops) :]:
-        curve.find_point(step, stop.lam, stop.mu, _pen_of(stop).dot)
+        curve.find_point(step, stop.lam, stop.mu, _pen_of(stop).dot_among(len(state.pieces)))
     if state.vertex and state.lam is not None and not before.vertex:  # μ lies under this solution's two lines
         _, s, w = state.vertex
         drops = [drop for drop in (s - state.costs.d1, state.costs.d2 - s) if drop]
@@ -147,16 +149,23 @@ def _ends(state: WalkState) -> Iterable[Q | float]:
 def _mark_mu2(curve: Curve, state: WalkState, guides: dict[Q, Piece]) -> None:
     for lam in guides:
         curve.guide(lam)
-    narrowed = {begun.side: begun.costs for begun in state.sides}
-    for side, symbol in (Side.LEFT, "d₁"), (Side.RIGHT, "d₂"):
-        wing, pen = _wing(narrowed.get(side, state.costs), side), SIDE_PENS[side] if side in narrowed else MU2
-        curve.label_clear_of(wing, pen.centred, f"slope −{symbol} = {num(wing.slope)}")
     if state.lam is None:
         curve.label(styles.MU2_HERE, ONE, Q(0))
     else:
         curve.cursor(state.lam)
         curve.scene.add(styles.TERM_HERE, (state.lam, _mu2_here(state)))
         curve.label(styles.MU2_HERE, state.lam, _mu2_here(state))
+
+
+def _name_mu2_slopes(curve: Curve, states: Sequence[WalkState]) -> None:
+    """Once for each stretch of steps in which neither they nor the axes change."""
+    changes = {frame.since for frame in curve.scene.frames}
+    changes |= {step for step, (a, b) in enumerate(pairwise(states), 1) if a.gap_side is not b.gap_side}
+    for since, until in pairwise([*sorted(changes), len(states)]):
+        narrowed = {begun.side: begun.costs for begun in states[since].sides}
+        for side, symbol in (Side.LEFT, "d₁"), (Side.RIGHT, "d₂"):
+            wing, pen = _wing(narrowed.get(side, states[0].costs), side), SIDE_PENS[side] if side in narrowed else MU2
+            curve.at(since, until).label_clear_of(wing, pen.centred, f"slope −{symbol} = {num(wing.slope)}")
 
 
 def _mu2_here(state: WalkState) -> Q:
@@ -170,12 +179,12 @@ def _mark_mu(curve: Curve, state: WalkState, guides: dict[Q, Piece]) -> None:
     if not state.vertex or state.lam is None:
         curve.say(state.bound)
         return
-    drawn = {segment.end: segment for segment in state.segments[-2 * FEW_PIECES :] if not segment.gap_side}
+    drawn = {s.end: s for s in state.segments[-2 * FEW_PIECES :] if not s.gap_side} if guides else {}
     for lam in guides:
         curve.guide(lam)
         if lam in drawn:
             curve.label(MU.value, lam, drawn[lam].at(lam))
-    for stop in state.stops[-FEW_PIECES:]:
+    for stop in state.stops if len(state.stops) <= FEW_PIECES else ():
         if stop.lam != state.lam and not (stop.lam in guides and stop.lam in drawn):
             curve.label(_pen_of(stop).value, stop.lam, stop.mu)
     for segment in state.judged:

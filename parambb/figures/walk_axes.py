@@ -64,9 +64,9 @@ def lambda_spans(states: Sequence[WalkState], start: Q) -> list[Span]:
 
 
 def explored_lambdas(run: WalkRun) -> list[Q]:
-    """Every breakpoint, 0 and 1, and some fifty round values between."""
+    """Every breakpoint, 0 and 1, and some thirty round values between."""
     span = _explored_span(run.pieces)
-    step = Q(f"{round_step(span.width, 70):.0e}")
+    step = Q(f"{round_step(span.width, 45):.0e}")
     grid = (step * k for k in range(ceil(span.at(0.101) / float(step)), floor(span.at(0.96) / float(step)) + 1))
     return sorted({ZERO, ONE, *run.breakpoints, *grid})
 

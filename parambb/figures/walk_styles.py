@@ -3,6 +3,7 @@
 from typing import NamedTuple
 
 from parambb.figures.styles import Style
+from parambb.figures.walk_axes import FEW_PIECES
 from parambb.solver.parametric import Side
 
 OUTER_SET = Style("area", fill="lower-fill")
@@ -26,6 +27,7 @@ class CurvePen(NamedTuple):
     thick: Style
     head: Style
     dot: Style
+    small_dot: Style
     name: Style
     value: Style
     slope: Style
@@ -39,11 +41,15 @@ class CurvePen(NamedTuple):
             Style("line", colour, width=6),
             Style("arrow", colour, width=3),
             Style("dot", colour, colour, symbol=symbol, size=11),
+            Style("dot", colour, colour, symbol=symbol, size=6),
             Style("label", colour, bold=True, place="inside"),
             Style("label", colour, place="beside"),
             Style("label", colour, place="beside", needed=True),
             Style("label", colour, place="inside", needed=True),
         )
+
+    def dot_among(self, pieces: int) -> Style:
+        return self.dot if pieces <= FEW_PIECES else self.small_dot
 
 
 FADED, MU1, MU2, MU = map(CurvePen.of, ("faint", "lower", "upper", "ink"))

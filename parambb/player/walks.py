@@ -18,10 +18,10 @@ from parambb.solver.walk_events import WalkEnded
 from parambb.story.rules import WalkOfBound
 from parambb.story.step import Step
 from parambb.story.text import num
-from parambb.story.walk import explore_step, walk_steps
 from parambb.story.walk.problem import rows_that_matter, sharing, walk_statement
 from parambb.story.walk.reasons import explored_reasons, why_there
 from parambb.story.walk.states import WalkState, explored_states, walk_states
+from parambb.story.walk.steps import explore_step, steps_of
 from parambb.story.walk.tableau import tableaux
 from parambb.story.walk.wording import Names
 
@@ -66,7 +66,7 @@ def walk_playback(given: WalkInput, run: WalkRun, mode: Mode) -> Playback:
         extras = {"lambdas": list(map(real, lambdas)), "opening": lambdas.index(ONE)}
         extras["why"] = tables_data(explored_reasons(names, states))
     else:
-        steps = walk_steps(run, states)
+        steps = steps_of(names, states)
         extras = {"why": tables_data(why_there(names, states)), "tableau": tables_data(tableaux(names, states))}
     extras["rows"] = rows_that_matter(run.problem, states)
     return Playback(key, heading, steps, walk_panels(run, states), actions, extras, walk_statement(run), sharing(run))

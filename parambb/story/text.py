@@ -10,6 +10,7 @@ import re
 from collections.abc import Iterable, Iterator, Sequence
 from decimal import Context, Decimal, Inexact
 from functools import lru_cache
+from itertools import cycle
 from typing import Literal, NamedTuple, TypeAlias
 
 from parambb.model import INF, Extended, Q, Rectangle, is_finite
@@ -167,27 +168,32 @@ def plain(text: Text) -> str:
     return "".join(token.parts[-1 if len(token.parts) == 3 else 0] for token in tokens(text))
 
 
+@lru_cache(maxsize=4096)
 def shown(text: Text, part: int = 0) -> str:
     """As it looks on screen, with fractions (part 0) or decimals (part 1)."""
-    return "".join(token.parts[part if token.kind == "number" else 0] for token in tokens(text))
+
+    def visible(mark: re.Match[str]) -> str:
+        if mark[1] == NUMBER:
+            return mark[2].split(PART)[part]
+        return mark[2] if mark[1] in (NAME, QUOTE) else ""
+
+    return _TOKEN.sub(visible, text)
 
 
-@lru_cache(maxsize=1024)
+@lru_cache(maxsize=4096)
 def to_html(text: Text) -> str:
     """Numbers keep their marks, for the player's switch between fractions and decimals."""
-    out, in_math = [], False
-    for kind, parts in tokens(text):
-        if kind == "math":
-            out.append("</var>" if in_math else "<var>")
-            in_math = not in_math
-        elif kind in ("strong", "tinted"):
-            colour = f"color:var(--pbb-{parts[1]});" if parts[1] else ""
-            out.append(f'<span style="{colour}{"font-weight:bold" if kind == "strong" else ""}">')
-        elif kind == "end":
-            out.append("</span>")
-        else:
-            out.append(NUMBER + PART.join(parts) + END if kind == "number" else html.escape(parts[0], quote=False))
-    return "".join(out)
+    math_tags = cycle(("<var>", "</var>"))
+
+    def markup(mark: re.Match[str]) -> str:
+        if mark[1] in (STRONG, TINTED):
+            colour = f"color:var(--pbb-{mark[2]});" if mark[2] else ""
+            return f'<span style="{colour}{"font-weight:bold" if mark[1] == STRONG else ""}">'
+        if mark[1] == PLAIN:
+            return "</span>"
+        return next(math_tags) if mark[3] else mark[0] if mark[1] == NUMBER else mark[2]
+
+    return _TOKEN.sub(markup, html.escape(text, quote=False))
 
 
 def to_label(text: Text) -> str:

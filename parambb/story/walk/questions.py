@@ -14,7 +14,7 @@ from parambb.solver.parametric import Piece, Side
 from parambb.story.step import Blank, Choice, Question, in_turn
 from parambb.story.text import LONGEST, Text, box, line, listed, num, operand, vector
 from parambb.story.walk.ratios import WAY, RatioTest, ReducedCost, main_side
-from parambb.story.walk.reasons import MAX_ROWS, asked_costs
+from parambb.story.walk.reasons import MAX_ROWS
 from parambb.story.walk.states import WalkState, judged_pieces
 from parambb.story.walk.wording import Names, range_end, slope_sum
 
@@ -106,8 +106,8 @@ def _sum_mistakes(mu1: Q, costs: CostRange, lam: Q) -> list[tuple[Extended, Text
 
 
 def _ratio_test(names: Names, piece: Piece) -> Question | None:
-    test = RatioTest.of(piece)
-    costs = asked_costs(test)
+    test = names.ratio_test(piece)
+    costs = test.asked_costs
     if not costs or not _are_short(number for cost in costs for number in (cost.constant, cost.rate)):
         return None
     return in_turn(which_enters(names, test, costs), next_breakpoint(names, test, costs))

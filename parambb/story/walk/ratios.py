@@ -1,5 +1,8 @@
 """The ratio test on λ, read off a basis that the solver has kept."""
 
+from collections.abc import Sequence
+from dataclasses import dataclass
+from functools import cached_property
 from typing import Literal, NamedTuple
 
 from parambb.model import INF, ZERO, Extended, Q, is_finite
@@ -9,6 +12,7 @@ from parambb.solver.walk_events import Bracketed
 from parambb.story.text import Text, line, num
 
 WAY = {Side.RIGHT: "right", Side.LEFT: "left"}
+MAX_ASKED = 5  # reduced costs in a question
 
 
 class ReducedCost(NamedTuple):
@@ -41,7 +45,8 @@ def reduced_costs(tableau: Tableau) -> list[ReducedCost]:
     return [ReducedCost(k, tableau.d.get(k, ZERO), tableau.c.get(k, ZERO), relation(k)) for k in tableau.nonbasic]
 
 
-class RatioTest(NamedTuple):
+@dataclass(frozen=True)
+class RatioTest:
     """The one that gives a piece its end. Its basis is optimal from λ = since to there."""
 
     piece: Piece
@@ -61,7 +66,20 @@ class RatioTest(NamedTuple):
     def basis(self) -> Basis:
         return self.piece.bases[self.position]
 
-    @property
+    @cached_property
+    def costs(self) -> list[ReducedCost]:
+        return reduced_costs(self.basis.tableau)
+
+    @cached_property
+    def order(self) -> list[int]:
+        return by_ratio(self.basis, self.piece.side)
+
+    @cached_property
+    def asked_costs(self) -> list[ReducedCost]:
+        """Those that a question on this test shows."""
+        return nearest([self], MAX_ASKED)
+
+    @cached_property
     def first(self) -> list[int]:
         """The variables whose reduced costs reach 0 at the piece's end. The solver takes the first of them."""
         return sorted(k for k, lam in self.basis.ratios.items() if lam == self.piece.end)
@@ -70,6 +88,20 @@ class RatioTest(NamedTuple):
         return self.basis.tableau.rows.keys() == other.basis.tableau.rows.keys() and (
             self.basis.tableau.value == other.basis.tableau.value
         )
+
+
+def by_ratio(basis: Basis, side: Side) -> list[int]:
+    """The variables that limit λ to one side, the soonest first."""
+    return sorted(sorted(basis.ratios), key=basis.ratios.__getitem__, reverse=side is Side.LEFT)
+
+
+def nearest(tests: Sequence[RatioTest], most: int) -> list[ReducedCost]:
+    """Of one basis's reduced costs, those that limit λ soonest in any of the tests, in the order of the variables."""
+    ranks: dict[int, int] = {}
+    for test in tests:
+        for rank, k in enumerate(test.order[:most]):
+            ranks[k] = min(rank, ranks.get(k, rank))
+    return sorted(sorted(tests[0].costs, key=lambda cost: (ranks.get(cost.column, most), not cost.rate))[:most])
 
 
 def main_side(bracket: Bracketed, gap_side: Side | None) -> Side:

@@ -12,7 +12,7 @@ from parambb.solver.parametric import Side
 from parambb.story.naming import axis_name
 from parambb.story.room import length
 from parambb.story.text import Text, count, num, vector
-from parambb.story.walk.ratios import WAY, RatioTest, ReducedCost, main_side, reduced_costs
+from parambb.story.walk.ratios import WAY, RatioTest, ReducedCost, main_side, nearest, reduced_costs
 from parambb.story.walk.states import WalkState
 from parambb.story.walk.table import Pages, Table
 from parambb.story.walk.wording import SIDE_NAMES, Names
@@ -37,7 +37,7 @@ def why_there(names: Names, states: Sequence[WalkState]) -> list[Pages]:
 
 def explored_reasons(names: Names, states: Sequence[WalkState]) -> list[Pages]:
     """For each explored λ, the ratio test that ends its piece. Two pieces meet at a breakpoint."""
-    table = cache(lambda piece: _ratio_table(names, [RatioTest.of(piece)]))
+    table = cache(lambda piece: _ratio_table(names, [names.ratio_test(piece)]))
     return [Pages(tuple(map(table, state.active))) for state in states]
 
 
@@ -53,7 +53,7 @@ def _pages(names: Names, event: events.WalkEvent, state: WalkState) -> Pages | N
         case events.Bracketed():
             return _bracket(names, event, main_side(event, state.gap_side))
         case events.Advanced() | events.Traced():
-            test = RatioTest.of(event.piece)
+            test = names.ratio_test(event.piece)
             return Pages((_ratio_table(names, [test]),), asked=_unworked(names, test))
         case events.GapFound():
             return Pages((_neighbours(names, event),))
@@ -104,7 +104,7 @@ def _optimal(names: Names, event: events.Solved) -> Table:
 
 def _bracket(names: Names, event: events.Bracketed, main: Side) -> Pages:
     """One table serves both sides, unless each has a basis of its own."""
-    tests = {piece.side: RatioTest.of(piece) for piece in (event.left, event.right)}
+    tests = {piece.side: names.ratio_test(piece) for piece in (event.left, event.right)}
     asked = _unworked(names, tests[main])
     if tests[Side.LEFT].shares_basis(tests[Side.RIGHT]):
         return Pages((_ratio_table(names, list(tests.values())),), asked=asked)
@@ -112,14 +112,14 @@ def _bracket(names: Names, event: events.Bracketed, main: Side) -> Pages:
 
 
 def _ratio_table(names: Names, tests: list[RatioTest]) -> Table:
-    costs = reduced_costs(tests[0].basis.tableau)
+    costs = tests[0].costs
     if not costs:
         return Table("No variable is free to move, so this solution is optimal for every $λ$.")
-    shown = _nearest(costs, tests, MAX_ROWS)
+    shown = nearest(tests, MAX_ROWS)
     widths = [list(map(length, (*_named(names, cost), _holds(cost)))) for cost in shown]
     is_wide = sum(map(max, zip(*widths, strict=True))) > WIDTH
     if is_wide or names.is_pure:  # its lines may break, or its note is long
-        shown = _nearest(costs, tests, MAX_ROWS - 2)
+        shown = nearest(tests, MAX_ROWS - 2)
     marks = _ARROWS if is_wide else _FIRST
     first = {k: marks[test.piece.side] for test in tests for k in test.first}
     rows = [(*_named(names, cost), _holds(cost), first.get(cost.column, "")) for cost in shown]
@@ -136,28 +136,13 @@ def _ratio_table(names: Names, tests: list[RatioTest]) -> Table:
 
 
 def _unworked(names: Names, test: RatioTest) -> Table | None:
-    costs = reduced_costs(test.basis.tableau)
-    shown = asked_costs(test)
+    costs = test.costs
+    shown = test.asked_costs
     notes = _signs(shown) + (
         [f"The other {len(costs) - len(shown)} can be ignored."] if len(costs) > len(shown) else []
     )
     rows = [(*_named(names, cost), "?") for cost in shown]
     return Table(f"{_basis_of(names, test)} {_rule(costs)}", (_head(costs), *rows), " ".join(notes)) if rows else None
-
-
-def asked_costs(test: RatioTest) -> list[ReducedCost]:
-    """Those that a question on the ratio test shows."""
-    return _nearest(reduced_costs(test.basis.tableau), [test], 5)
-
-
-def _nearest(costs: list[ReducedCost], tests: list[RatioTest], most: int) -> list[ReducedCost]:
-    """Those that limit λ soonest, in the order of the variables."""
-    ranks: dict[int, int] = {}
-    for test in tests:
-        ratios, side = test.basis.ratios, test.piece.side
-        for rank, (_, k) in enumerate(sorted((side * lam, k) for k, lam in ratios.items())):
-            ranks[k] = min(rank, ranks.get(k, rank))
-    return sorted(sorted(costs, key=lambda cost: (ranks.get(cost.column, INF), not cost.rate))[:most])
 
 
 def _basis_of(names: Names, test: RatioTest) -> Text:

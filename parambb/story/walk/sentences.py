@@ -7,7 +7,7 @@ from parambb.story.naming import point
 from parambb.story.room import first_fitting
 from parambb.story.sense import Sense
 from parambb.story.text import Text, count, line, num
-from parambb.story.walk.ratios import WAY, RatioTest
+from parambb.story.walk.ratios import WAY
 from parambb.story.walk.states import WalkState, judged_pieces
 from parambb.story.walk.wording import CLASSICAL_BOUNDS, SIDE_NAMES, Names, slope_sum, solution
 
@@ -132,7 +132,7 @@ def next_piece(names: Names, piece: Piece, before: WalkState) -> list[Text]:
 
 def _pivots(names: Names, piece: Piece, previous: Piece) -> Text:
     """What leads from one ratio test to the next. A piece begins with the last basis of the one before."""
-    pivots = len(previous.bases) - 1 - RatioTest.of(previous).position + RatioTest.of(piece).position
+    pivots = len(previous.bases) - 1 - names.ratio_test(previous).position + names.ratio_test(piece).position
     move = piece.bases[0].move
     assert move
     if pivots > 1:

@@ -20,9 +20,12 @@ from parambb.story.walk.wording import CLASSICAL_BOUNDS, SIDE_NAMES, Names, solu
 PLANE = "cost-plane"  # the key of its tab
 
 
-def walk_steps(run: WalkRun, states: Sequence[WalkState] | None = None) -> Iterator[Step]:
-    names, states = Names(run), states or walk_states(run)
-    for event, before, now in zip(run.events, [states[0], *states], states, strict=False):
+def walk_steps(run: WalkRun) -> Iterator[Step]:
+    return steps_of(Names(run), walk_states(run))
+
+
+def steps_of(names: Names, states: Sequence[WalkState]) -> Iterator[Step]:
+    for event, before, now in zip(names.run.events, [states[0], *states], states, strict=False):
         step = replace(_step(names, event, before, now), facts=_facts(names, now))
         step = replace(step, question=questions_before(names, event, before))
         if isinstance(event, events.Traced) and now is states[-1]:

@@ -9,7 +9,7 @@ from parambb.solver.parametric import Basis, Side
 from parambb.solver.simplex import Move
 from parambb.solver.tableau import Tableau
 from parambb.story.text import Text, count, listed, num, shown
-from parambb.story.walk.ratios import WAY, RatioTest, main_side
+from parambb.story.walk.ratios import WAY, RatioTest, by_ratio, main_side
 from parambb.story.walk.reasons import AT_UPPER
 from parambb.story.walk.states import WalkState
 from parambb.story.walk.table import Pages, Table
@@ -38,13 +38,13 @@ def _pages(names: Names, event: events.WalkEvent, state: WalkState) -> Pages | N
     if isinstance(event, events.Bracketed):
         return _bracket(names, event, main_side(event, state.gap_side))
     if isinstance(event, events.Advanced | events.Traced):
-        return _piece(names, RatioTest.of(event.piece))
+        return _piece(names, names.ratio_test(event.piece))
     if isinstance(event, events.SideBegun | events.WalkEnded) and state.stops:
         stop = state.top or state.stops[-1]
         if stop.vertex == state.stops[0].vertex:
             return Pages((_optimal(names, next(e for e in names.run.events if isinstance(e, events.Solved))),))
         piece = next(piece for piece in state.pieces if piece.s == stop.vertex.s)
-        return _piece(names, RatioTest.of(piece))._replace(asked=None)
+        return _piece(names, names.ratio_test(piece))._replace(asked=None)
     return None
 
 
@@ -53,7 +53,7 @@ def _optimal(names: Names, event: events.Solved) -> Table:
 
 
 def _bracket(names: Names, event: events.Bracketed, main: Side) -> Pages:
-    left, right = RatioTest.of(event.left), RatioTest.of(event.right)
+    left, right = names.ratio_test(event.left), names.ratio_test(event.right)
     to_left, to_right = _piece(names, left), _piece(names, right)
     asked = (to_left if main is Side.LEFT else to_right).asked
     before, after = to_left.tables[::-1], to_right.tables  # left to right, as λ runs
@@ -71,19 +71,15 @@ def _piece(names: Names, test: RatioTest) -> Pages:
     first = max(0 if piece.start == names.run.start else 1, test.position - reach)
     bases = piece.bases[first : test.position + reach + 1]
     caption = f"The basis just {WAY[piece.side]} of {names.at(test.since)}."
-    asked = _table(names, caption, tableau, [], _by_ratio(test.basis, piece.side))
+    asked = _table(names, caption, tableau, [], test.order)
     return Pages(tuple(_worked(names, [(basis, piece.side)]) for basis in bases), test.position - first, asked)
-
-
-def _by_ratio(basis: Basis, side: Side) -> list[int]:
-    return [k for _, k in sorted((side * lam, k) for k, lam in basis.ratios.items())]
 
 
 def _worked(names: Names, tests: list[tuple[Basis, Side]]) -> Table:
     """One basis, with its ratio test and its next pivot to one side or to both."""
     moves = [basis.move for basis, _ in tests if basis.move]
     caption = " ".join(_next_pivot(names, basis, side) for basis, side in tests)
-    wanted = [*(move.entering for move in moves), *(k for test in tests for k in _by_ratio(*test))]
+    wanted = [*(move.entering for move in moves), *(k for test in tests for k in by_ratio(*test))]
     table = _table(names, caption, tests[0][0].tableau, moves, wanted, with_ratios=True)
     if any(not move.length for move in moves):
         return replace(table, note=f"{table.note} Degenerate: no value changes.")

@@ -39,11 +39,18 @@ def solution(t: Sequence[Q]) -> Text:
 
 
 class Names:
-    """What things are called in one run."""
+    """What things are called in one run, and its ratio tests."""
 
     def __init__(self, run: WalkRun) -> None:
         self.run, self.rectangle = run, rectangle_name(run)
         self._indices = breakpoint_indices((p for event in run.events for p in pieces_found(event)), run.start)
+        self._tests: dict[tuple[Side, Q], RatioTest] = {}
+
+    def ratio_test(self, piece: Piece) -> RatioTest:
+        """The sentence, the tables and the questions of a step all read the same one."""
+        if (key := (piece.side, piece.start)) not in self._tests:
+            self._tests[key] = RatioTest.of(piece)
+        return self._tests[key]
 
     @cached_property
     def columns(self) -> list[Text]:
@@ -62,4 +69,4 @@ class Names:
         return f"${self.symbol(lam)} = {num(lam)}$"
 
     def first_to_reach_0(self, piece: Piece) -> Text:
-        return f"${self.columns[RatioTest.of(piece).first[0]]}$"
+        return f"${self.columns[self.ratio_test(piece).first[0]]}$"

@@ -8,6 +8,7 @@ from typing import Any
 from parambb.model import INF, Extended, Problem, Q, exact, is_finite
 from parambb.solver import SearchRun, WalkRun
 from parambb.solver.enclosure import BoundNeededError, Enclosure
+from parambb.story.sense import Sense
 
 BAD_INPUT, AT_LIMIT = 2, 3
 NO_RESULT: dict[str, Any] = dict.fromkeys(["lambda_star", "x", "t", "y"])
@@ -66,7 +67,7 @@ def _outcome(run: SearchRun) -> list[str]:
     best = None if run.objective is None else f"{name}{_readable(run.objective)}"
     match end.status:
         case "optimal":
-            return [f"Optimal: the {'maximum' if problem.maximize else 'minimum'} is {best}"]
+            return [f"Optimal: the {Sense.own(problem).optimum} is {best}"]
         case "infeasible" | "unbounded":
             why = replace(run.enclosure, row=end.indivisible) if end.indivisible else run.enclosure
             return [no_optimum(problem, why, end.status == "unbounded")]
@@ -84,7 +85,7 @@ def _outcome(run: SearchRun) -> list[str]:
 
 def no_optimum(problem: Problem, enclosure: Enclosure, unbounded: bool) -> str:
     if unbounded:
-        way = "grows" if problem.maximize else "falls"
+        way = Sense.own(problem).improves
         return f"Unbounded: there is a feasible point from which the objective {way} without end."
     if enclosure.axis is not None:
         low, high = (enclosure.ends[enclosure.axis, upper].value for upper in (False, True))
@@ -107,8 +108,8 @@ def walked(run: WalkRun) -> Answer:
         lines.append("So the problem has no feasible point.")
     elif run.bound == -INF:
         lines.append("The relaxation is unbounded, so the problem is unbounded or infeasible.")
-    elif problem.maximize or problem.constant:
-        limit = f"at {'most' if problem.maximize else 'least'} {_readable(problem.own_sense(run.bound))}"
+    elif not (sense := Sense.own(problem)).is_paper:
+        limit = f"{sense.at_best} {_readable(problem.own_sense(run.bound))}"
         lines.append(f"That is in the paper's form, minimised and with no constant. Your objective is {limit}.")
     lines += _result_lines(run)
     if run.pieces:

@@ -7,9 +7,9 @@ from parambb.handout.words import cell, tex, user_words
 from parambb.model import Problem
 from parambb.model.description import comment_fields, glosses, title_of
 from parambb.solver import Options
-from parambb.story.naming import is_binary, min_form
+from parambb.story.naming import is_binary
 from parambb.story.pseudocode import algorithm_2
-from parambb.story.sense import Sense
+from parambb.story.sense import Sense, min_form
 from parambb.story.text import Text, listed, name, quoted
 from parambb.typeset import FONTS, problem_tex, vectors_tex
 

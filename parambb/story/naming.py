@@ -8,7 +8,6 @@ from parambb.solver.node import Node
 from parambb.story.problem import given_name, row_text
 from parambb.story.room import first_fitting, fits
 from parambb.story.sense import Sense
-from parambb.story.sense import min_form as min_form
 from parambb.story.text import MAX_LISTED, Text, box, listed, name, num, sub, vector
 
 MAX_FRACTIONS = 3  # that a shortened point names
@@ -20,7 +19,7 @@ def m(node: Node) -> Text:
 
 
 def mu(sense: Sense, node: Node) -> Text:
-    return f"$μ({m(node)}) = {sense.num(node.bound)}$"
+    return f"$μ({m(node)}) = {sense.num_and_decimal(node.bound)}$"
 
 
 def value_at(problem: Problem, node: Node) -> Q:
@@ -35,7 +34,7 @@ def axis_name(problem: Problem, axis: int) -> Text:
 
 def is_binary(problem: Problem, axis: int) -> bool:
     variable = problem.variables[problem.x[axis]]
-    return (variable.lower, variable.upper) == (0, 1)
+    return variable.lower == 0 and variable.upper == 1
 
 
 def side_of(problem: Problem, split: Split, lower: bool) -> Text:

@@ -11,8 +11,8 @@ from parambb.model import Problem, Q, Split, dot, is_integer
 from parambb.solver import Options
 from parambb.solver.node import Node
 from parambb.solver.rules import BOUNDS, SELECTIONS, SPLITS, adaptive_corners
-from parambb.story.bound_questions import lp_value_question, tien_muu_question
 from parambb.story.naming import axis_name, m, point, value_at
+from parambb.story.search.bound_questions import lp_value_question, tien_muu_question
 from parambb.story.sense import Sense
 from parambb.story.step import Question
 from parambb.story.text import Text, num, operand, vector

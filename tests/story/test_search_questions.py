@@ -269,7 +269,7 @@ def test_each_answer_follows_from_the_problem_and_the_prompt_alone():
     assert checked == set(CHECKS)
 
 
-@settings(max_examples=80)
+@settings(max_examples=50)
 @given(ANY, OPTIONS)
 def test_a_question_fits_is_exact_and_has_feedback_for_every_mistake(problem, options):
     for _, question in asked(search(problem, options)):

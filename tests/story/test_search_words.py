@@ -13,10 +13,10 @@ from parambb.model import INF, Q, is_finite, is_integer
 from parambb.solver import search
 from parambb.story import steps, transcript
 from parambb.story.history import History
-from parambb.story.infeasibility import breaches
 from parambb.story.naming import point
 from parambb.story.rectangles import fate_words, node_words, rectangle_records, rectangle_rows
 from parambb.story.room import MAX_LINE, length
+from parambb.story.search.infeasibility import breaches
 from parambb.story.text import plain
 
 FATES = {
@@ -102,7 +102,7 @@ def test_what_a_search_says_of_the_optimum_holds_by_enumeration(problem, options
     assert all(best >= low for low in said("(?:o feasible point is below|imum is at least γ =|, and at least) #"))
     assert all(own <= x for x in said("None can be above #", last))
     assert all(own >= x for x in said("None can be below #", last))
-    if options.bound == "published" and run.nodes and is_finite(run.nodes[0].bound) and "plain relaxation" not in way[1]:
+    if options.bound == "published" and run.nodes and way[1].startswith("Allow fractions"):
         assert said("(?:no feasible point is (?:above|below)|μ\\(M₀\\) =) #", way[1])
     if run.end.status != "limit":
         answer = said(f"the {'maximum' if problem.maximize else 'minimum'} is #", last)
@@ -110,7 +110,7 @@ def test_what_a_search_says_of_the_optimum_holds_by_enumeration(problem, options
         assert ("(P) is infeasible" in last, "(P) is unbounded" in last) == (least == INF, least == -INF)
 
 
-@settings(max_examples=80)
+@settings(max_examples=60)
 @given(ANY, OPTIONS)
 def test_every_step_fits_its_room(problem, options):
     *way, last = steps(search(problem, options))

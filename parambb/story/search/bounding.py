@@ -5,10 +5,10 @@ from parambb.solver.binding import Binding, side_of
 from parambb.solver.node import Incumbent, Node
 from parambb.solver.search_events import Tested
 from parambb.story.history import History
-from parambb.story.infeasibility import why_infeasible
 from parambb.story.naming import axis_name, first_fraction, m, origin, point
 from parambb.story.room import Wording, first_fitting, sentences
 from parambb.story.rules import BoundRule
+from parambb.story.search.infeasibility import why_infeasible
 from parambb.story.sense import Sense
 from parambb.story.text import Text, listed, num
 

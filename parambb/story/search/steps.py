@@ -19,17 +19,17 @@ from parambb.solver.search_events import (
     Tested,
     Updated,
 )
-from parambb.story.bounding import halves_wording, root_wording, tested_wording
 from parambb.story.enclosure import begun_words
 from parambb.story.history import History, SearchState
 from parambb.story.naming import assignments_within, m, mu, side_of
 from parambb.story.outcome import outcome_facts, outcome_words
-from parambb.story.pointers import pointers
 from parambb.story.pseudocode import listing_of
 from parambb.story.room import MAX_LINE, Wording, first_fitting, sentences, with_remarks
-from parambb.story.rounding import rounding_fact, values_taken
 from parambb.story.rules import Rules
-from parambb.story.search_questions import question_before
+from parambb.story.search.bounding import halves_wording, root_wording, tested_wording
+from parambb.story.search.pointers import pointers
+from parambb.story.search.questions import question_before
+from parambb.story.search.rounding import rounding_fact, values_taken
 from parambb.story.step import Step
 from parambb.story.text import Text, count, listed
 
@@ -204,11 +204,10 @@ def _updated(history: History, event: Updated, now: SearchState) -> Text:
     words = f"{listed(map(m, event.halves))} take the place of {m(event.node)}, and {are_open}."
     if not now.open_count or not is_finite(now.lowest):
         return words
+    limit = f"${sense.num_and_decimal(now.lowest)}$, the {sense.best} open bound"
     if not now.incumbent:
-        return f"{words} No feasible point is {sense.better} ${sense.num(now.lowest)}$, the {sense.best} open bound."
+        return f"{words} No feasible point is {sense.better} {limit}."
     if now.lowest == now.gamma:
         return f"{words} The next step holds the open bounds against $γ = {sense.num(now.gamma)}$."
-    return (
-        f"{words} The {sense.optimum} is {sense.at_worst} $γ = {sense.num(now.gamma)}$, and {sense.at_best} "
-        f"${sense.num(now.lowest)}$, the {sense.best} open bound."
-    )
+    gamma = f"$γ = {sense.num(now.gamma)}$"
+    return f"{words} The {sense.optimum} is {sense.at_worst} {gamma}, and {sense.at_best} {limit}."

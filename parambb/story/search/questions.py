@@ -11,13 +11,13 @@ from parambb.solver import Options
 from parambb.solver.node import Node
 from parambb.solver.rules import BOUNDS, FirstOf, Lowest
 from parambb.solver.search_events import Bounded, Chosen, Deleted, Divided, Tested
-from parambb.story.bound_questions import are_short, gamma_question
 from parambb.story.history import History, SearchState, Timeline
-from parambb.story.infeasibility import breach_words, breaches, passed_bound
 from parambb.story.naming import axis_name, m, point, rectangle_words, row_words, value_at
-from parambb.story.point_question import MAX_ROWS, point_question
 from parambb.story.room import MAX_PROMPT, first_fitting, fits, sentences, with_short_names
 from parambb.story.rules import Rules, SelectRule, SplitRule
+from parambb.story.search.bound_questions import are_short, gamma_question
+from parambb.story.search.infeasibility import breach_words, breaches, passed_bound
+from parambb.story.search.point_question import MAX_ROWS, point_question
 from parambb.story.sense import Sense
 from parambb.story.step import Blank, Choice, Limit, Question, in_turn
 from parambb.story.text import MAX_LISTED, Text, box, listed, num

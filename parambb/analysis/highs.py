@@ -58,7 +58,7 @@ def check(run: SearchRun, seconds: float = 2) -> Verdict:
 
 
 def _is_near(ours: Q, theirs: Q) -> bool:
-    return bool(abs(ours - theirs) <= TOLERANCE * max(1, abs(theirs)))
+    return bool(abs(ours - theirs) <= TOLERANCE * max(1.0, abs(float(theirs))))
 
 
 def _our_fault(run: SearchRun) -> str | None:

@@ -71,7 +71,9 @@ def test_selections_are_compared():
     problem = FAMILIES["knapsack"].make(0)
     best, deep = (search(problem, Options(select=select)).end.rectangles for select in ("best-bound", "depth-first"))
     assert trial[Selecting("published", "depth-first")].rectangles == deep > best
-    assert f"depth first takes {deep / best - 1:.0%} more rectangles" in text(problem_findings(problem, Options(), trial))
+    assert f"depth first takes {deep / best - 1:.0%} more rectangles" in text(
+        problem_findings(problem, Options(), trial)
+    )
 
 
 def test_a_stop_ends_the_searches_that_are_left():

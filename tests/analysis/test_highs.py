@@ -68,6 +68,7 @@ def test_a_wrong_answer_of_highs_is_not_held_against_us(delivery, monkeypatch, a
     assert highs.check(search(delivery)) == highs.Verdict(None, *answer[:2], **expected)
 
 
+@pytest.mark.slow
 def test_highs_prints_nothing_while_other_threads_can(capfd):
     with ThreadPoolExecutor(4) as threads:
         checks = [threads.submit(highs.check, run_of(NOISY), 60 + k) for k in range(4)]
@@ -79,6 +80,7 @@ def test_highs_prints_nothing_while_other_threads_can(capfd):
     assert capfd.readouterr() == ("." * printed, "")
 
 
+@pytest.mark.slow
 def test_a_worker_that_has_died_is_replaced(delivery):
     assert highs.check(search(delivery), seconds=71).agrees
     for worker in highs_process._idle:

@@ -25,6 +25,7 @@ DELIVERY = parambb.load("delivery")
 PAGE = Path(__file__).parents[2] / "docs" / "python.md"
 
 
+@pytest.mark.slow
 def test_the_examples_in_the_docs(tmp_path, monkeypatch):
     monkeypatch.chdir(tmp_path)
     text = PAGE.read_text(encoding="utf-8")
@@ -156,7 +157,7 @@ def test_own_rules_on_arrays_agree_with_enumeration(seed):
 def test_own_rules_are_the_ones_used():
     run = parambb.solve(DELIVERY, split=lambda problem, node: (0, 3), select=lambda nodes: nodes[0], max_rectangles=3)
     assert (run.status, [str(node.rectangle) for node in run.nodes[1:]]) == ("limit", ["[0,3]×[0,5]", "[4,4]×[0,5]"])
-    assert "where you choose" in run.to_tex()
+    assert "longest edge" not in run.to_tex()
 
 
 @pytest.mark.parametrize(

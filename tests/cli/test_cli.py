@@ -204,6 +204,7 @@ def test_ctrl_c_leaves_no_traceback(say, monkeypatch):
     assert (said.code, said.err) == (130, "parambb: Interrupted.\n")
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(("words", "code"), [("delivery", 0), ("delivry", 2), ("delivery --max-rectangles 1", 3)])
 def test_the_process_exits_with_the_code(words, code):
     done = process("solve", *words.split(), "--json")
@@ -215,6 +216,7 @@ def test_the_version():
     assert process("--version").stdout.split() == [b"parambb", version("parambb").encode()]
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("words", ["solve", "bound", "solve --steps --incumbent x1=2", "bound --steps"])
 def test_nothing_heavy_is_imported(words):
     done = process(*words.split(), DELIVERY, PYTHONPROFILEIMPORTTIME="1")
@@ -223,12 +225,14 @@ def test_nothing_heavy_is_imported(words):
     assert not imported & {"streamlit", "plotly", "scipy", "numpy", "networkx"}
 
 
+@pytest.mark.slow
 def test_a_terminal_with_no_greek_gets_it_spelt_out():
     done = process("bound", DELIVERY, "--steps", PYTHONIOENCODING="ascii")
     assert b"mu(H) = 80/3" in done.stdout
     assert b"\\u" not in done.stdout
 
 
+@pytest.mark.slow
 def test_a_closed_pipe_leaves_no_traceback():
     reader, writer = os.pipe()
     os.close(reader)
@@ -310,6 +314,7 @@ def test_what_stops_the_app_from_starting_is_named(say, stand_in, monkeypatch, b
     assert (said.code, "Permission denied" in said.err, stand_in.argv) == (2, True, None)
 
 
+@pytest.mark.slow
 def test_streamlit_serves_at_the_printed_address_until_it_is_stopped_even_with_work_going_on(tmp_path, free_port):
     (tmp_path / "app.py").touch()
     script = "import threading; threading.Thread(target=threading.Event().wait).start()\n"

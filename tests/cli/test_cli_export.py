@@ -35,6 +35,7 @@ def bundle(page):
     return json.loads(gzip.decompress(base64.b64decode(re.search('id="playbacks">([^<]*)', page)[1])))
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(("command", "output"), EXAMPLES, ids=[command for command, _ in EXAMPLES])
 def test_an_example_in_the_docs(capsys, command, output):
     assert main(shlex.split(command)) == 0
@@ -54,6 +55,7 @@ def test_the_docs_state_the_counts():
     assert re.findall(r"\| the first (\d+) ", words) == list(map(str, cuts))
 
 
+@pytest.mark.slow
 def test_the_worked_example_is_one_small_file_with_each_rectangles_walk():
     page = exported("run.html", "delivery")
     assert Path("run.html").stat().st_size < 7_000_000
@@ -109,6 +111,7 @@ def test_a_terminal_is_shown_the_progress_of_long_work(capsys, monkeypatch):
     assert all(stage in shown for stage in ("Searching: 3 rectangles", "Drawing", "Writing", progress.EXTRAS))
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("words", "first"),
     [

@@ -2,8 +2,8 @@
 
 import pytest
 import solver_strategies as draw
-from hypothesis import given
 from solver_oracles import optimum, status_of
+from solver_strategies import for_all
 
 from parambb.model import InputError, Split
 from parambb.player.game import Game
@@ -17,7 +17,7 @@ def play(problem, game, rules=None):
     return run
 
 
-@given(draw.problems, draw.options(), draw.randoms)
+@for_all(draw.awkward, draw.options(), draw.itself)
 def test_random_moves_end_at_the_optimum(problem, rules, random):
     game = Game()
     while game.waits(run := play(problem, game, rules)):

@@ -12,36 +12,63 @@ from parambb.solver import Options
 from parambb.solver.options import ROOTS
 from parambb.solver.rules import BOUNDS, SELECTIONS, SPLITS
 
-# Drawing number by number would favour zeros, and so give problems that end at their root.
-randoms = st.randoms(use_true_random=True)
-problems = randoms.map(awkward_from)
+awkward = awkward_from
+
+
+def cases(*makers):
+    """A tuple with one thing from each maker, which is a function of a Random.
+
+    Were hypothesis to draw number by number, it would favour zeros, and so give problems that end at their root.
+    """
+    return st.randoms(use_true_random=True).map(lambda random: tuple(make(random) for make in makers))
+
+
+def for_all(*makers, examples=100):
+    """Makes a test of a function that takes one thing from each maker."""
+
+    def test_of(check):
+        @settings(max_examples=examples)
+        @given(cases(*makers))
+        def test(case):
+            check(*case)
+
+        return test
+
+    return test_of
+
+
+def tally(examples, *makers):
+    """Runs a check at once, and counts what it yields, so that a test can show that its examples were not idle."""
+
+    def run(check):
+        seen = Counter()
+        for_all(*makers, examples=examples)(lambda *case: seen.update(check(*case)))()
+        print(check.__qualname__, dict(seen))  # TEMP
+        return seen
+
+    return run
+
+
+def itself(random):
+    return random
+
+
+def one_of(*makers):
+    return lambda random: random.choice(makers)(random)
+
+
+def among(*values):
+    return lambda random: random.choice(values)
 
 
 def options(**fixed):
-    def drawn(random):
+    def make(random):
         choices = {"bound": BOUNDS, "split": SPLITS, "select": SELECTIONS, "root": ROOTS}
         switches = ("stop_at_gamma", "stop_early", "harvest", "round_bounds")
         chosen = {key: random.choice(list(names)) for key, names in choices.items()}
         return Options(**chosen | {key: random.random() < 0.5 for key in switches} | fixed)
 
-    return randoms.map(drawn)
-
-
-def tally(examples, *strategies):
-    """Runs a check at once, and counts what it yields, so that a test can show that its examples were not idle."""
-
-    def run(check):
-        seen = Counter()
-
-        @settings(max_examples=examples)
-        @given(st.tuples(*strategies))
-        def checked(arguments):
-            seen.update(check(*arguments))
-
-        checked()
-        return seen
-
-    return run
+    return make
 
 
 def _names(letter, count):

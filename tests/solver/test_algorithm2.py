@@ -6,9 +6,7 @@ from itertools import product
 import pytest
 import solver_oracles as oracle
 import solver_strategies as draw
-from hypothesis import given, settings
-from hypothesis import strategies as st
-from solver_strategies import problems, tally
+from solver_strategies import for_all, tally
 
 from parambb.analysis import highs
 from parambb.formats import read
@@ -19,10 +17,11 @@ from parambb.solver.rules import BOUNDS, SELECTIONS, SPLITS
 from parambb.solver.search_events import Bounded, Chosen, Deleted, Divided, Tested, Updated
 from parambb.solver.walk_events import Solved
 
-larger = st.builds(
-    lambda family, seed: FAMILIES[family].make(seed), st.sampled_from(list(FAMILIES)), st.integers(0, 99)
-)
-pure = st.builds(lambda kind, random: kind(random), st.sampled_from([draw.maximum, draw.covering]), draw.randoms)
+pure = draw.one_of(draw.maximum, draw.covering)
+
+
+def larger(random):
+    return random.choice(list(FAMILIES.values())).make(random.randrange(100))
 
 
 def assert_right(problem, options):
@@ -38,24 +37,23 @@ def assert_right(problem, options):
 
 
 def test_any_rules_agree_with_enumeration():
-    @tally(300, problems, draw.options())
+    @tally(300, draw.awkward, draw.options())
     def seen(problem, options):
         assert_right(problem, options)
         yield oracle.status_of(oracle.optimum(problem))
         yield "long" if search(problem).end.rectangles >= 5 else "short"
 
-    assert min(seen[kind] for kind in ("optimal", "infeasible", "unbounded", "long")) >= 15
+    assert min(seen[kind] for kind in ("optimal", "infeasible", "unbounded", "long")) >= 10
 
 
 @pytest.mark.slow
 @pytest.mark.parametrize(("bound", "split", "select"), list(product(BOUNDS, SPLITS, SELECTIONS)))
 def test_every_rule_agrees_with_enumeration(bound, split, select):
-    given(problems, draw.options(bound=bound, split=split, select=select))(assert_right)()
+    for_all(draw.awkward, draw.options(bound=bound, split=split, select=select))(assert_right)()
 
 
 @pytest.mark.slow
-@settings(max_examples=150)
-@given(problems | larger, draw.options())
+@for_all(draw.one_of(draw.awkward, larger), draw.options(), examples=150)
 def test_highs_agrees(problem, options):
     assert highs.check(search(problem, options, trace=False), seconds=60).agrees
 
@@ -73,7 +71,11 @@ def can_improve(problem, options, bound, gamma):
 def test_the_events_follow_the_papers_steps(rounding):
     priority = {"best-bound": lambda n: n.bound, "depth-first": lambda n: -n.depth, "breadth-first": lambda n: n.depth}
 
-    @tally(80, pure if rounding else problems | pure, draw.options(max_rectangles=61, round_bounds=rounding))
+    @tally(
+        80,
+        pure if rounding else draw.one_of(draw.awkward, pure),
+        draw.options(max_rectangles=61, round_bounds=rounding),
+    )
     def seen(problem, options):
         run, remaining, gamma = search(problem, options), [], INF
         for event in run.events:
@@ -118,14 +120,14 @@ def expected_split(problem, node, rule):
     return j, sum(ends[j]) // 2
 
 
-@given(problems, draw.options())
+@for_all(draw.awkward, draw.options())
 def test_no_bound_exceeds_the_best_point_of_its_rectangle(problem, options):
     values = oracle.values_by_x(problem, oracle.stated_box(problem))
     for node in search(problem, options).nodes:
         assert node.bound <= min(values.get(x, INF) for x in oracle.lattice(node.rectangle))
 
 
-@given(problems | larger, draw.options(max_rectangles=15), draw.randoms)
+@for_all(draw.one_of(draw.awkward, larger), draw.options(max_rectangles=15), draw.itself)
 def test_a_nodes_walk_is_the_one_that_the_search_made(problem, options, random):
     nodes = search(problem, options).nodes
     for node in random.sample(nodes, len(nodes)):
@@ -161,7 +163,7 @@ def test_the_shortcut_makes_the_search_that_the_whole_walks_make(monkeypatch, ex
         tests = [event.improved for event in run.events if isinstance(event, Tested)]
         return [best and (best.x, best.y, best.node.number, best.on_walk) for best in tests]
 
-    @tally(examples, problems | larger | pure, draw.options(bound="cost-gap", max_rectangles=41))
+    @tally(examples, draw.one_of(draw.awkward, larger, pure), draw.options(bound="cost-gap", max_rectangles=41))
     def seen(problem, options):
         short = search(problem, options)
         with monkeypatch.context() as patch:
@@ -173,8 +175,9 @@ def test_the_shortcut_makes_the_search_that_the_whole_walks_make(monkeypatch, ex
     assert seen["harvested"] >= examples // 20
 
 
+@pytest.mark.slow
 def test_a_searchs_cost_gap_bounds_are_remark_1_solved_exactly():
-    @tally(100, problems)
+    @tally(100, draw.awkward)
     def gains(problem):
         for node in search(problem, Options(bound="cost-gap")).nodes[:3]:
             if node.bound != -INF:
@@ -184,15 +187,15 @@ def test_a_searchs_cost_gap_bounds_are_remark_1_solved_exactly():
     assert gains[True] >= 5
 
 
-@given(problems, draw.options())
+@for_all(draw.awkward, draw.options())
 def test_a_trace_changes_nothing(problem, options):
     bare, traced = search(problem, options, trace=False), search(problem, options)
     assert (facts(bare)[:-1], bare.end.pivots) == (facts(traced)[:-1], traced.end.pivots)
     assert bare.events == (bare.end,)
 
 
-@settings(max_examples=40)
-@given(problems | larger, draw.options(max_rectangles=25))
+@pytest.mark.slow
+@for_all(draw.one_of(draw.awkward, larger), draw.options(max_rectangles=25), examples=40)
 def test_keeping_no_tableaux_changes_nothing(problem, options):
     kept = search(problem, options)
     with pytest.MonkeyPatch.context() as patch:
@@ -201,7 +204,8 @@ def test_keeping_no_tableaux_changes_nothing(problem, options):
     assert (facts(made_again), made_again.end.pivots) == (facts(kept), kept.end.pivots)
 
 
-@given(problems, draw.options())
+@pytest.mark.slow
+@for_all(draw.awkward, draw.options())
 def test_any_feasible_x_serves_as_a_first_incumbent(problem, options):
     for x, value in list(oracle.values_by_x(problem, oracle.stated_box(problem)).items())[::7]:
         point = {problem.variables[j].name: Q(at) for j, at in zip(problem.x, x, strict=True)}

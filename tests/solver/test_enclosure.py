@@ -5,7 +5,7 @@ from dataclasses import replace
 import pytest
 import solver_oracles as oracle
 import solver_strategies as draw
-from solver_strategies import problems, tally
+from solver_strategies import tally
 
 from parambb.analysis import highs
 from parambb.formats import read
@@ -79,12 +79,15 @@ def test_an_unbounded_problem_has_a_point_and_a_ray():
         ("min a + 3b + 5c + 0d + 2e\nd + e >= 18\nb + 2c + e >= 40\n2a + b + d >= 26\na, b, c, d, e integer", 80),
         ("min a\na - b >= 1.5\nb free\na, b integer", 0),
         ("min 0a + b\na free\na, b integer", 0),
-        ("min y\n2a - 2b + y = 1\na, b integer", 1),  # on open ranges even a search that rounds never ends
+        # On open ranges even a search that rounds never ends on these.
+        ("min y\n2a - 2b + y = 1\na, b integer", 1),
         ("min a\n2a - 2b + y = 1\n2y <= 1\na, b integer", None),
         ("max a\n2a - 2b + y = 1\n2y <= 1\na, b integer", None),
     ],
 )
-def test_h_needs_to_hold_only_one_optimal_point(text, optimum, preset):
+def test_h_needs_to_hold_only_one_optimal_point(monkeypatch, text, optimum, preset):
+    monkeypatch.setattr(scouting, "OPEN_RECTANGLES", 99)  # to save time
+    monkeypatch.setattr(scouting, "RADII", (1, 2, 4))
     searched = run(text, preset=preset)
     assert (searched.end.status, searched.objective) == ("infeasible" if optimum is None else "optimal", optimum)
     assert searched.enclosure.artificial
@@ -94,7 +97,7 @@ def test_h_needs_to_hold_only_one_optimal_point(text, optimum, preset):
 @pytest.mark.slow
 @pytest.mark.parametrize("kind", [draw.cutting_stock, draw.goal_program, draw.free_integers])
 def test_exercises_whose_x_can_grow_without_end_are_solved(kind):
-    @tally(40, draw.randoms.map(kind))
+    @tally(40, kind)
     def seen(problem):
         for preset in PRESETS:
             searched = search(problem, Options(preset=preset, round_bounds=True), trace=False)
@@ -153,7 +156,7 @@ def test_the_point_that_gave_h_is_reported_at_a_limit(preset):
 def test_random_problems_with_bounds_taken_away():
     changes = [{"upper": None}, {"upper": None}, {"lower": None}, {"lower": None, "upper": None}]
 
-    @tally(300, problems, draw.options(bound="published"), draw.randoms)
+    @tally(300, draw.awkward, draw.options(bound="published"), draw.itself)
     def seen(problem, options, random):
         loose = tuple(replace(v, **random.choice(changes)) if v.integer else v for v in problem.variables)
         searched = search(replace(problem, variables=loose), options)

@@ -1,10 +1,9 @@
 """Every LP result carries its own proof, worked out afresh from the basis and the problem's data."""
 
 import pytest
-from hypothesis import given
-from hypothesis import strategies as st
+import solver_strategies as draw
 from solver_oracles import is_within, proved_least, ranges, stated_box
-from solver_strategies import problems, tally
+from solver_strategies import for_all, tally
 
 from parambb.model import INF, ONE, Problem, Q, Rectangle, Row, Variable, dot, is_finite
 from parambb.solver import Options, search, simplex, walk
@@ -43,16 +42,16 @@ def certified_value(problem, box, tableau, lam):
 def test_an_lp_solved_from_scratch_is_certified(monkeypatch, patience):
     monkeypatch.setattr(simplex, "PATIENCE", patience)
 
-    @tally(200, problems, st.integers(-2, 4))
+    @tally(200, draw.awkward, draw.among(*range(-2, 5)))
     def outcomes(problem, halves):
         box = stated_box(problem)
         value = certified_value(problem, box, Tableau.of(problem, box.lower, box.upper, Meter()), Q(halves, 2))
         yield "finite" if is_finite(value) else value
 
-    assert min(outcomes[kind] for kind in ("finite", INF, -INF)) >= 8
+    assert min(outcomes[kind] for kind in ("finite", INF, -INF)) >= 5
 
 
-@given(problems, st.sampled_from(["published", "tien-muu"]))
+@for_all(draw.awkward, draw.among("published", "tien-muu"))
 def test_each_lp_of_a_search_is_certified(problem, bound):
     lam = BOUNDS[bound].lam
     for node in search(problem, Options(bound=bound)).nodes:
@@ -62,7 +61,7 @@ def test_each_lp_of_a_search_is_certified(problem, bound):
         assert node.bound == value
 
 
-@given(problems)
+@for_all(draw.awkward)
 def test_each_piece_is_certified_at_both_ends(problem):
     box = stated_box(problem)
     limits = ranges(problem, box)

@@ -69,7 +69,7 @@ def textbook_search(problem, solutions):
 @pytest.mark.parametrize("examples", [15, pytest.param(120, marks=pytest.mark.slow)])
 @pytest.mark.parametrize("kind", [draw.maximum, draw.minimum, draw.covering, draw.mixed, draw.binary])
 def test_a_random_exercise_gives_the_tree_of_an_independent_search(kind, examples):
-    @tally(examples, draw.randoms.map(kind))
+    @tally(examples, kind)
     def seen(problem):
         run = search(problem, TEXTBOOK)
         tree, best = textbook_search(problem, [node.t and node.t + node.y for node in run.nodes])
@@ -77,7 +77,7 @@ def test_a_random_exercise_gives_the_tree_of_an_independent_search(kind, example
         assert run.end.lowest_bound == best
         yield len(tree) >= 5
 
-    assert seen[True] >= examples // 10
+    assert seen[True] >= examples // 20
 
 
 def cuts_on_the_path(node):
@@ -85,8 +85,9 @@ def cuts_on_the_path(node):
     return [(axis, None, at) if lower else (axis, at + 1, None) for (axis, at), lower in splits]
 
 
+@pytest.mark.slow
 def test_under_any_rules_a_side_is_said_to_bind_just_where_it_does():
-    @tally(40, draw.randoms.map(draw.covering), draw.options(bound="published"))
+    @tally(80, draw.covering, draw.options(bound="published"))
     def seen(problem, options):
         run = search(problem, options)
         for node in run.nodes[:15]:

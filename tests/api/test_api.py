@@ -41,6 +41,7 @@ def test_the_public_names():
         parambb.slove  # noqa: B018
 
 
+@pytest.mark.slow
 def test_solving_imports_nothing_heavy():
     script = """
 import sys
@@ -126,6 +127,7 @@ def test_bounds_and_names_from_milp():
     assert [(v.lower, v.upper, v.integer) for v in from_milp([1]).variables] == [(0, None, False)]
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("seed", range(25))
 def test_from_milp_agrees_with_milp(seed):
     rng = np.random.default_rng(seed)

@@ -7,6 +7,8 @@ from awkward_problems import AWKWARD, UNDECIDED
 
 from parambb.cli import main
 
+SLOW = pytest.mark.slow
+
 
 @pytest.fixture
 def run(tmp_path, capsys):
@@ -25,7 +27,7 @@ def run(tmp_path, capsys):
     return both
 
 
-@pytest.mark.parametrize("bound", ["published", "cost-gap", "tien-muu"])
+@pytest.mark.parametrize("bound", ["published", *(pytest.param(b, marks=SLOW) for b in ("cost-gap", "tien-muu"))])
 @pytest.mark.parametrize("name", AWKWARD)
 def test_solve(run, name, bound):
     text, status, objective, _ = AWKWARD[name]
@@ -36,7 +38,7 @@ def test_solve(run, name, bound):
     assert (objective.replace("-", "−") if objective else status) in answer["steps"][-1]
 
 
-@pytest.mark.parametrize("words", [(), ("--start", "0"), ("--start", "5")], ids=" ".join)
+@pytest.mark.parametrize("words", [(), *(pytest.param(("--start", lam), marks=SLOW) for lam in "05")], ids=" ".join)
 @pytest.mark.parametrize("name", AWKWARD)
 def test_bound(run, name, words):
     text, _, _, bound = AWKWARD[name]

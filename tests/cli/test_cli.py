@@ -212,6 +212,7 @@ def test_the_process_exits_with_the_code(words, code):
     assert json.loads(done.stdout)["status"] == {0: "optimal", 2: "error", 3: "limit"}[code]
 
 
+@pytest.mark.slow
 def test_the_version():
     assert process("--version").stdout.split() == [b"parambb", version("parambb").encode()]
 

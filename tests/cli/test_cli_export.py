@@ -70,6 +70,7 @@ def odd():
     return "odd.txt"
 
 
+@pytest.mark.slow
 def test_a_long_search_carries_the_walks_that_its_budget_pays_for_and_says_which(capsys, monkeypatch, odd):
     monkeypatch.setattr(carried, "BUDGET", 100 * carried.STEP_WORK)
     page = exported("run.html", odd, "--max-rectangles", "15", code=3)
@@ -81,6 +82,7 @@ def test_a_long_search_carries_the_walks_that_its_budget_pays_for_and_says_which
     assert "Raise --max-rectangles" in capsys.readouterr().out
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("ending", ["html", "tex"])
 def test_the_time_limit_covers_the_drawing(capsys, monkeypatch, odd, ending):
     """The clock stands still until the drawing starts, and is then past the limit."""
@@ -101,6 +103,7 @@ def test_the_time_limit_covers_the_drawing(capsys, monkeypatch, odd, ending):
         assert "M_{8}" in written and "M_{9}" not in written
 
 
+@pytest.mark.slow
 def test_a_terminal_is_shown_the_progress_of_long_work(capsys, monkeypatch):
     monkeypatch.setattr("parambb.cli.exporting.UNSEEN", 0)
     monkeypatch.setattr("parambb.cli.progress.TICK", 0)

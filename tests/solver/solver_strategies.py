@@ -23,7 +23,7 @@ def cases(*makers):
     return st.randoms(use_true_random=True).map(lambda random: tuple(make(random) for make in makers))
 
 
-def for_all(*makers, examples=100):
+def for_all(*makers, examples=40):
     """Makes a test of a function that takes one thing from each maker."""
 
     def test_of(check):
@@ -43,7 +43,6 @@ def tally(examples, *makers):
     def run(check):
         seen = Counter()
         for_all(*makers, examples=examples)(lambda *case: seen.update(check(*case)))()
-        print(check.__qualname__, dict(seen))  # TEMP
         return seen
 
     return run

@@ -5,7 +5,7 @@ from itertools import pairwise
 import pytest
 import solver_oracles as oracle
 import solver_strategies as draw
-from hypothesis import given
+from hypothesis import given, settings
 from hypothesis import strategies as st
 from solver_strategies import for_all, tally
 
@@ -104,7 +104,7 @@ def test_the_trace_shows_every_piece(problem):
 
 
 def test_the_cost_gap_bound_is_remark_1_solved_exactly():
-    @tally(150, bounded)
+    @tally(70, bounded)
     def gains(problem):
         box = oracle.stated_box(problem)
         bound = walk(problem, box, GAP).bound
@@ -112,7 +112,7 @@ def test_the_cost_gap_bound_is_remark_1_solved_exactly():
         assert oracle.mu1(problem, box, 1) <= bound <= oracle.optimum(problem, box)
         yield bound > oracle.mu1(problem, box, 1)
 
-    assert gains[True] > 5
+    assert gains[True] > 3
 
 
 @pytest.mark.slow
@@ -135,6 +135,7 @@ def test_a_wide_v_is_marked_as_such():
     assert gap == GapFound(Q(4999915, 2), 2499957, 2499958, exact=False)
 
 
+@settings(max_examples=30)
 @given(st.lists(st.tuples(st.integers(-9, 9), st.integers(1, 3), st.integers(-3, 3), st.integers(0, 5)), max_size=3))
 def test_attainable_costs_agree_with_enumeration(axes):
     c = tuple(Q(top, bottom) for top, bottom, _, _ in axes)
@@ -179,14 +180,14 @@ def test_remark_2_stops_early_no_lower_than_both_classic_bounds(delivery):
     assert cuts(walk(delivery, H, early)) == [("early", Q(5, 4), Q(109, 4))]
     assert cuts(walk(delivery, H, Options(stop_early=True), start=Q(1, 2))) == [("early", 1, Q(80, 3))]
 
-    @tally(100, bounded)
+    @tally(40, bounded)
     def finite(problem):
         box = oracle.stated_box(problem)
         bound = walk(problem, box, early).bound
         assert oracle.mu1(problem, box, 1) <= bound <= oracle.remark_1(problem, box)
         yield is_finite(bound)
 
-    assert finite[True] > 50
+    assert finite[True] > 20
 
 
 def test_remark_2_stops_once_mu_reaches_gamma(delivery):

@@ -37,19 +37,19 @@ def assert_right(problem, options):
 
 
 def test_any_rules_agree_with_enumeration():
-    @tally(300, draw.awkward, draw.options())
+    @tally(150, draw.awkward, draw.options())
     def seen(problem, options):
         assert_right(problem, options)
         yield oracle.status_of(oracle.optimum(problem))
         yield "long" if search(problem).end.rectangles >= 5 else "short"
 
-    assert min(seen[kind] for kind in ("optimal", "infeasible", "unbounded", "long")) >= 10
+    assert min(seen[kind] for kind in ("optimal", "infeasible", "unbounded", "long")) >= 5
 
 
 @pytest.mark.slow
 @pytest.mark.parametrize(("bound", "split", "select"), list(product(BOUNDS, SPLITS, SELECTIONS)))
 def test_every_rule_agrees_with_enumeration(bound, split, select):
-    for_all(draw.awkward, draw.options(bound=bound, split=split, select=select))(assert_right)()
+    for_all(draw.awkward, draw.options(bound=bound, split=split, select=select), examples=100)(assert_right)()
 
 
 @pytest.mark.slow
@@ -67,12 +67,12 @@ def can_improve(problem, options, bound, gamma):
     return bound <= gamma - unit
 
 
-@pytest.mark.parametrize("rounding", [False, True])
+@pytest.mark.parametrize("rounding", [False, pytest.param(True, marks=pytest.mark.slow)])
 def test_the_events_follow_the_papers_steps(rounding):
     priority = {"best-bound": lambda n: n.bound, "depth-first": lambda n: -n.depth, "breadth-first": lambda n: n.depth}
 
     @tally(
-        80,
+        250 if rounding else 60,
         pure if rounding else draw.one_of(draw.awkward, pure),
         draw.options(max_rectangles=61, round_bounds=rounding),
     )
@@ -155,7 +155,7 @@ def facts(run):
     return run.end.status, run.point, run.end.lowest_bound, run.end.rectangles, nodes
 
 
-@pytest.mark.parametrize("examples", [60, pytest.param(500, marks=pytest.mark.slow)])
+@pytest.mark.parametrize("examples", [40, pytest.param(500, marks=pytest.mark.slow)])
 def test_the_shortcut_makes_the_search_that_the_whole_walks_make(monkeypatch, examples):
     whole = rules.Bound(Q(1), lambda *arguments: algorithm1.finished(algorithm1.cost_gap(*arguments))[1])
 

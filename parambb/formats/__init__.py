@@ -22,9 +22,9 @@ __all__ = [
 ]
 
 if TYPE_CHECKING:
-    from parambb.formats.blackboard_writer import write_text
     from parambb.formats.lp import write_lp
     from parambb.formats.table import read_cells, to_cells, write_csv
+    from parambb.formats.text import write_text
 else:
     # These load on first use, so that the command line starts fast.
     _HOMES = {
@@ -32,7 +32,7 @@ else:
         "to_cells": "table",
         "write_csv": "table",
         "write_lp": "lp",
-        "write_text": "blackboard_writer",
+        "write_text": "text",
     }
 
     def __getattr__(name: str) -> object:

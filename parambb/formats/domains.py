@@ -31,36 +31,73 @@ WORDS = {
     "nonpositive": Domain(upper=ZERO),
     "natural": Domain(ZERO, integer=True),
 }
-_SET = re.compile(r"(?:∈|in)\s*(\{[^{}]*\}|[\[(][^\[\]()]*[\])]|[ZRNB])(.*)")
+
+_BODY = r"\{[^{}]{0,400}\}|[\[(][^\[\]()]{0,400}[\])]|[ZRNB](?![^\W\d_n])"
+_MARK = r"[_^]?\{[^{}]{0,9}\}|\^[a-z]|[_^]?(?:[+0-9n-]|\*(?! *[ZRNB{\[])|[≥>]=? ?0)"
+_SPACED_MARK = r" (?:[+n]|[0-9]\+?)(?= ?\+? *(?:[,;.}]|$))"  # as a PDF gives them, at the end of a clause
+_FACTOR = rf"({_BODY})((?:{_MARK}|{_SPACED_MARK}){{0,4}})"
+_BARE_FACTOR = rf"(?:{_BODY})(?:{_MARK}|{_SPACED_MARK}){{0,4}}"
+SET = rf"(?:∈|in\b)\s*+{_BARE_FACTOR}(?:(?: *\* *| x ){_BARE_FACTOR}){{0,200}}"  # for a tokenizer's pattern
+_SET = re.compile(SET)
+_DIMENSION = re.compile(r"(?:[1-9][0-9]*|[a-z])(?:[*+-](?:[1-9][0-9]*|[a-z]))?")
+_NATURAL = Domain(ZERO, integer=True)
+_NUMBER_SETS = {  # by letter and sign
+    **{"Z": Domain(integer=True), "Z+": _NATURAL, "Z-": Domain(upper=ZERO, integer=True), "B": BINARY},
+    **{"R": Domain(integer=False), "R+": Domain(ZERO, integer=False), "R-": Domain(upper=ZERO, integer=False)},
+    **{"N": _NATURAL, **{f"N{sign}": Domain(ONE, integer=True) for sign in ("+", "*", ">0")}},
+    **dict.fromkeys(["Z>0", "Z++"], Domain(ONE, integer=True)),
+    **{
+        f"{letter}{sign}": Domain(ZERO, integer=letter != "R")
+        for letter in "ZRN"
+        for sign in ("0", "+0", "0+", "≥0", ">=0")
+    },
+}
 _SETS = "Use ℤ, ℝ, {0, 1}, a run such as {0, …, 5}, or an interval such as [0, 5]."
+
+
+@dataclass(frozen=True)
+class Product:
+    """A set of several dimensions, such as ℤ² × ℝ. A factor's dimension is None where a letter stands for it."""
+
+    text: str
+    factors: tuple[tuple[Domain, int | None], ...]
 
 
 def is_set(token: str) -> bool:
     return (token[:1] == "∈" or (token[:2] == "in" and not token[2:3].isalnum())) and bool(_SET.fullmatch(token))
 
 
-def read_set(token: str, line: int, draft: Draft) -> Domain:
-    body, marks = re.split(_SET, token)[1:3]
-    sign = re.sub(r"[_^{}\s]|[1-9n][0-9]*", "", marks)  # what is left without the dimension, as in ℤ²₊
-    if body[0] in "ZRN" and sign in ("", "+", "0", "+0", "0+", "≥0", ">=0", "-") and body + sign != "N-":
-        if body + sign in ("N", "Z+", "N+"):
-            if body + sign == "N+":
-                return Domain(ONE, integer=True)
-            draft.notes.append("ℕ and ℤ₊ are taken to include 0.")
-        is_signed = sign not in ("", "-") or body == "N"
-        return Domain(ZERO if is_signed else None, ZERO if sign == "-" else None, integer=body != "R")
+def read_set(token: str, line: int, draft: Draft) -> Domain | Product:
+    text = token.removeprefix("∈").removeprefix("in").strip()
+    factors: list[tuple[Domain, int | None]] = []
+    for body, marks in re.findall(_FACTOR, text):
+        found = _DIMENSION.search(marks)
+        sign = re.sub(r"[_^{}\s]", "", _DIMENSION.sub("", marks, 1))
+        domain = _number_set(body + sign, draft) if body.isalpha() else None if sign else _listed(body, line, draft)
+        if not domain:
+            raise InputError(f"The set {quote(text)} is not one that a variable can range over.", _SETS, line=line)
+        factors.append((domain, 1 if not found else int(found[0]) if found[0].isdigit() else None))
+    return factors[0][0] if len(factors) == 1 and not found else Product(text, tuple(factors))
+
+
+def _number_set(name: str, draft: Draft) -> Domain | None:
+    if name in ("N", "Z+"):
+        draft.notes.append("ℕ and ℤ₊ are taken to include 0.")
+    return _NUMBER_SETS.get(name)
+
+
+def _listed(body: str, line: int, draft: Draft) -> Domain | None:
+    """A run of integers in braces, or an interval."""
     items = [item.strip() for item in re.split(";" if ";" in body else ",", re.sub(r"\.\.+", ",...,", body[1:-1]))]
-    items = [item for item in items if item]
-    if not sign and body == "B":
-        return BINARY
-    if not sign and body[0] == "{" and (run := _run(items, line, draft)):
-        return run
-    if not sign and body[0] in "[(" and len(items) == 2:
-        lower, upper = (read_infinity(item) or draft.numerals.read(item, line) for item in items)
-        if (body[0] == "(" and lower != -INF) or (body[-1] == ")" and upper != INF):
-            draft.notes.append(f"An open interval is read as closed, as {STRICT}")
-        return Domain(lower, upper)
-    raise InputError(f"The set {quote(body + marks)} is not one that a variable can range over.", _SETS, line=line)
+    items = [part for item in items for part in (item.split(",") if "..." in item else [item]) if part]
+    if body[0] == "{" or (body[0] + body[-1] == "[]" and "..." in items):
+        return _run(items, line, draft)
+    if len(items) != 2:
+        return None
+    lower, upper = (read_infinity(item) or draft.numerals.read(item, line) for item in items)
+    if (body[0] == "(" and lower != -INF) or (body[-1] == ")" and upper != INF):
+        draft.notes.append(f"An open interval is read as closed, as {STRICT}")
+    return Domain(lower, upper)
 
 
 def _run(items: list[str], line: int, draft: Draft) -> Domain | None:

@@ -54,6 +54,7 @@ class Draft:
         self.notes: list[str] = []
         self.numerals = Numerals()
         self.statements = 0
+        self.constants: dict[str, Q] = {}  # names that stand for numbers, as a modelling language's parameters do
 
     def variable(self, name: str, line: int) -> DraftVariable:
         if name not in self.variables:

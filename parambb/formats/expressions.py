@@ -1,4 +1,4 @@
-"""Linear expressions and comparisons, parsed from tokens. Blackboard text and LP files share this grammar.
+"""Linear expressions and comparisons, parsed from tokens. All text and LP files share this grammar.
 
 side       = sign* infinity | expression
 expression = term (sign term)*
@@ -104,14 +104,14 @@ class Tokens:
 
     def _plain_terms(self, total: Linear) -> None:
         """The fast path: add up terms such as "+ 3 x" for as long as another term follows."""
-        texts, at, numbers = self.texts, self.at, self.draft.numerals.seen
+        texts, at, numbers, constants = self.texts, self.at, self.draft.numerals.seen, self.draft.constants
         while True:
             sign = texts[at]
             end = at + (sign in SIGNS)
             number = numbers.get(texts[end])  # one not met before takes the general way
             end += number is not None
             name = texts[end]
-            if not (name[:1].isalpha() and texts[end + 1] in SIGNS) or name.lower() in INFINITY:
+            if not (name[:1].isalpha() and texts[end + 1] in SIGNS) or name.lower() in INFINITY or name in constants:
                 self.at = at
                 return
             value = number[0] if number else ONE
@@ -154,7 +154,7 @@ class Tokens:
     def _factor(self, token: str, depth: int) -> Q | Linear:
         if is_name(token) and token.lower() not in INFINITY:
             self.at += 1
-            return {token: ONE}
+            return self.draft.constants.get(token, {token: ONE})
         if is_number(token):
             self.at += 1
             return self.draft.numerals.read(token, self.lines[self.at - 1])
@@ -184,29 +184,44 @@ class Tokens:
         token, before = self.next, self.texts[self.at - 1]
         cause = f"Expected {wanted}" + (f" after {quote(before)}" if before else "")
         cause += f", but found {quote(token)}." if token else ", but nothing follows."
-        fix = "Correct it, as in: 3x + 2y <= 6" if token else "Add what is missing."
-        if token == "^" or token == before == "*":
-            cause, fix = "A power is not linear.", _LINEAR
-        elif token in ("!=", "<>", "≠"):
-            cause, fix = "“Not equal” is not a linear constraint.", "Use <=, >= or =."
-        elif token == "|" or (token == "(" and is_name(before)):
-            cause = f"{quote(before + '(…)' if token == '(' else '|…|')} is not linear."
-            fix = f"{_LINEAR} Put a number in the place of a parameter."
-        elif token.lower() in ("or", "if"):
-            cause, fix = f"A condition with {quote(token)} is not linear.", "Model it with a binary variable."
-        elif token in ("...", "∑", "Σ"):
-            cause, fix = f"A sum with {quote(token)} cannot be read.", "Write out every term."
-        elif token in ("?", "\ufffd"):
-            fix = "If a sign such as ≤ was lost in saving, type it again as <= or >=."
-        elif token == "," and is_number(before) and is_number(self.texts[self.at + 1]):
-            fix = "Write decimals with a point, and no thousands separators."
-        elif token and self.texts[self.at + 1] == ":":
-            fix = f"Finish the row above before {quote(token)} begins."
-        elif is_name(before) and is_name(token):
-            fix = "Put + or - between terms. A name has no spaces, and a product of variables is not linear."
-        elif is_number(token) and (is_number(before) or is_name(before)):
-            fix = "Put + or - between terms, and a coefficient before its variable. A number has no spaces."
-        return InputError(cause, fix, line=self.line)
+        after = self.texts[self.at + 1]
+        if refused := _refused_by_name(before, token, after):
+            return InputError(*refused, line=self.line)
+        return InputError(cause, _likely_fix(before, token, after), line=self.line)
+
+
+def _refused_by_name(before: str, token: str, after: str) -> tuple[str, str] | None:
+    """The cause and the fix, if the token starts something that is not linear or not written out."""
+    if token == "^" and after in ("T", "⊤", "t"):
+        return "Vectors and matrices cannot be read.", "Write out every term."
+    if token == "^" or token == before == "*":
+        return "A power is not linear.", _LINEAR
+    if token in ("!=", "<>", "≠"):
+        return "“Not equal” is not a linear constraint.", "Use <=, >= or =."
+    if token == "|" or (token == "(" and is_name(before)):
+        shown = "|…|" if token == "|" else f"{before}(…)"
+        return f"{quote(shown)} is not linear.", f"{_LINEAR} Put a number in the place of a parameter."
+    if word := next((word for word in (token, before) if word.lower() in ("or", "if")), None):
+        return f"A condition with {quote(word)} is not linear.", "Model it with a binary variable."
+    if token in ("...", "∑", "Σ"):
+        return f"A sum with {quote(token)} cannot be read.", "Write out every term."
+    return None
+
+
+def _likely_fix(before: str, token: str, after: str) -> str:
+    if not token:
+        return "Add what is missing."
+    if token in ("?", "\ufffd"):
+        return "If a sign such as ≤ was lost in saving, type it again as <= or >=."
+    if token == "," and is_number(before) and is_number(after):
+        return "Write decimals with a point, and no thousands separators."
+    if after == ":":
+        return f"Finish the row above before {quote(token)} begins."
+    if is_name(before) and is_name(token):
+        return "Put + or - between terms. A name has no spaces, and a product of variables is not linear."
+    if is_number(token) and (is_number(before) or is_name(before)):
+        return "Put + or - between terms, and a coefficient before its variable. A number has no spaces."
+    return "Correct it, as in: 3x + 2y <= 6"
 
 
 def is_constant(side: Side) -> bool:

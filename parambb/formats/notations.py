@@ -135,4 +135,4 @@ TABLE = _notation(
 )
 SOLVER = _notation("Excel Solver workbook", "xlsx xlsm")
 
-NOTATIONS = (TYPED, CPLEX_LP, MPS, TABLE, SOLVER)
+NOTATIONS = (TYPED, LATEX, LINDO, LINGO, LP_SOLVE, AMPL, CPLEX_LP, MPS, TABLE, SOLVER)

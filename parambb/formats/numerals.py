@@ -151,7 +151,7 @@ def as_decimal(value: Q) -> str | None:
         at = point - shown
         whole, part = digits[: max(at, 0)].ljust(at, "0"), "0" * -at + digits[max(at, 0) :]
         if len(whole + part) <= MAX_DIGITS:
-            return "-" * (value < 0) + f"{whole or 0}.{part}".rstrip(".") + (f"e{shown:+}" if shown else "")
+            return ("-" if value < 0 else "") + f"{whole or 0}.{part}".rstrip(".") + (f"e{shown:+}" if shown else "")
     return None
 
 

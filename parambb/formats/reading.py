@@ -6,7 +6,7 @@ from dataclasses import replace
 
 from parambb.formats.encoding import decode
 from parambb.formats.lp import SENSE, read_lp
-from parambb.formats.notations import CPLEX_LP, MPS, SOLVER, TABLE, TYPED, Notation
+from parambb.formats.notations import CPLEX_LP, MPS, SOLVER, TABLE, Notation
 from parambb.model import INF, InputError, Problem
 
 _FLAGS = re.IGNORECASE | re.MULTILINE
@@ -144,6 +144,13 @@ def _table(text: str, suffix: str) -> list[Reader]:
     return [(TABLE, lambda text: read_delimited(text, delimiter))] if delimiter else []
 
 
+def _modelling_language(text: str, suffix: str) -> list[Reader]:
+    from parambb.formats.text import modelling_dialect, read_text
+
+    dialect = modelling_dialect(text, suffix)
+    return [(dialect.notation, lambda text: read_text(text, dialect))] if dialect else []
+
+
 def _cplex_lp(text: str, _suffix: str) -> list[Reader]:
     if not (mark := _LP_MARK.search(text)):
         return []
@@ -164,10 +171,11 @@ def _cplex_lp(text: str, _suffix: str) -> list[Reader]:
 
 def _typed(text: str, suffix: str) -> list[Reader]:
     """All other text is typed, unless it is an LP file that lost its End, or a faulty table."""
-    from parambb.formats.blackboard import read_blackboard
     from parambb.formats.table.delimited import likeliest_delimiter, read_delimited
+    from parambb.formats.text import read_text, typed_dialect
 
-    readers: list[Reader] = [(TYPED, read_blackboard)]
+    dialect = typed_dialect(text, suffix)
+    readers: list[Reader] = [(dialect.notation, lambda text: read_text(text, dialect))]
     is_lp_file = suffix == "lp" or text.startswith("\\")
     if _LP_SENSE.match(text) and _LP_ROWS.search(text) and (is_lp_file or _LP_TYPES.search(text)):
         readers.insert(0 if is_lp_file else 1, (CPLEX_LP, read_lp))
@@ -176,4 +184,4 @@ def _typed(text: str, suffix: str) -> list[Reader]:
     return readers
 
 
-_RECOGNISERS = (_mps, _table, _cplex_lp, _typed)  # in the order in which they are asked
+_RECOGNISERS = (_mps, _table, _modelling_language, _cplex_lp, _typed)  # in the order in which they are asked

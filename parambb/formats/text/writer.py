@@ -1,4 +1,4 @@
-"""The writer of blackboard text."""
+"""The writer of typed text."""
 
 from collections.abc import Iterable, Iterator
 
@@ -23,7 +23,7 @@ def _lines(problem: Problem, lists_all: bool) -> Iterator[str]:
     names = [variable.name for variable in variables]
     costs = [(v.cost, v.name) for v in variables if v.cost or lists_all]
     title += "" if not title else ": " if title in names else " = "
-    objective = _sum(costs + [(problem.constant, "")] * bool(problem.constant))
+    objective = _sum([*costs, (problem.constant, "")] if problem.constant else costs)
     yield f"{'max' if problem.maximize else 'min'} {title}{objective or 0}"
     if problem.rows:
         yield "subject to"
@@ -67,6 +67,7 @@ def _sum(terms: Iterable[tuple[Q, str]]) -> str:
     for value, name in terms:
         size = "" if name and abs(value) == 1 else spell(abs(value))
         is_tight = size.replace(".", "").isdigit() and name[:1] not in "eE" and len(name.rstrip("0123456789_")) == 1
-        sign = (" - " if value < 0 else " + ") if text else "-" * (value < 0)
+        minus, plus = (" - ", " + ") if text else ("-", "")
+        sign = minus if value < 0 else plus
         text += sign + (size + name if is_tight else f"{size} {name}".strip())
     return text

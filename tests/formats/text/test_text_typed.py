@@ -1,4 +1,4 @@
-"""Blackboard text and LP files: each spelling, each assumption and each refusal."""
+"""Typed text and LP files: each spelling, each assumption and each refusal."""
 
 import pytest
 
@@ -111,11 +111,10 @@ def test_an_lp_objective_may_be_empty():
 
 
 @pytest.mark.parametrize(
-    ("text", "line", "cause", "mend"),
+    ("text", "line", "cause", "fix"),
     [
         ("", 1, "empty", "max 3x"),
         ("x + y <= 4", 1, "no objective", "max 3x"),
-        ("Exercise 3\n" + START, 1, "neither an objective", "#"),
         (START + "min x", 3, "second objective", "Keep one"),
         (START + "x + y <= 1,000", 3, "could be 1000", "Write 1000 or 1"),
         (START + "2,5x + y <= 1.000", 3, "could be 1000", "Write 1000 or"),
@@ -129,13 +128,10 @@ def test_an_lp_objective_may_be_empty():
         (START + "x + y", 3, "no <=", "one constraint a line"),
         (START + "x + y <=", 3, "nothing follows", "Add"),
         (START + "2(x + y <= 3", 3, "closing bracket", "Correct"),
-        (START + "x + y <= 40 hours", 3, "unit", "Leave units out"),
         (START + "x ∈ {0, 2}", 3, "set", "{0, 1}"),
         (START + "x >= 0, y >= 0, integer", 3, "which variables", "all integer"),
         (START + "x + y <= 4 x - y <= 1", 3, "run into each other", "own line"),
         (START + "x + y <= 4 -x + y <= 1", 3, "run into each other", "own line"),
-        (START + "x <= 4   y <= 3", 3, "run into each other", "own line"),
-        (START + "x >= 0 y >= 0", 3, "run into each other", "own line"),
         (START + "x - y <=\n2x + y <= 3", 3, "run into each other", "right-hand side"),
         (START + "x - y <= 4 +\n2x + y <= 3", 3, "run into each other", "right-hand side"),
         (START + "2X + y <= 3", 3, "differ only in case", "Spell them alike"),
@@ -156,10 +152,10 @@ def test_an_lp_objective_may_be_empty():
         (LP + " c: y = 1 -> x >= 1\nEnd", 4, "Indicator", "Remove"),
     ],
 )
-def test_a_refusal_names_line_cause_and_mend(text, line, cause, mend):
+def test_a_refusal_names_line_cause_and_fix(text, line, cause, fix):
     with pytest.raises(InputError) as caught:
         read(text)
-    assert caught.value.line == line and cause in caught.value.cause and mend in caught.value.mend
+    assert caught.value.line == line and cause in caught.value.cause and fix in caught.value.fix
 
 
 @pytest.mark.parametrize(

@@ -39,13 +39,16 @@ _FACTOR = rf"({_BODY})((?:{_MARK}|{_SPACED_MARK}){{0,4}})"
 _BARE_FACTOR = rf"(?:{_BODY})(?:{_MARK}|{_SPACED_MARK}){{0,4}}"
 SET = rf"(?:∈|in\b)\s*+{_BARE_FACTOR}(?:(?: *\* *| x ){_BARE_FACTOR}){{0,200}}"  # for a tokenizer's pattern
 _SET = re.compile(SET)
-_DIMENSION = re.compile(r"(?:[1-9][0-9]*|[a-z])(?:[*+-](?:[1-9][0-9]*|[a-z]))?")
+_DIMENSION = re.compile(
+    r"(?<![≥=>] )(?<![≥=>])(?:[1-9][0-9]*|n|(?<=[\^{])(?<!_\{)[a-z])"
+    r"(?:[*+-](?:[1-9][0-9]*|[a-z]))?"  # as in m × n
+)
 _NATURAL = Domain(ZERO, integer=True)
 _NUMBER_SETS = {  # by letter and sign
     **{"Z": Domain(integer=True), "Z+": _NATURAL, "Z-": Domain(upper=ZERO, integer=True), "B": BINARY},
     **{"R": Domain(integer=False), "R+": Domain(ZERO, integer=False), "R-": Domain(upper=ZERO, integer=False)},
     **{"N": _NATURAL, **{f"N{sign}": Domain(ONE, integer=True) for sign in ("+", "*", ">0")}},
-    **dict.fromkeys(["Z>0", "Z++"], Domain(ONE, integer=True)),
+    **dict.fromkeys(["Z>0", "Z++", "Z≥1", "N≥1"], Domain(ONE, integer=True)),
     **{
         f"{letter}{sign}": Domain(ZERO, integer=letter != "R")
         for letter in "ZRN"

@@ -30,7 +30,7 @@ def test_the_answer_is_the_known_one(model):
     if model["status"] == "error":
         with pytest.raises(InputError) as caught:
             read(data, model["file"])
-        assert caught.value.line == int(model["line"]) and caught.value.mend
+        assert caught.value.line == int(model["line"]) and caught.value.fix
         return
     problem = read(data, model["file"])
     run = search(problem, trace=False)
@@ -62,7 +62,7 @@ def test_a_mutated_file_gives_a_problem_or_a_located_error(model):
             problem = read(bytes(data), rng.choice(["", model["file"]]))
         except InputError as error:
             refused += 1
-            assert error.cause and error.mend, data
+            assert error.cause and error.fix, data
             assert error.cell or 1 <= error.line <= text.count("\n") + 1, data
         else:
             assert isinstance(problem, Problem) and problem.variables, data

@@ -122,7 +122,7 @@ class _Model:
         if (
             section != "end"
             and tokens.texts[0] not in ("printf", "print", "for", "}", "check")
-            and "<=" in tokens.texts
+            and not {"<=", ">=", ":"}.isdisjoint(tokens.texts)
         ):
             raise InputError("This command runs into the next statement.", "End it with a semicolon.", line=tokens.line)
         self.context.leave_out(str(tokens), tokens.line, "text after “end”" if section == "end" else "a command")

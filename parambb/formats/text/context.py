@@ -18,7 +18,7 @@ _EVERYDAY = re.compile(
     "whole|bin|free|gen|gin|generals?|cont|rea(l|ls|les|is)|natur.*|unbounded|unconstrained|continu.*|"
     "li[bv]res?|frei|ganze?|beliebig|nguyen|свободн.*|люб.*|цел"
 )
-_PLURAL = re.compile(".*(?<!ou)s|.*(ы|ые|ыми)|are|son|sao|sont|sind")
+_PLURAL = re.compile("(?!(is|es|as|has|takes)$).*(?<!ou)s|.*(ы|ые|ыми)|are|son|sao|sont|sind")
 _LONGEST_REMARK = 200
 
 
@@ -64,7 +64,7 @@ class Context:
         return self.is_type(token) and not _EVERYDAY.fullmatch(fold(token))
 
     def is_plural(self, texts: list[str]) -> bool:
-        return any(self.is_word(text) and _PLURAL.fullmatch(fold(text)) and text != "is" for text in texts)
+        return any(self.is_word(text) and _PLURAL.fullmatch(fold(text)) for text in texts)
 
     def types(self, texts: list[str], line: int) -> list[Domain | Product]:
         found = filter(self.is_type, dict.fromkeys(texts))
@@ -75,6 +75,11 @@ class Context:
         self.draft.count_statement(line)
         shown = text if len(text) <= _LONGEST_REMARK else text[: _LONGEST_REMARK - 1] + "…"
         self._left_out.setdefault(what, {}).setdefault(shown, line)
+
+    def set_aside(self, text: str, line: int, what: str = "a remark") -> None:
+        """Leave out words of the author's own, unless they may state a type."""
+        self.doubt(text, line)
+        self.leave_out(text, line, what)
 
     def doubt(self, text: str, line: int, declared: list[str] | None = None) -> None:
         """Have a label or remark refused if it may state a type. `declared` has the names of the list it stands by."""

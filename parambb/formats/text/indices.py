@@ -39,7 +39,8 @@ class RangeFinder:
         letters = rf"({_LETTER}(?: ?, ?{_LETTER}){{0,2}})"
         end = rf"(?= *+(?:[,;.:)\]]|$)|[ \t]++(?:{vocabulary.pattern('and', 'short_and')}\b|\(|{_LETTER} *+[=∈]))"
         self.pattern = re.compile(
-            rf"(?<![\w'])({lead})?(?:{letters} *+(?:=|∈|in\b) *+(?:[{{\[] *+({_VALUES}) *+[}}\]]|({_VALUES})|(?<=[∈n ])([a-z])\b)"
+            rf"(?<![\w'])({lead})?(?:{letters} *+(?:=|∈|in\b) *+"
+            rf"(?:[{{\[] *+({_VALUES}) *+[}}\]]|({_VALUES})|(?<=[∈n ])([a-z])\b)"
             rf"|([0-9]{{1,9}}) *+(?:<=|≤) *+({_LETTER}) *+(?:<=|≤) *+({_VALUE})|{letters}){end}"
         )
 

@@ -10,6 +10,7 @@ from parambb.formats.wording import quote
 from parambb.model import InputError
 
 _GAP = "\t"  # wide enough to part two constraints
+_OWED = "\f"  # a line end within a command, which is put back where the statement ends
 _GREEK = "alpha beta gamma delta zeta eta theta iota kappa mu nu xi pi rho sigma tau phi chi psi omega"
 
 
@@ -77,6 +78,7 @@ _LAYOUT: list[Rewrite] = [
 _PART = re.compile(r"\\[A-Za-z]++|\\.|[{}]|[^\\{}]++")
 _TEXT = str.maketrans({"&": _GAP, "$": " ", "~": " ", "\t": " "})
 _TIDY: list[Rewrite] = [
+    (_OWED, f"{_OWED}[^\n{BREAK}]*+", lambda found: found[0].replace(_OWED, "") + "\n" * found[0].count(_OWED)),
     ("\t", r"[ \t]{2,}+", lambda found: _GAP if _GAP in found[0] else " "),
     (" ", r" {2,}+", " "),
     ("_^", r"(?<!max)(?<!min)(?<!i[sz]e) (?=[_^])|(?<=[_^]) ", ""),
@@ -183,7 +185,7 @@ class _Converter:
                 return
             self.stack.pop()
             text = _shown(top)
-            text += "\n" * (self.line - top.line - text.count("\n"))
+            text += _OWED * (self.line - top.line - text.count("\n") - text.count(_OWED))
         top.parts.append(text)
 
     def _unfinished(self) -> InputError:
@@ -197,7 +199,8 @@ def _shown(command: _Open) -> str:
     if command.command == "substack":
         return command.parts[0].replace(BREAK, ", ")
     template = _COMMANDS[command.command].partition("§")[0]
-    return re.sub("#([1-4])", lambda found: command.parts[int(found[1]) - 1], template)
+    text = re.sub("#([1-4])", lambda found: command.parts[int(found[1]) - 1], template)
+    return text.replace("\n", " ") if "/" in template else text
 
 
 def _unknown(name: str, line: int) -> InputError:

@@ -17,7 +17,7 @@ _FLAGS = re.IGNORECASE | re.MULTILINE
 _COMMENT = re.compile("!.*")
 _TITLE = re.compile(r"^[ \t]*+(TITLE[ \t]++[^\s<>=+-].*)", _FLAGS)
 _OPENING = re.compile(r"\A(?:\s*+(?:!.*+|TITLE\b.*+|BAT(?:CH)?\b))*+\s*+M(?:AX|IN)(?:IMI[SZ]E)?(?![\w:]| *+=)", _FLAGS)
-_END = re.compile(r"(?:^|(?<=[0-9]))[ \t]*+END[ \t]*+$", _FLAGS)
+_END = re.compile(r"(?:^|(?<=[0-9]))[ \t]*+END(?=[ \t]*+$|[ \t]++[A-Z])", _FLAGS)
 _OWN_MARKS = re.compile(
     r"^[ \t]*+(?:(?:ST|S\.T\.|SUBJECT TO)[ \t]++)?\w++ ?\)|^[ \t]*+GIN[ \t]++\w|[0-9] ++END[ \t]*+$", _FLAGS
 )

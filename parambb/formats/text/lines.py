@@ -60,7 +60,7 @@ class Splitter:
         self.is_tight = pasted.writes_terms_tight(text)
         self.ranges = RangeFinder(text, words, bool({"Russian", "Vietnamese"} & set(languages_of(text))))
         self.subject_to = re.compile(
-            rf"(?<![\w.])(?=[^\W\d]{{2}}|\w\.){words.pattern('subject_to')}\b\.?\s*+[:,]?(?:-(?= *+$))?"
+            rf"(?<![\w.])(?=[^\W\d]{{2}}|\w\.){words.pattern('subject_to')}\b\.?\s*+(?::-(?= *+$)|[:,])?"
             rf"|^\s*+(?:{words.pattern('heading', 'st')}\s*+(?::|\.(?![0-9])|$)|s/[tc]\b)"
         )
         self.under_sense = re.compile(rf"(?i)\b({sense})(?: _ ?(\w++)| ?_ ?({_BRACES}))")

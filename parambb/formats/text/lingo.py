@@ -29,7 +29,7 @@ EXPORT = (
 
 _FLAGS = re.IGNORECASE | re.MULTILINE
 _COMMENT = re.compile("![^;]*+;?")
-_OWN_MARKS = re.compile(r"@(?:GIN|BIN|FREE|BND|FOR|SUM) *+\(|^[ \t]*+(?:SETS:|ENDSETS|ENDDATA)", _FLAGS)
+_OWN_MARKS = re.compile(r"@(?:GIN|BIN|FREE|BND|FOR|SUM) *+\(|^[ \t]*+SETS:|\bEND(?:SETS|DATA)\b", _FLAGS)
 _OBJECTIVE = re.compile(r"(?:^|[;:])[ \t]*+(?:\[\w++\][ \t]*+)?M(?:AX|IN)[ \t]*+=", _FLAGS)
 _OTHER_OPENING = re.compile(r"\s*+(?:\\|(?:m(?:ax|in)(?:imi[sz]e)?\s++[^\s=]))", _FLAGS)
 _FRAME = re.compile(r"^[ \t]*+(?:!|MODEL:|END[ \t]*+$)", _FLAGS)

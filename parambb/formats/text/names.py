@@ -203,7 +203,8 @@ class Names:
     def _replace_signs(self) -> None:
         """A one-variable line that contradicts ≥ 0 takes its place, if the dialect has it so and no sign is stated."""
         variables, dialect = self.draft.variables, self.context.dialect
-        lifted, kept = set(), set()
+        lifted: set[str] = set()
+        kept: set[str] = set()
         for name, lower, upper, is_unnamed_row in self._single_limits():
             if -INF < lower < 0 or (upper <= 0 and lower != 0):
                 is_bound = dialect.lifting_rows == "unnamed" and is_unnamed_row and -INF < lower < 0

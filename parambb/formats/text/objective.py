@@ -46,7 +46,7 @@ def split_objective(clause: Span, at: int, context: Context) -> Objective:
     elif before and before.texts[-1] != "=":
         if "not" in before.texts:
             raise InputError(f"{quote(str(before))} leaves the sense unclear.", "Start with min or max.", line=line)
-        _leave_out(str(before), line, context)
+        context.set_aside(str(before), line)
         before = Span()
     clause = before + after
     start = _title_end(clause.texts, context)
@@ -58,11 +58,6 @@ def split_objective(clause: Span, at: int, context: Context) -> Objective:
     if not name and len(terms) > 2 and terms.texts[-2] == "=" and is_name(terms.texts[-1]):  # max 3x + 2y = z
         terms, name, is_defined = terms[:-2], terms.texts[-1], True
     return Objective(sense, name, is_defined, terms, clause[stop + 1 :])
-
-
-def _leave_out(text: str, line: int, context: Context) -> None:
-    context.doubt(text, line)
-    context.leave_out(text, line)
 
 
 def _title_end(texts: list[str], context: Context) -> int:
@@ -102,7 +97,7 @@ def _name(title: list[str], line: int, context: Context) -> str:
     if not title[:start] and not title[end:]:
         return as_typed(inner)
     if not all(text in context.taken or text in _TITLE_MARKS or text in ("x", "X") for text in inner):
-        _leave_out(as_typed(title[start:end]), line, context)
+        context.set_aside(as_typed(title[start:end]), line)
     return as_typed(title[:start] + title[end:])
 
 

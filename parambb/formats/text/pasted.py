@@ -15,9 +15,7 @@ _RELATION = re.compile(r"(<=|=<|>=|=>|==|(?<!-)>|(?<!∀.)=|[<≤≥])")
 
 _MONEY = re.compile(r"(?:\b(?:R|US))?\$|[€£¥₹₽₫]|\bRs\b\.?(?= ?[0-9])|\bRs(?=[0-9])")
 _AMOUNT = re.compile(rf"[$€£¥₹₽₫] ?({_NUMBER})")
-_TIMES_INDEX = re.compile(
-    rf"(?<![\w.,)\]}}])(?<![\w)\]}}] )((?:{_NUMBER})? ?)× ?([0-9]{{1,3}}+)(?![\w(]|[.,][0-9]| ?[×*/])"
-)
+_TIMES_INDEX = re.compile(rf"(?<![\w.,)\]}}])((?:{_NUMBER})? ?)× ?([0-9]{{1,3}}+)(?![\w(]|[.,][0-9]| ?[×*/])")
 _SPACED_INDEX = re.compile(
     r"(?<![^\W\d])(?<![._'])([^\W\d_])(?: ([0-9]{1,3}+|[ijk])|\n[ \t]*+([0-9]{1,3}+)(?=[ \t]*+$))(?![\w(/*]|\.[0-9])",
     re.MULTILINE,
@@ -56,12 +54,19 @@ def with_letter_x(text: str, context: Context) -> str:
         return text
     starts = "\n".join(re.split("[<>≤≥]", line, maxsplit=1)[0] for line in text.split("\n") if "×" in line)
     letters = set(re.findall(r"(?<![^\W\d])([xX])_?[0-9]", text))
-    if (found := _TIMES_INDEX.search(starts)) and (letters or not re.search(r"[0-9] ?[^\W\d_]", starts)):
+    found = next((found for found in _TIMES_INDEX.finditer(starts) if _is_term(found, context)), None)
+    if found and (letters or not re.search(r"[0-9] ?[^\W\d_]", starts)):
         letter = "X" if letters == {"X"} else "x"
         meant = f"{found[1].strip()}{letter}{found[2]}"
         context.draft.notes.append(f"× before a subscript is read as {letter}: {quote(found[0].strip())} is {meant}.")
-        text = _TIMES_INDEX.sub(rf"\1{letter}\2", text)
+        text = _TIMES_INDEX.sub(lambda one: one[1] + letter + one[2] if _is_term(one, context) else one[0], text)
     return text.replace("×", "*")
+
+
+def _is_term(found: re.Match[str], context: Context) -> bool:
+    """Whether "×2" has a coefficient, or else follows nothing that it could multiply."""
+    before = re.search(r"(\w++|[)\]}]) *+\Z", found.string[max(0, found.start() - 20) : found.start()])
+    return bool(found[1].strip()) or not before or bool(context.kind(before[1]))
 
 
 def with_subscripts_joined(text: str, context: Context) -> str:

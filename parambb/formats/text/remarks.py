@@ -5,26 +5,19 @@ from collections.abc import Iterator
 from itertools import pairwise
 
 from parambb.formats.expressions import RELATIONS, SIGNS, is_name, is_number
-from parambb.formats.limits import check_statements
-from parambb.formats.numerals import INFINITY
 from parambb.formats.text.indices import stem_and_letters
 from parambb.formats.text.scanner import Scanner
+from parambb.formats.text.short_words import SHORT_ANDS, with_short_words_settled
 from parambb.formats.text.stream import OPERATORS, SEPARATORS, Span, Statement, as_typed, is_range, is_remark
-from parambb.formats.wording import quote, short
+from parambb.formats.text.units import Units
+from parambb.formats.wording import quote
 from parambb.model import InputError
 
-_UNIT = re.compile(r"[^\W\d_]{2,}|[Mhmgk]|K|(?:[ckm]?m|ft|in|yd|м|см)[23]")
 _SHORT_NAME = re.compile(r"[^\W\d_][0-9_]*")
 _EQUATION_NUMBER = re.compile(r"[0-9]{1,3}|[1-9][0-9]?\.[0-9]{1,2}[a-z]?")
-_CONDITIONS = frozenset(
-    {"or", "if", "unless", "when", "whenever", "not", "except", "otherwise", "times", "plus", "minus"}
-)
 _NEGATION = re.compile("not|except|relax.*|ignor.*|dropped", re.IGNORECASE)
 _ENDS_OBJECTIVE = frozenset({",", ";", "and", "with", "where", *RELATIONS}) - {"="}
-_SHORT_ANDS = frozenset("yeYE")
-_LEADERS = frozenset({"-", "->", "←", "...", "....", ".....", ":"})  # between a constraint and its remark
 _ARITHMETIC = frozenset("+-*/^()[]")
-_LONGEST_UNIT = 30  # tokens
 
 
 class Remarks:
@@ -33,9 +26,9 @@ class Remarks:
     def __init__(self, lines: list[Statement], scanner: Scanner, has_units: bool = True) -> None:
         self.scanner, self.context, self.has_units = scanner, scanner.context, has_units
         self.is_above_objective = True
-        self.relations = 0
         self.mentioned: set[str] = set()  # anywhere but in a remark or after a right-hand side
         self.in_formulas: set[str] = set()  # likewise, in a line with a relation or a sense
+        self.units = Units(self.context, self.mentioned)
         above: list[str] = []
         for line in lines:
             is_below_sense = 0 < len(above) < 4 and self.context.is_sense(above[0]) and "+" not in above
@@ -48,7 +41,7 @@ class Remarks:
         """The line without its units, or without anything if it is a title. Only true labels stay in brackets."""
         texts = line.tokens.texts
         if self.is_above_objective and self._is_title(texts):
-            self._leave_out(
+            self.context.set_aside(
                 " ".join([f"{line.label}:" if line.label else "", as_typed(texts)]).strip(), line.line, "a title"
             )
             return Statement(line.line, Span())
@@ -56,10 +49,10 @@ class Remarks:
         self.is_above_objective &= not any(map(self.context.is_sense, distinct))
         if any(map(is_remark, distinct)):
             texts = self._with_brackets_settled(texts, line.line)
-        if "a" in distinct or any(self.context.vocabulary.kind(text) == "short_and" for text in distinct & _SHORT_ANDS):
-            texts = self._with_short_words_settled(texts, line.line)
+        if "a" in distinct or any(self.context.vocabulary.kind(text) == "short_and" for text in distinct & SHORT_ANDS):
+            texts = with_short_words_settled(self.context, texts, line.line)
         if self.has_units:
-            texts = self._without_units(texts, line.line)
+            texts = self.units.without(texts, line.line)
         line.tokens = Span.on(line.line, texts)
         return line
 
@@ -75,7 +68,7 @@ class Remarks:
     def _survey(self, texts: list[str], line: int, is_below_sense: bool) -> None:
         context, kept = self.context, set()
         at = 0
-        for start, end in self._tails(texts, line):
+        for start, end in self.units.tails(texts, line):
             kept.update(texts[at:start])
             at = end
         kept.update(texts[at:])
@@ -91,10 +84,6 @@ class Remarks:
             terms |= {name for name, right in pairs if right == "-" and not context.is_sense(name)}
             context.taken.update(name for name in terms if is_name(name) and context.kind(name) != "st")
 
-    def _leave_out(self, text: str, line: int, what: str) -> None:
-        self.context.doubt(text, line)
-        self.context.leave_out(text, line, what)
-
     def _is_variable(self, text: str) -> bool:
         if not is_name(text) or self.context.kind(text):
             return False
@@ -107,8 +96,6 @@ class Remarks:
             return False
         is_formula = "+" in texts or not RELATIONS.keys().isdisjoint(texts)
         return not is_formula and not any(self._is_variable(text) or self.context.is_sense(text) for text in set(texts))
-
-    # Brackets
 
     def _with_brackets_settled(self, texts: list[str], line: int) -> list[str]:
         settled: list[str] = []
@@ -163,116 +150,6 @@ class Remarks:
             name in self.mentioned or (has_sign and _SHORT_NAME.fullmatch(name)) for name in names
         )
 
-    # Units, and remarks without brackets
-
-    def _tails(self, texts: list[str], line: int) -> list[tuple[int, int]]:
-        """Where words follow the number of a right-hand side, and end its clause."""
-        tails = []
-        for at in [at for at, text in enumerate(texts) if text in RELATIONS]:
-            self.relations += 1
-            check_statements(self.relations // 4, line)  # each is met twice, and a range has two
-            if texts[at] == "=" and any(map(self.context.is_sense, texts[max(0, at - 12) : at] + texts[-2:])):
-                continue
-            start = at + 1 + (texts[at + 1 : at + 2] == ["-"])
-            if not is_number("".join(texts[start : start + 1])):
-                continue
-            start += 3 if texts[start + 1 : start + 2] == ["/"] else 1
-            if length := self._tail_length(texts[start : start + _LONGEST_UNIT]):
-                tails.append((start, start + length))
-        return tails
-
-    def _tail_length(self, texts: list[str]) -> int:
-        context = self.context
-        end = next((at for at, text in enumerate(texts) if text in SEPARATORS or is_remark(text)), len(texts))
-        if any(text in RELATIONS or context.is_sure_type(text) for text in texts[:end]):
-            end = next((at for at, text in enumerate(texts) if context.kind(text) in ("and", "type", "all")), 0)
-        words = texts[1:end] if texts[:1] and texts[0] in _LEADERS and (end > 2 or texts[0] != "-") else texts[:end]
-        if not words or not is_name(words[0]) or all(context.kind(word) not in ("", "scale") for word in words):
-            return 0
-        is_prose = all(is_name(word) or is_number(word) or word in "-/^.&'" for word in words)
-        has_term = any(left in "-/" and is_number(right) for left, right in pairwise(words))
-        return end if is_prose and not has_term and end < _LONGEST_UNIT else 0
-
-    def _without_units(self, texts: list[str], line: int) -> list[str]:
-        kept, at = [], 0
-        for start, end in self._tails(texts, line):
-            is_sign = texts[start - 1] == "0" and OPERATORS.isdisjoint(texts[max(0, start - 5) : start])
-            if not is_sign and self._is_unit(texts[start - 1], texts[start:end], line):
-                self._leave_out(as_typed(texts[start:end]), line, "a unit or remark")
-                kept += texts[at:start]
-                at = end
-        return kept + texts[at:]
-
-    def _is_unit(self, number: str, texts: list[str], line: int) -> bool:
-        context = self.context
-        names = [text for text in texts if is_name(text)]
-        if any(name.lower() in _CONDITIONS or name.lower() in INFINITY or context.kind(name) == "or" for name in names):
-            return False
-        if any(name in self.mentioned and not context.kind(name) and name != "a" for name in names):
-            return False
-        if names[0] in self.mentioned and not context.is_word(names[0]):
-            return False
-        first = names[0]
-        if context.kind(first) == "scale" or first == "M" or (first == "m" and number in context.amounts):
-            fix = f"Write the number in full, without it. If it is a variable, add the line: {short(first)} >= 0"
-            raise InputError(f"{quote(first)} may multiply the number before it.", fix, line=line)
-        if len(texts) > 1 and not set(texts) & set("-/"):
-            return True
-        return bool(_UNIT.fullmatch(first)) and not self._is_typo(first)
-
-    def _is_typo(self, word: str) -> bool:
-        """Whether a word is a variable's name in another case, or with one letter more or fewer."""
-        shorter = {word[:at] + word[at + 1 :] for at in range(len(short(word)))} if len(word) > 3 else set()
-        taken = self.context.taken
-        return not taken.isdisjoint({word.lower(), word.upper(), word.title(), word + "s", *shorter})
-
-    # Short words
-
-    def _with_short_words_settled(self, texts: list[str], line: int) -> list[str]:
-        """The tokens without the article of "is a", and with "and" for a Spanish y or Portuguese e that means it."""
-        context, padded = self.context, ["", "", *texts, ""]
-        first_places = {text: at for at, text in reversed(list(enumerate(padded)))}
-        settled = []
-        for at, text in enumerate(padded[2:-1], 2):
-            if text == "a" and padded[at - 1] in ("is", "be") and context.is_word(padded[at + 1] or "+"):
-                continue
-            is_short_and = text in _SHORT_ANDS and context.vocabulary.kind(text) == "short_and"
-            if is_short_and and self._means_and(padded[at - 2 : at + 2], first_places[text] < at, line):
-                text = "and"
-            settled.append(text)
-        return settled
-
-    def _means_and(self, near: list[str], is_repeated: bool, line: int) -> bool:
-        """`near` has the two tokens before the word, the word, and the one after it."""
-        context = self.context
-        earlier, before, word, after = near
-        if before in OPERATORS or before in RELATIONS or not (is_name(after) or is_number(after)) or after[:3] == "in ":
-            return word not in context.taken and not after
-        if word not in context.taken:
-            return True
-        is_and = self._variable_means_and(earlier, before, after, is_repeated)
-        if is_and and is_name(before) and not context.kind(before) and not context.kind(after):
-            raise InputError(
-                f"{quote(word)} could be a variable, or mean “and”.", "Put commas between names.", line=line
-            )
-        if is_and:
-            context.draft.notes.append(f"In line {line}, {quote(word)} before {quote(after)} is read as “and”.")
-        return is_and
-
-    def _variable_means_and(self, earlier: str, before: str, after: str, is_repeated: bool) -> bool:
-        context = self.context
-        if context.kind(after) in ("and", "short_and"):
-            return False
-        if is_number(before):
-            return earlier in RELATIONS
-        if before and context.is_type(before):
-            return True
-        if not context.is_word(after):
-            return bool(before) and is_name(before) and not context.kind(before)
-        return context.is_plural([after]) and (not before or (before == "," and is_number(earlier) and is_repeated))
-
-    # Labels
-
     def _stated_by_label(self, statement: Statement) -> list[str]:
         context, texts = self.context, statement.tokens.texts
         label = self.scanner.scan(
@@ -309,7 +186,7 @@ def _beside_operators(texts: list[str]) -> Iterator[str]:
             yield left
         if is_name(right) and (left in ("+", "*") or (len(right) == 1 and left == "-")):
             yield right
-    if not _SHORT_ANDS.isdisjoint(texts):  # the y of "x + 2y", but not of "x >= -2 y entero"
+    if not SHORT_ANDS.isdisjoint(texts):  # the y of "x + 2y", but not of "x >= -2 y entero"
         for before, sign, _, name in set(zip(texts, texts[1:], texts[2:], texts[3:], strict=False)):
-            if name in _SHORT_ANDS and sign in SIGNS and before not in RELATIONS:
+            if name in SHORT_ANDS and sign in SIGNS and before not in RELATIONS:
                 yield name

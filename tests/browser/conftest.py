@@ -7,6 +7,9 @@ import pytest
 from browser_driver import Driver
 
 from benchmarks.server import AppServer
+from parambb.player import export_html
+from parambb.problems.samples import samples
+from parambb.solver import search
 
 
 @pytest.fixture(scope="session")
@@ -60,3 +63,28 @@ def page(new_page):
 @pytest.fixture
 def app(page, server):
     return Driver(page, server.url)
+
+
+@pytest.fixture(scope="session")
+def exported(tmp_path_factory):
+    """The worked example's offline file."""
+    path = tmp_path_factory.mktemp("export") / "run.html"
+    path.write_text(export_html(search(samples()["delivery"].problem)), encoding="utf-8")
+    return path
+
+
+@pytest.fixture
+def file(page, exported):
+    """That file, open. It is quicker than `app`, wherever the server is not the subject."""
+    return Driver(page).open(exported.as_uri())
+
+
+@pytest.fixture
+def offline(new_page, tmp_path):
+    """Opens any run's offline file."""
+
+    def opened(run, step=0, **settings):
+        (path := tmp_path / "run.html").write_text(export_html(run), encoding="utf-8")
+        return Driver(new_page(**settings)).open(f"{path.as_uri()}#step={step}")
+
+    return opened

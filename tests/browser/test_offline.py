@@ -3,7 +3,6 @@
 import csv
 from dataclasses import replace
 
-import pytest
 from browser_driver import Driver, expect
 
 from parambb.player import export_html
@@ -13,24 +12,10 @@ from parambb.solver import search
 DELIVERY = samples()["delivery"].problem
 
 
-def saved(app, words, folder):
-    with app.page.expect_download() as download:
-        app.button(words).click()
-    download.value.save_as(path := folder / download.value.suggested_filename)
-    return path
-
-
-@pytest.fixture(scope="module")
-def exported(tmp_path_factory):
-    path = tmp_path_factory.mktemp("export") / "run.html"
-    path.write_text(export_html(search(DELIVERY)), encoding="utf-8")
-    return path
-
-
 def test_the_apps_file_steps_asks_and_opens_a_walk_with_no_network(app, new_page, tmp_path):
     app.open("/Algorithm_2?problem=delivery")
     app.button("Export").click()
-    path = saved(app, "offline", tmp_path)
+    path = app.saved("offline", tmp_path)
     assert path.stat().st_size < 7_000_000
     file = Driver(new_page(offline=True)).open(path.as_uri())
     file.press(*["PageDown"] * 18, "a", "PageDown")
@@ -53,8 +38,8 @@ def test_the_apps_file_steps_asks_and_opens_a_walk_with_no_network(app, new_page
 def test_a_walk_from_the_app_opens_at_its_use(app, new_page, tmp_path):
     app.open("/Algorithm_1?problem=delivery&start=3")
     app.button("Export").click()
-    assert r"\begin{document}" in saved(app, "Worked solution", tmp_path).read_text(encoding="utf-8")
-    file = Driver(new_page(offline=True)).open(saved(app, "offline", tmp_path).as_uri())
+    assert r"\begin{document}" in app.saved("Worked solution", tmp_path).read_text(encoding="utf-8")
+    file = Driver(new_page(offline=True)).open(app.saved("offline", tmp_path).as_uri())
     file.press("ArrowRight")
     expect(file.words).to_contain_text("At λ₀ = 3")
 
@@ -69,23 +54,13 @@ def test_in_a_sandboxed_frame(page, exported):
     expect(frame.locator(".pbb")).to_have_attribute("data-step", "2")
 
 
-def test_on_a_phone_everything_stacks(new_page, exported):
-    phone = new_page(viewport={"width": 375, "height": 700}, is_mobile=True, has_touch=True)
-    file = Driver(phone).open(exported.as_uri() + "#step=18")
-    file.button("Next ▸").tap()
-    file.at(19)
-    expect(file.words).to_be_in_viewport()
-    assert phone.evaluate("document.documentElement.scrollWidth") <= 375
-    assert file.figure("tree").bounding_box()["y"] + 200 < file.figure("rectangles").bounding_box()["y"]
-
-
 def test_figures_and_the_table_are_saved_in_the_browser(page, exported, tmp_path):
     file = Driver(page).open(exported.as_uri() + "#step=19")
     file.button("More").click()
-    svg = saved(file, "Save tree as svg", tmp_path).read_text(encoding="utf-8")
+    svg = file.saved("Save tree as svg", tmp_path).read_text(encoding="utf-8")
     assert "M₆" in svg and "M₇" not in svg and "The tree" in svg
-    assert saved(file, "Save rectangles as png", tmp_path).read_bytes().startswith(b"\x89PNG")
-    rows = list(csv.reader(saved(file, "CSV", tmp_path).read_text(encoding="utf-8-sig").splitlines()))
+    assert file.saved("Save rectangles as png", tmp_path).read_bytes().startswith(b"\x89PNG")
+    rows = list(csv.reader(file.saved("CSV", tmp_path).read_text(encoding="utf-8-sig").splitlines()))
     assert len(rows) == 10 and rows[7][0] == "M6" and rows[7][4] == "28"
 
 

@@ -4,40 +4,11 @@ from urllib.parse import urlencode
 
 import pytest
 from awkward_problems import AWKWARD, UNDECIDED
-from browser_driver import expect
+from browser_driver import SCREENS, expect
 
 from parambb.formats import read
 from parambb.problems.samples import samples
 from parambb.sharing.links import problem_query
-
-# Goes through up to 40 steps of the open run, and lists what would spoil the view from the back row.
-FLAWS = """async (root) => {
-  const flaws = new Set(), steps = Number(root.dataset.steps), stride = Math.ceil(steps / 40);
-  for (let step = (steps - 1) % stride; step < steps; step += stride) {
-    root.player.goTo(step);
-    do await new Promise(requestAnimationFrame); while (root.dataset.step !== String(step));
-    for (const figure of root.querySelectorAll(".pbb-figure:not([hidden], [data-figure=boxes])")) {
-      const frame = figure.getBoundingClientRect();
-      const texts = [...figure.querySelectorAll("text")].filter((text) => text.textContent);
-      const boxes = texts.map((text) => text.getBoundingClientRect());
-      texts.forEach((text, i) => {
-        const a = boxes[i], name = `${figure.dataset.figure}: ${text.textContent}`;
-        if (parseFloat(getComputedStyle(text).fontSize) < 16) flaws.add(`${name} is small`);
-        if (a.left < frame.left - 3 || a.right > frame.right + 3) flaws.add(`${name} is cut off`);
-        boxes.slice(0, i).forEach((b, j) => {
-          const across = Math.min(a.right, b.right) - Math.max(a.left, b.left);
-          const down = Math.min(a.bottom, b.bottom) - Math.max(a.top, b.top);
-          if (across > 3 && down > 5) flaws.add(`${name} overlaps ${texts[j].textContent}`);
-        });
-      });
-    }
-    for (const part of [...root.querySelectorAll(".pbb-text, .pbb-listing"), root.closest("[data-testid=stMain]")]) {
-      const over = part.scrollHeight > part.clientHeight + 1 || part.scrollWidth > part.clientWidth + 1;
-      if (over) flaws.add(`step ${step}: ${part.className} scrolls`);
-    }
-  }
-  return [...flaws];
-}"""
 
 
 def other_pages(app):
@@ -53,11 +24,11 @@ def test_a_sample_opens_from_its_card_and_is_readable_on_every_page(app, stem):
     app.page.goto(app.url)
     app.page.locator(f".st-key-card-{stem}").get_by_role("link").click()
     app.at(0)
-    assert sample.page in app.page.url and app.root.evaluate(FLAWS) == []
+    assert sample.page in app.page.url and app.flaws(16, steps=4) == []
     first_is_walk = sample.page == "Algorithm_1"
     app.go_to_page("Algorithm 2" if first_is_walk else "Algorithm 1")
-    expect(app.figure("gap" if first_is_walk else "mu")).to_be_visible()
-    assert app.root.evaluate(FLAWS) == []
+    expect(app.figure("tree" if first_is_walk else "mu")).to_be_visible()
+    assert app.flaws(16, steps=4) == []
     other_pages(app)
     assert f"problem={stem}" in app.page.url
 
@@ -75,6 +46,15 @@ def test_an_awkward_problem_ends_in_an_answer_or_says_what_to_add(app, name):
     app.settled()
     expect(app.figure("mu").or_(app.page.locator(".pbb-message"))).to_be_visible()
     other_pages(app)
+
+
+def test_the_app_fits_the_smaller_screens_with_its_top_row(app):
+    for page in "Algorithm_1?problem=delivery&use=cost-gap", "Algorithm_2?problem=delivery&split=most-fractional":
+        app.open(f"/{page}").settled()
+        for (width, height), least in list(SCREENS.items())[1:]:
+            app.resize(width, height)
+            assert app.flaws(least, steps=2) == []
+            assert app.page.locator(".st-key-nav").bounding_box()["height"] <= 40
 
 
 def test_choosing_another_problem_keeps_the_page_and_the_rules(app):

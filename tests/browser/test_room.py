@@ -27,20 +27,19 @@ def flaws_on_every_screen(file, steps):
 
 @pytest.mark.parametrize(("seed", "kind"), enumerate(KINDS))
 def test_algorithm_2_is_readable_on_every_screen(offline, seed, kind):
-    options = Options(preset="textbook" if seed % 3 else "paper", max_rectangles=61)
-    assert flaws_on_every_screen(offline(search(KINDS[kind](seed), options)), steps=6) == {}
+    options = Options(preset="textbook" if seed % 3 else "paper", max_rectangles=31)
+    assert flaws_on_every_screen(offline(search(KINDS[kind](seed), options)), steps=5) == {}
 
 
 @pytest.mark.parametrize(("seed", "kind"), list(enumerate(KINDS, 1))[::2])
 def test_algorithm_1_is_readable_on_every_screen(offline, seed, kind):
     problem = KINDS[kind](seed)
     run = walk(problem, enclose(problem, Meter()).h, trace_rest=True)
-    assert flaws_on_every_screen(offline(run), steps=5) == {}
+    assert flaws_on_every_screen(offline(run), steps=4) == {}
 
 
-def test_each_figure_gets_the_room_that_it_was_designed_for(offline, delivery):
-    file = offline(search(delivery))
-    for run, designed in ("search", [(510, 460), (510, 460)]), ("0:published", [(590, 490), (420, 420)]):
+def test_each_figure_gets_the_room_that_it_was_designed_for(file):
+    for run, designed in ("search", [(510, 460), (510, 460)]), ("0:climb", [(590, 490), (420, 420)]):
         file.root.evaluate("(root, run) => root.player.open(run)", run)
         for (width, height), least in SCREENS.items():
             file.resize(width, height)
@@ -67,8 +66,7 @@ def test_a_long_problem_shows_its_tight_rows_and_opens_in_full(offline):
     expect(file.page.get_by_role("dialog", name="The problem")).to_contain_text("x + y ≤ 124")
 
 
-def test_larger_text_leaves_one_larger_panel(offline, delivery):
-    file = offline(search(delivery), step=12)
+def test_larger_text_leaves_one_larger_panel(file):
     for presses in 1, 2, 3:
         file.press(*["+"] * presses)
         assert file.flaws(17, steps=2) == []

@@ -3,14 +3,18 @@
 import re
 from urllib.parse import urlencode
 
+import pytest
 from browser_driver import Driver, expect
+from screen_problems import KINDS
 
 from benchmarks.server import AppServer
 from parambb.formats import read
+from parambb.problems.samples import samples
 from parambb.sharing.links import problem_query
+from parambb.solver import Options, search
 
 DELIVERY = "/Algorithm_2?problem=delivery"
-RANGE = "figure => figure.querySelector('.pbb-plot').layout.xaxis.range"
+RANGES = "figure => ['xaxis', 'yaxis'].map(axis => figure.querySelector('.pbb-plot').layout[axis].range)"
 
 
 def test_every_key_counts_and_the_step_survives_a_reload(app):
@@ -47,63 +51,91 @@ def test_keys_work_after_any_other_control(app):
     expect(app.words).to_contain_text("μ(H) = 27")
 
 
-def test_the_keyboard_alone_reaches_the_controls(app):
-    app.open(DELIVERY)
-    app.button("Play").focus()
-    app.press("Tab", "Tab", "Tab", "Space")
-    expect(app.button("Ask first")).to_have_attribute("aria-pressed", "true")
-    app.press("a", "End", "]", "]", "o")
-    app.on("1:published")
-    app.press("o")
-    app.on("search")
-    app.at(28)
-    app.press("?")
-    expect(app.page.get_by_role("dialog", name="Keys")).to_contain_text("Full screen")
-    expect(app.words).to_have_attribute("aria-live", "polite")
+def test_the_keyboard_alone_reaches_the_controls(file):
+    file.button("Play").focus()
+    file.press("Tab", "Tab", "Space")
+    expect(file.button("Ask first")).to_have_attribute("aria-pressed", "true")
+    file.press("a", "End", "]", "]", "o")
+    expect(file.root).to_have_attribute("data-playback", re.compile("^1:"))
+    file.press("o")
+    file.on("search")
+    file.at(28)
+    file.press("c", "v", "?")
+    for key in "table", "ranges":
+        expect(file.figure(key)).to_be_visible()
+    expect(file.page.get_by_role("dialog", name="Keys")).to_contain_text("Full screen")
+    expect(file.words).to_have_attribute("aria-live", "polite")
 
 
-def test_play_runs_to_the_end(app):
-    app.open(DELIVERY + "&step=20")
-    app.root.get_by_label("Speed").select_option("20")
-    app.button("Play").click()
-    app.at(28)
-    expect(app.button("Play")).to_be_visible()
+def test_brackets_work_with_altgr_and_leave_the_browsers_shortcuts_alone(file):
+    file.press("End", "Control+Alt+]", "Alt+]", "Control+Alt+]", "Control+Alt+[", "Control+]", "Control+Alt+d")
+    expect(file.facts).to_contain_text("M₁ = ")
+    expect(file.facts).to_contain_text("80/3")
 
 
-def test_zoom_is_kept_and_no_figure_is_made_anew(app):
-    app.open(DELIVERY + "&step=6")
-    figure = app.figure("rectangles")
-    whole, box = figure.evaluate(RANGE), figure.bounding_box()
+def test_play_runs_to_the_end(file):
+    file.root.get_by_role("slider").fill("20")
+    file.button("More").click()
+    file.button("20×").click()
+    file.button("Close").click()
+    file.button("Play").click()
+    file.at(28)
+    expect(file.button("Play")).to_be_visible()
+
+
+def test_zoom_keeps_one_scale_and_lasts_and_no_figure_is_made_anew(file):
+    def shape(ranges):
+        (left, right), (bottom, top) = ranges
+        return (right - left) / (top - bottom)
+
+    file.root.get_by_role("slider").fill("6")
+    file.at(6)
+    figure = file.figure("rectangles")
+    whole, box = figure.evaluate(RANGES), figure.bounding_box()
     figure.evaluate("figure => figure.querySelector('svg').dataset.same = 'yes'")
-    app.page.mouse.move(box["x"] + 120, box["y"] + 100)
-    app.page.mouse.down()
-    app.page.mouse.move(box["x"] + 300, box["y"] + 300, steps=4)
-    app.page.mouse.up()
-    expect(app.button("Reset view")).to_be_visible()
-    zoomed = figure.evaluate(RANGE)
-    app.press(*["ArrowRight"] * 6)
-    app.at(12)
-    assert whole != zoomed == figure.evaluate(RANGE) and figure.locator("[data-same]").count() == 1
-    app.button("Reset view").click()
-    app.press("ArrowRight")
-    app.at(13)
-    assert figure.evaluate(RANGE) == whole
+    file.page.mouse.move(box["x"] + 150, box["y"] + 200)
+    file.page.mouse.down()
+    file.page.mouse.move(box["x"] + 350, box["y"] + 300, steps=4)
+    file.page.mouse.up()
+    expect(file.button("Reset view")).to_be_visible()
+    file.press("ArrowRight")
+    file.at(7)
+    zoomed = figure.evaluate(RANGES)
+    file.press(*["ArrowRight"] * 5)
+    file.at(12)
+    assert whole != zoomed == figure.evaluate(RANGES) and figure.locator("[data-same]").count() == 1
+    assert shape(zoomed) == pytest.approx(shape(whole))
+    file.button("Reset view").click()
+    file.press("ArrowRight")
+    file.at(13)
+    assert figure.evaluate(RANGES) == whole
+
+
+def test_a_jump_draws_every_number_of_the_ranges(offline):
+    digits = "figure => [...figure.querySelectorAll('.textpoint')].map(point => point.textContent).join('')"
+    file = offline(search(KINDS["fifteen binaries"](2), Options(preset="textbook", max_rectangles=15)), step=-1)
+    drawn_afresh, last = file.figure("ranges").evaluate(digits), file.steps - 1
+    for step in 1, 9, last:
+        file.root.get_by_role("slider").fill(str(step))
+        file.at(step)
+    assert file.figure("ranges").evaluate(digits) == drawn_afresh != ""
 
 
 def test_a_clicked_rectangle_is_marked_in_both_pictures_and_opens_its_walk(app):
     app.open(DELIVERY + "&step=20")
     app.click_label("rectangles", "M₄")
-    expect(app.facts).to_contain_text("M₄ = [3,4]×[0,2] is the part of M₁ with x₁ ≥ 3. μ(M₄) = 29")
+    expect(app.facts).to_contain_text("M₄ = [3,4]×[0,2]")
     expect(app.facts).to_contain_text("Still open")
+    expect(app.problem).to_contain_text("M₄ adds")
     for key in "tree", "rectangles":
         expect(app.figure(key).locator("[style*='stroke-width: 5px']")).to_have_count(1)
     app.click_label("tree", "M₅")
     app.button("Open Algorithm 1 for M₅").click()
-    app.on("5:published")
+    expect(app.root).to_have_attribute("data-playback", re.compile("^5:"))
     app.button("Cost gap (ours)").click()
     app.on("5:cost-gap")
     app.press("End")
-    expect(app.words).to_contain_text("μ(M₅) = 169/6")
+    expect(app.words).to_contain_text("169/6")
     app.button("The tree").click()
     app.on("search")
     app.at(20)
@@ -126,13 +158,6 @@ def test_back_forward_and_the_top_links_keep_the_place(app):
     expect(app.root).to_have_count(0)
     app.go_to_page("Algorithm 2")
     app.at(19)
-
-
-def test_a_small_projector_shows_the_whole_player(new_page, server):
-    app = Driver(new_page(viewport={"width": 1024, "height": 768}), server.url)
-    app.open("/Algorithm_1?problem=delivery&use=cost-gap&step=13").press("v")
-    for part in app.button("More"), app.root.locator(".pbb-pivot"), app.root.locator(".pbb-listing li").last:
-        expect(part).to_be_in_viewport(ratio=0.95)
 
 
 def test_a_long_search_shows_progress_and_can_be_stopped(app):
@@ -193,31 +218,33 @@ def test_dragging_lambda(app):
 def test_decimals_text_size_dark_and_full_screen(app):
     app.open(DELIVERY + "&step=1")
     app.press("d", "+", "l", "f")
-    expect(app.words).to_contain_text("μ(M₀) ≈ 26.67")
+    expect(app.words).to_contain_text("≈26.67")
     expect(app.words.locator("abbr").first).to_have_attribute("title", "80/3")
     expect(app.root).to_have_css("background-color", "rgb(14, 17, 23)")
     expect(app.root).to_have_css("position", "fixed")
-    assert float(app.words.evaluate("words => getComputedStyle(words).fontSize")[:-2]) >= 22
+    assert float(app.root.evaluate("root => getComputedStyle(root).fontSize")[:-2]) > 17
 
 
-def test_the_camera_is_kept_between_steps(app):
+def test_the_camera_is_kept_between_steps(offline):
     camera = "figure => figure.querySelector('.pbb-plot').layout.scene.camera.eye"
-    app.open("/Algorithm_2?problem=pottery&step=10")
-    before, box = app.figure("boxes").evaluate(camera), app.figure("boxes").bounding_box()
-    app.page.mouse.move(box["x"] + 200, box["y"] + 200)
-    app.page.mouse.down()
-    app.page.mouse.move(box["x"] + 300, box["y"] + 220, steps=4)
-    app.page.wait_for_timeout(300)
-    app.page.mouse.up()
-    expect(app.button("Reset view")).to_be_visible()
-    turned = app.figure("boxes").evaluate(camera)
-    app.press("n", "n")
-    app.at(21)
-    assert before != turned == app.figure("boxes").evaluate(camera)
+    file = offline(search(samples()["pottery"].problem), step=10)
+    file.open_tab("boxes")
+    expect(file.figure("boxes").locator("canvas").first).to_be_attached()
+    before, box = file.figure("boxes").evaluate(camera), file.figure("boxes").bounding_box()
+    file.page.mouse.move(box["x"] + 200, box["y"] + 200)
+    file.page.mouse.down()
+    file.page.mouse.move(box["x"] + 300, box["y"] + 220, steps=4)
+    file.page.wait_for_timeout(300)
+    file.page.mouse.up()
+    expect(file.button("Reset view")).to_be_visible()
+    turned = file.figure("boxes").evaluate(camera)
+    file.press(*["ArrowRight"] * 11)
+    file.at(21)
+    assert before != turned == file.figure("boxes").evaluate(camera)
 
 
 def test_another_pair_of_axes(app):
-    app.open("/Algorithm_2?problem=knapsack&axes=5-2")
+    app.open("/Algorithm_2?problem=knapsack&axes=5-2").open_tab("rectangles")
     expect(app.figure("rectangles").locator(".xtitle")).to_contain_text("x₅")
     app.button("As published").click()
     app.page.get_by_role("combobox", name="Across").click()

@@ -62,14 +62,14 @@ def test_the_app_and_its_file_in_a_course_page(app, new_page, course_site, tmp_p
 
 def test_a_files_own_snippet_does_not_take_the_focus_for_a_question(page, course_site, exported, tmp_path):
     (tmp_path / "run 1.html").write_bytes(exported.read_bytes())
-    file = Driver(page, course_site).open("/run%201.html#run=0:published&step=0)")
+    file = Driver(page, course_site).open("/run%201.html#run=0:climb&step=0)")
     file.press("a")
     file.button("More").click()
     snippet = page.get_by_role("textbox", name="Embed this file").input_value()
     (tmp_path / "course.html").write_text(COURSE.format(snippet=snippet), encoding="utf-8")
     page.goto(f"{course_site}/course.html")
     frame = page.frame_locator("iframe")
-    expect(frame.locator(".pbb")).to_have_attribute("data-playback", "0:published")
+    expect(frame.locator(".pbb")).to_have_attribute("data-playback", "0:climb")
     expect(frame.locator(".pbb-controls input").first).to_be_attached()
     expect(page.get_by_label("Notes")).to_be_focused()
     assert page.evaluate("scrollY") == 0

@@ -73,7 +73,7 @@ def test_either_menu_sets_it_and_a_reload_keeps_it_with_ask_first(app):
 def test_the_players_text_and_focus_stand_out(file, theme):
     file.page.emulate_media(color_scheme=theme)
     expect(file.root).to_have_css("background-color", PAPER[theme])
-    for run, step in ("search", 12), ("search", -1), ("0:published", 2):
+    for run, step in ("search", 12), ("search", -1), ("0:climb", 2):
         file.root.evaluate("(root, [run, step]) => root.player.open(run, step)", [run, step])
         for _ in range(3):
             file.press("c", "v")

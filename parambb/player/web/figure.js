@@ -1,7 +1,7 @@
 // One scene on the screen: draws its steps, keeps the viewer's zoom, and says what was clicked.
 import { spacedTicks, uncrowded } from "./crowding.js";
 import { button, download, el, update } from "./dom.js";
-import { asOneTrace, assemble, coloured, coordinates, isLive } from "./marks.js";
+import { assemble, coloured, coordinates, isLive, joinedTraces } from "./marks.js";
 import { plainNumbers } from "./numbers.js";
 
 const CONFIG = { displayModeBar: false, showSendToCloud: false, showTips: false, doubleClick: false };
@@ -94,7 +94,7 @@ export class Figure {
       Object.assign(layout.xaxis, { tickvals: ticks.map((tick) => tick.x), ticktext: ticks.map((tick) => tick.text) });
     }
     const annotations = uncrowded(inView, pixelOf, layout.font, layout.width);
-    return { data: [asOneTrace(parts.data)], layout: { ...layout, shapes: parts.shapes, annotations } };
+    return { data: joinedTraces(parts.data), layout: { ...layout, shapes: parts.shapes, annotations } };
   }
 
   // The plot's px at the size that the scene was designed for.

@@ -23,16 +23,21 @@ export function coordinates(points) {
 }
 
 // All the dots of a flat figure, in their order. Plotly's time goes by the trace, and with none it hides the axes.
-export function asOneTrace(traces) {
+export function joinedTraces(traces) {
   const each = (of) => traces.flatMap(({ x, marker }) => x.map(() => of(marker)));
   const marker = Object.fromEntries(["symbol", "size", "color"].map((key) => [key, each((own) => own[key])]));
   const line = { color: each((own) => own.line.color), width: each((own) => own.line.width) };
   const [x, y] = [..."xy"].map((letter) => traces.flatMap((trace) => trace[letter]));
   const dots = { type: "scatter", mode: "markers", x, y, marker: { ...marker, line, opacity: 1 } };
-  if (!traces.some(({ text }) => text)) return dots;
-  const font = (key) => traces.flatMap(({ x, textfont }) => x.map(() => textfont?.[key] ?? "normal"));
-  const text = traces.flatMap((trace) => trace.text ?? trace.x.map(() => ""));
-  return { ...dots, mode: "markers+text", text, textfont: { color: font("color"), weight: font("weight") } };
+  // Words have a trace of their own, as Plotly never again prints at a point that once had none.
+  const worded = traces.filter(({ text }) => text);
+  const all = (of) => worded.flatMap((trace) => trace.x.map((_, i) => of(trace, i)));
+  const textfont = {
+    color: all((trace) => trace.textfont.color),
+    weight: all((trace) => trace.textfont.weight ?? "normal"),
+  };
+  const [across, up, text] = ["x", "y", "text"].map((key) => all((trace, i) => trace[key][i]));
+  return worded.length ? [dots, { type: "scatter", mode: "text", x: across, y: up, text, textfont }] : [dots];
 }
 
 function mesh(marks) {

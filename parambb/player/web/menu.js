@@ -2,7 +2,7 @@
 import { copyRow } from "./copying.js";
 import { button, download, el, refill } from "./dom.js";
 import { KEYS } from "./keys.js";
-import { statementLines } from "./problem.js";
+import { paragraphs, statementLines } from "./problem.js";
 import { isFramed } from "./room.js";
 import { changeSettings, resizeText, settings } from "./settings.js";
 
@@ -36,8 +36,16 @@ export class Menu {
 
   /** @param {Display} display */
   problem({ show }, close) {
-    const { objective, rows, rest } = statementLines(this.player.playback.statement, show);
-    return [el("div", { className: "pbb-heading" }, el("b", {}, "The problem"), close), objective, ...rows, ...rest];
+    const { statement, block } = this.player.playback;
+    const { objective, rows, rest } = statementLines(statement, show);
+    const below = el("div", { className: "pbb-block", innerHTML: show(paragraphs(block)) });
+    return [
+      el("div", { className: "pbb-heading" }, el("b", {}, "The problem"), close),
+      objective,
+      ...rows,
+      ...rest,
+      below,
+    ];
   }
 
   keys() {

@@ -261,6 +261,7 @@ export class Player {
       root.append(...parts[this.bundle.form]);
     }
     aside.replaceChildren(...(this.asideView ? [this.asideView.element] : []));
+    root.dataset.aside = this.playback.aside ?? "";
     root.style.setProperty("--pbb-widest", String(panels.widest));
     this.stale?.destroy();
     this.stale = null;

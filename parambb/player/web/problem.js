@@ -3,6 +3,9 @@ import { button, el, setHtml, update } from "./dom.js";
 
 const SIZES = [1.25, 1.125]; // em, for a problem that has room for them without a broken line
 const ADDS = 4.6; // em that are kept for what a rectangle adds
+const LEAST_ROWS = 3;
+
+export const paragraphs = (lines) => lines.map((line) => `<p>${line}</p>`).join("");
 
 /** @param {FormulaData} formula */
 function formulaLine({ full, short, note }, show, shortened) {
@@ -47,17 +50,16 @@ export class ProblemColumn {
     const node = playback.nodes?.[picked ?? playback.steps[step]?.node];
     const cuts = node?.adds.map((cut) => `<var>${cut}</var>`).join(",&ensp;");
     const adds = cuts ? [`<b>${node.name} adds</b>`, `<span class="pbb-adds">${cuts}</span>`] : [];
-    const block = display.show([...adds, ...playback.block].map((line) => `<p>${line}</p>`).join(""));
     const mattering = node?.rows ?? playback.rows?.[step] ?? [];
     const isNew = playback !== this.playback || display.key !== this.measuredFor;
-    if (!isNew && block === this.shownBlock && String(mattering) === this.shownRows) return;
-    this.shownBlock = block;
-    this.shownRows = String(mattering);
+    const shownKey = [adds, mattering].join();
+    if (!isNew && shownKey === this.shownKey) return;
+    this.shownKey = shownKey;
     /** @type {PlaybackData} */
     this.playback = playback;
     this.measuredFor = display.key;
     if (isNew) this.measure(display);
-    setHtml(this.block, block);
+    setHtml(this.block, display.show(paragraphs([...adds, ...this.blockLines])));
     // The usual case needs no measuring, which would make the browser lay the page out once more.
     this.choose(this.isRoomy && (node?.adds.length ?? 0) < 3 ? Infinity : this.freeHeight(), mattering);
   }
@@ -70,7 +72,7 @@ export class ProblemColumn {
   /** @param {Display} display */
   measure({ show, zoom }) {
     const { statement, block, nodes } = this.playback;
-    setHtml(this.block, show(block.map((line) => `<p>${line}</p>`).join("")));
+    setHtml(this.block, show(paragraphs(block)));
     this.height = this.element.clientHeight;
     const fill = (size, shortened) => {
       this.parts = statementLines(statement, show, shortened);
@@ -85,6 +87,17 @@ export class ProblemColumn {
     const hasLongSums = [statement.objective, ...statement.rows].some(({ full, short }) => full !== short);
     this.isShortened = ![...SIZES, 1].some((size) => fill(size, false)) && hasLongSums;
     if (this.isShortened) fill(1, true);
+
+    // In a small frame, the lines under the problem give way to its first rows.
+    const { objective, rows, rest } = this.parts;
+    const needed = [objective, ...rows.slice(0, LEAST_ROWS), ...rest.slice(0, 1)];
+    const height = needed.reduce((sum, line) => sum + this.heights.get(line), 0);
+    this.blockLines = [...block];
+    while (this.blockLines.length > 1 && this.freeHeight() < height) {
+      this.blockLines.pop();
+      setHtml(this.block, show(paragraphs(this.blockLines)));
+    }
+    this.isShortened ||= this.blockLines.length < block.length;
   }
 
   // Shows as many lines as there is room for, the most useful first.

@@ -23,7 +23,7 @@ def boxes_scene(history: History) -> Scene:
     problem, h = history.run.problem, history.run.enclosure.h
     assert h
     edges = list(relaxation_edges(problem, h))
-    points = [h.lower, h.upper, *(end for edge in edges for end in edge)]
+    points: list[Sequence[Q | int]] = [h.lower, h.upper, *(end for edge in edges for end in edge)]
     x, y, z = (
         Axis(*padded([point[k] for point in points], 0.1, 0.1), axis_title(problem, problem.variables[j]), "integers")
         for k, j in enumerate(problem.x)

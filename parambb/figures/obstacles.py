@@ -56,8 +56,6 @@ class Patch(NamedTuple):
     def extent(self) -> tuple[float, float, float, float]:
         """Left, bottom, right and top."""
         x, y, cos, sin, length, width = self
-        if not sin:
-            return x - length, y - width, x + length, y + width
         across, up = abs(length * cos) + abs(width * sin), abs(length * sin) + abs(width * cos)
         return x - across, y - up, x + across, y + up
 
@@ -119,25 +117,28 @@ def obstacles_of(style: Style, mark: Mark, view: View) -> Iterator[Obstacle]:
 
 
 def clear_steps(label: Patch, gap: float, others: Iterable[Obstacle], since: int, steps: Steps) -> Steps:
-    """Those of some steps at which a label covers no obstacle. `gap` is its distance from its own point."""
-    left, bottom, right, top = label.extent
-    for low_x, low_y, high_x, high_y, patch, weight, first, end in others:
+    """Those of some steps at which a label covers no obstacle. `gap` is its distance from its own point.
+
+    Most of the time of placing is spent here, so the usual case, a level label against a line, is written out.
+    """
+    x, y, _, slant, length, width = label
+    left, bottom, right, top = label.extent if slant else (x - length, y - width, x + length, y + width)
+    for low_x, low_y, high_x, high_y, other, weight, first, end in others:
         if low_x < right and left < high_x and low_y < top and bottom < high_y:
-            shared = steps & steps_between(first - since if first > since else 0, end - since)
-            if shared and _covers(label, gap, patch, weight):
-                steps ^= shared
+            far_x, far_y, cos, sin, _, reach = other
+            if weight is _LARGE_DOT or weight is _SMALL_DOT:
+                if weight is _LARGE_DOT and reach < gap - 1:
+                    reach = max(reach, min(gap - 1, DOT_REACH))
+                is_clear = label.distance(far_x, far_y) >= reach
+            elif slant:
+                is_clear = not label.meets(other)
+            else:
+                is_clear = abs((far_y - y) * cos - (far_x - x) * sin) >= reach + length * abs(sin) + width * abs(cos)
+            if not is_clear:
+                steps &= ~((1 << end - since) - (1 << first - since if first > since else 1))
                 if not steps:
                     break
     return steps
-
-
-def _covers(label: Patch, gap: float, other: Patch, weight: Weight) -> bool:
-    """For two whose extents meet. That settles it if neither slants."""
-    if weight is _LARGE_DOT:
-        return label.distance(other.x, other.y) < max(other.width, min(gap - 1, DOT_REACH))
-    if weight is _SMALL_DOT:
-        return label.distance(other.x, other.y) < other.width
-    return not (label.sin or (other.sin and other.cos)) or label.meets(other)
 
 
 def steps_between(first: int, end: int) -> Steps:

@@ -139,9 +139,9 @@ def _obstacles(view: View, style: Style, mark: Mark) -> Iterable[Obstacle]:
 def _place(scene: Scene, view: View, obstacles: Obstacles, label: Label, since: int, until: int) -> None:
     wanted = steps_between(0, until - since)
     for attempt in label.attempts(view):
-        clear, covering = _options(view, obstacles, attempt, since, wanted)
-        for style, options in (label.style, clear), (_backed(label.style), covering):
-            for position, first, end in _longest_runs(options, wanted):
+        clear, covering = _choices(view, obstacles, attempt, since, wanted)
+        for style, choices in (label.style, clear), (_backed(label.style), covering):
+            for position, first, end in _longest_runs(choices, wanted):
                 wanted &= ~steps_between(first, end)
                 text, point, shift, patch, _, leader, angle = position
                 life = since + first, since + end
@@ -154,12 +154,12 @@ def _place(scene: Scene, view: View, obstacles: Obstacles, label: Label, since: 
                 return
 
 
-def _options(view: View, obstacles: Obstacles, attempt: Attempt, since: int, wanted: Steps) -> tuple[Choices, Choices]:
+def _choices(view: View, obstacles: Obstacles, attempt: Attempt, since: int, wanted: Steps) -> tuple[Choices, Choices]:
     """The positions that cover nothing, and those that cover what they may. One that always serves ends the search."""
     clear: Choices = []
     covering: Choices = []
     until, may_cover = since + wanted.bit_length(), attempt.may_cover
-    others = obstacles.during(since, until, may_cover)
+    others, minds_dots = obstacles.during(since, until, may_cover), may_cover <= Weight.SMALL_DOT
     for position in attempt.positions:
         steps = clear_steps(position.patch, position.gap, others, since, wanted)
         if steps and position.leader:
@@ -170,24 +170,28 @@ def _options(view: View, obstacles: Obstacles, attempt: Attempt, since: int, wan
             continue
         if may_cover:
             covering.append((position, steps))
-        if may_cover <= Weight.SMALL_DOT:
-            steps = clear_steps(position.patch, 0, obstacles.small_dots(position.patch, since, until), since, steps)
+        if minds_dots:
+            if dots := obstacles.small_dots(position.patch, since, until):
+                steps = clear_steps(position.patch, 0, dots, since, steps)
             clear.append((position, steps))
         if steps == wanted:
             return clear[-1:], covering[-1:]
     return clear, covering
 
 
-def _longest_runs(options: Choices, wanted: Steps) -> Iterator[tuple[Position, int, int]]:
+def _longest_runs(choices: Choices, wanted: Steps) -> Iterator[tuple[Position, int, int]]:
     """From each wanted step on, the position that serves for longest, with its first step and its end."""
+    if len(choices) == 1 and choices[0][1] == wanted and not wanted & (wanted + 1):  # the usual case, for speed
+        yield choices[0][0], 0, wanted.bit_length()
+        return
     left = 0
-    for _, steps in options:
+    for _, steps in choices:
         left |= steps & wanted
     while left:
         first = _lowest(left)
-        lengths = [_lowest(~((steps & wanted) >> first)) for _, steps in options]
+        lengths = [_lowest(~((steps & wanted) >> first)) for _, steps in choices]
         end = first + max(lengths)
-        yield options[lengths.index(end - first)][0], first, end
+        yield choices[lengths.index(end - first)][0], first, end
         left &= ~steps_between(0, end)
 
 

@@ -41,25 +41,27 @@ def beside(view: View, style: Style, text: Text, points: Iterable[Point]) -> Ite
     pixels = [(point, *view.pixel(point)) for point in points if view.box.holds(point)]
     length, lowest, highest = width / 2 + PADDING, height / 2, view.height + 4 - height / 2
     leftmost, rightmost = length, view.width - width / 2
-    for gap, across, usual in _offsets(width, height, style.place) if leftmost <= rightmost else ():
+    for gap in GAPS if leftmost <= rightmost else ():
+        offsets = _offsets(width, height, style.place, gap)
         for point, x, y in pixels:
-            middle, level, shift = x + across, y + usual.up, usual
-            if lowest <= level <= highest:
-                if not leftmost <= middle <= rightmost:
-                    middle = leftmost if middle < leftmost else rightmost
-                    shift = Shift(round(middle - x), usual.up, "center")
-                yield Position(text, point, shift, Patch(middle, level, 1, 0, length, lowest), gap)
+            for across, shift in offsets:
+                middle, level = x + across, y + shift.up
+                if lowest <= level <= highest:
+                    if not leftmost <= middle <= rightmost:
+                        middle = leftmost if middle < leftmost else rightmost
+                        shift = Shift(round(middle - x), shift.up, "center")
+                    yield Position(text, point, shift, Patch(middle, level, 1, 0, length, lowest), gap)
 
 
 @lru_cache(maxsize=1024)
-def _offsets(width: float, height: float, place: Place) -> list[tuple[float, float, Shift]]:
-    """The gap, px across to the label's middle, and its shift: by its near edge, so that a narrower font stays near."""
-    offsets: list[tuple[float, float, Shift]] = []
-    for gap in GAPS:
-        for across, up in WAYS_BY_SIDE.get(place, WAYS):
-            near = round(gap * 0.75) if across and up else gap
-            shift = Shift(across * near, up * round(height / 2 + near), ANCHORS[across])
-            offsets.append((gap, across * (width / 2 + near), shift))
+def _offsets(width: float, height: float, place: Place, gap: int) -> list[tuple[float, Shift]]:
+    """px across to a label's middle, and its shift. That is of its near edge, so that a narrower font stays near."""
+    offsets = []
+    for across, up in WAYS_BY_SIDE.get(place, WAYS):
+        near = round(gap * 0.75) if across and up else gap
+        offsets.append(
+            (across * (width / 2 + near), Shift(across * near, up * round(height / 2 + near), ANCHORS[across]))
+        )
     return offsets
 
 

@@ -224,10 +224,10 @@ def test_the_view_follows_a_search_in_the_thousands_and_seldom_changes(options):
 
 def test_of_many_rows_those_through_t_are_named():
     rows = [(1, 9, 75), (2, 7, 61), (3, 5, 52), (5, 5, 63), (7, 4, 73), (9, 2, 82), (8, 3, 76), (1, 1, 99)]
-    text = "\n".join(f"r{k}: {a}x1 + {b}x2 <= {c}" for k, (a, b, c) in enumerate(rows))
+    text = "\n".join(f"row{k}: {a}x1 + {b}x2 <= {c}" for k, (a, b, c) in enumerate(rows))
     history, scene = drawn(f"max 5x1 + 6x2\n{text}\nx1, x2 integer")
     x, y = history.run.nodes[0].t
-    tight = {f"r{k}" for k, (a, b, c) in enumerate(rows) if a * x + b * y == c}
+    tight = {f"row{k}" for k, (a, b, c) in enumerate(rows) if a * x + b * y == c}
     assert {text for text in labels(scene, 1) if text.startswith("r")} == tight
 
 

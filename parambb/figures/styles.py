@@ -37,8 +37,6 @@ TITLE = Style("title")
 TICK = Style("tick")
 SPOT = Style("spot")
 
-UNKNOWN = Style("area", fill="unknown")
-SHADOW = Style("area", fill="lower-fill")
 GAP = Style("area", fill="upper-wash")
 FOLD = Style("area", "faint", "deleted-fill", 1)
 FEASIBLE_AREA = Style("area", fill="feasible-wash")
@@ -77,8 +75,6 @@ FINE_EDGE = Style("line", "faint", width=1)
 EDGE = Style("line", "faint", width=2)
 OPEN_EDGE = Style("line", "lower", width=2)
 PATH = Style("line", "ink", width=2.5)
-COSTS = Style("line", "upper", width=2)
-ROLLING = Style("line", "ink", width=2, dashed=True)
 
 
 @dataclass(frozen=True)
@@ -125,7 +121,6 @@ CONSTRAINT_NOTE, OBJECTIVE_NOTE, BEST_NOTE = (
 T_IN_SPACE, STAR_IN_SPACE = Style("label", "lower", size=24), Style("label", "upper", size=30)
 CUT_NOTE = Style("label", bold=True, place="beside")
 CURRENT_BOX = Style("label", "on-current", "current", 2, "ink", bold=True)
-LEFT_NOTE, RIGHT_NOTE = Style("label", "upper", place="left"), Style("label", "upper", place="right")
 STRONG_NOTE = Style("label", bold=True, place="beside")
 CURRENT_TAG = Style("label", "on-current", "current", 1, "ink", bold=True, place="beside")
 

@@ -22,7 +22,7 @@ from parambb.solver import SearchRun
 from parambb.solver.node import Node
 from parambb.story.history import Appearance, History, Timeline
 from parambb.story.naming import m, origin, side_of
-from parambb.story.text import Text, name, quoted
+from parambb.story.text import Text, brief, name, quoted
 
 SIZE = (510, 460)
 MOST_NAMED = 40  # rectangles; once there are more, only the current ones have a name
@@ -231,14 +231,16 @@ class _Drawing:
         for step in compared:
             if best := history.states[step].incumbent:
                 best_at[step] = best.value
-                level = _Level(styles.GAMMA_LINE, styles.BEST_NOTE, f"$γ = {sense.num(best.value)}$")
+                level = _Level(styles.GAMMA_LINE, styles.BEST_NOTE, f"$γ = {brief(sense.value(best.value))}$")
                 yield step, level, plane.corner(best.x, best.y)
         for timeline in history.timelines:
             node = timeline.node
             if node.t is None or node.y is None:
                 continue
             value = history.run.problem.f(history.run.problem.point(node.t, node.y))
-            level = _Level(styles.OBJECTIVE_LINE, styles.OBJECTIVE_NOTE, f"${sense.symbol} = {sense.num(value)}$")
+            level = _Level(
+                styles.OBJECTIVE_LINE, styles.OBJECTIVE_NOTE, f"${sense.symbol} = {brief(sense.value(value))}$"
+            )
             for since, until, _ in timeline.appearances(history.length):
                 if timeline.in_the_spotlight(since) and best_at.get(since) != value:
                     yield from ((step, level, plane.corner(node.t, node.y)) for step in range(since, until))

@@ -203,6 +203,8 @@ def _refused_by_name(before: str, token: str, after: str) -> tuple[str, str] | N
         return f"{quote(shown)} is not linear.", f"{_LINEAR} Put a number in the place of a parameter."
     if word := next((word for word in (token, before) if word.lower() in ("or", "if")), None):
         return f"A condition with {quote(word)} is not linear.", "Model it with a binary variable."
+    if token == "∈":
+        return f"{quote(after)} is no set that parambb knows.", "Use ℤ, ℝ, {0, 1}, or a word such as integer."
     if token in ("...", "∑", "Σ"):
         return f"A sum with {quote(token)} cannot be read.", "Write out every term."
     return None

@@ -42,7 +42,7 @@ ENGLISH: Language = {
     "scale": "k, mn, bn, hundreds?, thousands?, millions?, billions?, dozens?, lakhs?, crores?, percent",
     "filler": "are, is, be, must, should, an, the, of, in, to, as, also, only, either, sign, valued, "
     "numbers?, values?, takes?, have, has, required, restricted, vars?, variables?, decision, constraints?, "
-    "restrictions?, conditions?, requirements?, nonnegativity",
+    "restrictions?, conditions?, requirements?, nonnegativity, they, can, on, assumed?, solutions?, allowed",
 }
 LANGUAGES: dict[str, Language] = {
     "Spanish": {

@@ -86,7 +86,7 @@ class Context:
         words = dict.fromkeys(re.findall(r"\b[^\W\d_]{3,}\b", text[: 2 * _LONGEST_REMARK]))
         for word in words:
             is_type = self.is_type(word) if declared or "only" in words else self.is_sure_type(word)
-            if domain := self.vocabulary.domain(word) if is_type else _misspelt_type(word.lower()):
+            if domain := self.vocabulary.domain(word) if is_type else _hinted_type(word.lower()):
                 self._doubts.append(_Doubt(text, line, domain, declared or []))
 
     def refuse_other_sense(self, text: str, sense: str, line: int) -> None:
@@ -117,7 +117,9 @@ def _has(variable: DraftVariable, domain: Domain) -> bool:
     return fits_lower and fits_upper and domain.integer in (None, variable.integer)
 
 
-def _misspelt_type(word: str) -> Domain | None:
+def _hinted_type(word: str) -> Domain | None:
+    if word in ("discrete", "fractions", "decimals", "indivisible"):
+        return WORDS["integer"]
     return _nearest_type(word) if word[:3] in ("int", "bin") and 5 < len(word) < 10 else None
 
 

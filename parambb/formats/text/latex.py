@@ -51,6 +51,7 @@ _COMMANDS = {
     **_each("intertext shortintertext section subsection paragraph title", f"{BREAK}#1{BREAK}"),
     **_each("underset", " #2 _{#1} "),
     **{"tag": " (#1) ", "hspace": f"{_GAP}§#1", "textcolor": "#2", "multicolumn": "#3"},
+    **{name: f"#1{accent}" for name, accent in zip("'`\"~^c", "\u0301\u0300\u0308\u0303\u0302\u0327", strict=True)},
     # The optidef package:
     **{"beginmaxi": " max _{#1} #2§#4", "beginmini": " min _{#1} #2§#4", "addConstraint": f"{BREAK}#1 #2 "},
 }
@@ -81,7 +82,7 @@ _TIDY: list[Rewrite] = [
     (_OWED, f"{_OWED}[^\n{BREAK}]*+", lambda found: found[0].replace(_OWED, "") + "\n" * found[0].count(_OWED)),
     ("\t", r"[ \t]{2,}+", lambda found: _GAP if _GAP in found[0] else " "),
     (" ", r" {2,}+", " "),
-    ("_^", r"(?<!max)(?<!min)(?<!i[sz]e) (?=[_^])|(?<=[_^]) ", ""),
+    ("_^", r"(?<!max)(?<!min)(?<!i[sz]e)(?<!i[sz][ae]r)(?<!\u0301[xn]) (?=[_^])|(?<=[_^]) ", ""),
 ]
 _MIXED_NUMBER = re.compile(r"(?<![\w.^{])[0-9]++ *+\\[dt]?frac *+(?:\{[0-9]++\}\{[0-9]++\}|[0-9]{2})")
 

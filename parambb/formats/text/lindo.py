@@ -141,7 +141,7 @@ def _commands(tokens: Span, context: Context) -> Iterator[Statement]:
         elif word.upper() in _COMMANDS or (word == "END" and not rest):
             context.leave_out(str(command), line, "a command")
         else:
-            fix = "Move a row above END. Below it, write as in GIN X, INT X, FREE X, SLB X 2 or SUB X 9."
+            fix = "Move a row above END, and remove any output. Write as in GIN X, INT X, FREE X, SLB X 2 or SUB X 9."
             raise InputError(f"{quote(str(command))} cannot follow END.", fix, line=line)
     if binaries:
         context.draft.notes.append(

@@ -25,14 +25,23 @@ _TUPLE = re.compile(
 )
 _SHORT_LIST = re.compile(r"\b([^\W\d_])_?([0-9](?:,[0-9]){1,8})(?= *+(?:≥|>=) *+0)")  # x1,2 ≥ 0
 _NEXT_LABEL = re.compile(r";(?= *+[^\W\d][\w ]{0,40}+:(?!=)[^;<>=≤≥]*+[<>=≤≥])")
+_LONE_MARK = re.compile(r"(?:[0-9]{1,2}|[a-z])[.)] ++")
+_SENSE_HEADING = re.compile(r"^[ \t]*+##++(?= *+\**+m(?:ax|in))", re.IGNORECASE | re.MULTILINE)
+_BULLET_BEFORE_FORMULA = re.compile(r"^[ \t]*+- (?=\$|\\\()", re.MULTILINE)
 _PARTS_A_ROW = 5  # a row may well take several lines
 
 
 def typed_statements(text: str, context: Context) -> Iterator[Statement]:
-    return _statements(without_markup(without_comments(text, TYPED_COMMENT)), context)
+    plain = without_comments(text, TYPED_COMMENT)
+    if "##" in text and not re.search("(?i)m(ax|in)", plain):  # then the sense is in a heading of Markdown
+        plain = without_comments(_SENSE_HEADING.sub("", text), TYPED_COMMENT)
+    return _statements(without_markup(plain), context)
 
 
 def latex_statements(text: str, context: Context) -> Iterator[Statement]:
+    text, count = _BULLET_BEFORE_FORMULA.subn("", text)
+    if count:
+        context.draft.notes.append(pasted.LIST_MARKS)
     return _statements(without_markup(from_latex(text)), context)
 
 
@@ -40,7 +49,7 @@ def _statements(text: str, context: Context) -> Iterator[Statement]:
     text = plain_symbols(text)
     context.vocabulary = vocabulary(text)
     text = context.vocabulary.without_phrases(text)
-    for undo in (pasted.without_money, pasted.with_letter_x, pasted.with_subscripts_joined, pasted.without_list_marks):
+    for undo in pasted.STEPS:
         text = undo(text, context)
     splitter, scanner = Splitter(text, context), Scanner(context)
     lines = [part and scanner.scan(part, number) for number, part in splitter.parts()]
@@ -63,7 +72,7 @@ class Splitter:
             rf"(?<![\w.])(?=[^\W\d]{{2}}|\w\.){words.pattern('subject_to')}\b\.?\s*+(?::-(?= *+$)|[:,])?"
             rf"|^\s*+(?:{words.pattern('heading', 'st')}\s*+(?::|\.(?![0-9])|$)|s/[tc]\b)"
         )
-        self.under_sense = re.compile(rf"(?i)\b({sense})(?: _ ?(\w++)| ?_ ?({_BRACES}))")
+        self.under_sense = re.compile(rf"\b({sense})(?: _ ?(\w++)| ?_ ?({_BRACES}))")
         self.set_builder = re.compile(rf"(?i)\b({sense})\s*+\{{([^:|{{}}]*+)[:|]?")
         self.bracketed_sense = re.compile(rf"(?i)[(\[] *+(?:to be |to )?({sense})[ !.]*+[)\]]")
 
@@ -78,16 +87,19 @@ class Splitter:
                     yield number, part
 
     def _parts(self, text: str, line: int) -> Iterator[str | None]:
-        if "_" in text and (found := self.under_sense.search(text)):
-            below = found[2] or found[3][1:-1]
+        if "_" in text and (found := self.under_sense.search(fold(text))):
+            below = text[slice(*found.span(2))] if found[2] else text[slice(*found.span(3))][1:-1]
             text = f"{text[: found.start()]}{found[1]} {text[found.end() :]}"
-            if re.search("[<>=≤≥∈]", below):
+            if re.search("[<>=≤≥∈]", below) or any(map(self.context.is_type, re.findall(r"\w+", below))):
                 yield from (self.ranges.mark(_TUPLE.sub(r"\2", below)), None)
             else:
                 self.context.leave_out(below.strip(), line, "the list of variables under the sense")
         for position, part in enumerate(self.around_subject_to(self._plain_sense(text))):
             if position:
                 yield None
+            elif _LONE_MARK.fullmatch(part):  # as in "2. Subject to"
+                self.context.leave_out(part.strip(), line, "a label")
+                continue
             for statement in _NEXT_LABEL.split(_without_braces(part)):
                 statement = self.ranges.mark(_SHORT_LIST.sub(_as_one_name, _TUPLE.sub(r"\2", statement)))
                 constraints = pasted.side_by_side(statement, line, self.is_tight, self.context)

@@ -5,9 +5,12 @@ from dataclasses import dataclass
 
 from parambb.formats.expressions import RELATIONS
 from parambb.formats.limits import check_statements
+from parambb.formats.notations import LATEX
 from parambb.formats.text.context import Context
 from parambb.formats.text.symbols import line_of
 from parambb.formats.wording import quote
+
+LIST_MARKS = "The dashes that start lines are read as list marks, not as minus signs."
 
 _NUMBER = r"[0-9]++(?:[.,/][0-9]++)?+"
 _NAME = r"[^\W\d]\w*+"
@@ -17,7 +20,8 @@ _MONEY = re.compile(r"(?:\b(?:R|US))?\$|[€£¥₹₽₫]|\bRs\b\.?(?= ?[0-9])|
 _AMOUNT = re.compile(rf"[$€£¥₹₽₫] ?({_NUMBER})")
 _TIMES_INDEX = re.compile(rf"(?<![\w.,)\]}}])((?:{_NUMBER})? ?)× ?([0-9]{{1,3}}+)(?![\w(]|[.,][0-9]| ?[×*/])")
 _SPACED_INDEX = re.compile(
-    r"(?<![^\W\d])(?<![._'])([^\W\d_])(?: ([0-9]{1,3}+|[ijk])|\n[ \t]*+([0-9]{1,3}+)(?=[ \t]*+$))(?![\w(/*]|\.[0-9])",
+    r"(?<![^\W\d])(?<![._'∈])(?<!∈ )(?<!∈  )"
+    r"([^\W\d_])(?: ([0-9]{1,3}+|[ijk])|\n[ \t]*+([0-9]{1,3}+)(?=[ \t]*+$))(?![\w(/*]|\.[0-9])",
     re.MULTILINE,
 )
 _BARE_LETTER = re.compile(r"[0-9+-] ?([^\W\d_]) *+[-+<>=≤≥]|(?<!\w)([^\W\d_]) *+\+")
@@ -26,6 +30,12 @@ _BULLET = re.compile(r"^[ \t]*+(?:[•◦▪▫‣●○■□◆►▶➢➤✓
 _DASH = re.compile(r"^[ \t]*+-(?P<space>[ \t]*+)(?P<rest>.*)", re.MULTILINE)
 _SIGNS_OR_LABEL = re.compile(
     rf"0 *+(?:<=|≤) *+{_NAME} *+,.*|{_NAME} *+(?:>=|≥) *+0(?:[,;.]?| *+[,;] .*| [^-+<>=≤≥]*+) *+|[^\W\d][^:<>=≤≥+]*+:.*"
+)
+
+_DEFINITION = re.compile(
+    rf"^[ \t]*+((?:where |let |and )?{_NAME} *+(?:[=:-]|be\b|is\b) *+(?:the )?(?:number|amount|quantity|no\.) of "
+    r"[^\n\v<>=≤≥∈+*;,]*+),?(?=$|\v)",
+    re.IGNORECASE | re.MULTILINE,
 )
 
 _TIGHT_TERM = re.compile(rf"(?<![\w.]){_NUMBER}(?: ?\* ?)?[^\W\d_]")
@@ -95,7 +105,7 @@ def without_list_marks(text: str, context: Context) -> str:
     dashed = list(_DASH.finditer(text))
     marks = [found for found in dashed if _cannot_be_negated(found["rest"][:200], bool(found["space"]), context)]
     if marks:
-        context.draft.notes.append("The dashes that start lines are read as list marks, not as minus signs.")
+        context.draft.notes.append(LIST_MARKS)
         is_spaced = all(found["space"] for found in marks)  # then -x keeps its sign
         return _DASH.sub(lambda found: found[0] if is_spaced and not found["space"] else found["rest"], text)
     if sum(bool(found["space"] and _RELATION.search(found["rest"])) for found in dashed) > 1:
@@ -110,11 +120,23 @@ def _cannot_be_negated(line: str, is_spaced: bool, context: Context) -> bool:
     if re.match(rf"{_NAME} *+(?:,|∈|in *+[{{Z])", line):
         return True
     if _SIGNS_OR_LABEL.fullmatch(line):
-        return is_spaced
+        return is_spaced and (":" in line or context.dialect.notation is not LATEX)
     words = found[0].split() if (found := re.match(r"[^\W\d][\w ]*+", line)) else [""]
     if len(words) > 1 and any(map(context.is_type, words)):
         return True
     return is_spaced and context.is_sense(words[0]) and len(words) > 1
+
+
+def without_definitions(text: str, context: Context) -> str:
+    """The text without lines such as "where x1 = number of chairs"."""
+    line, at = 1, 0
+    for found in _DEFINITION.finditer(text):
+        line, at = line + text.count("\n", at, found.start()), found.start()
+        context.set_aside(found[1].strip(), line)
+    return _DEFINITION.sub("", text)
+
+
+STEPS = (without_money, with_letter_x, with_subscripts_joined, without_list_marks, without_definitions)
 
 
 def writes_terms_tight(text: str) -> bool:

@@ -146,9 +146,8 @@ class Remarks:
         if any(is_name(left) and right not in _ARITHMETIC for left, right in pairwise(texts)):
             return False
         has_sign = not SIGNS.isdisjoint(texts)
-        return "+" in texts or all(
-            name in self.mentioned or (has_sign and _SHORT_NAME.fullmatch(name)) for name in names
-        )
+        is_known = [name in self.mentioned or (has_sign and bool(_SHORT_NAME.fullmatch(name))) for name in names]
+        return all(is_known) or ("+" in texts and any(is_known))
 
     def _stated_by_label(self, statement: Statement) -> list[str]:
         context, texts = self.context, statement.tokens.texts

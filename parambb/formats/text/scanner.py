@@ -3,7 +3,7 @@
 import re
 
 from parambb.formats.domains import SET
-from parambb.formats.expressions import RELATION
+from parambb.formats.expressions import RELATION, RELATIONS, is_number
 from parambb.formats.languages import fold
 from parambb.formats.text.context import Context
 from parambb.formats.text.stream import Span, Statement, is_remark
@@ -48,6 +48,9 @@ class Scanner:
         texts: list[str] = self._token.findall(self._with_sets(text))
         if "." in texts[-2:] and (texts[-1] == "." or is_remark(texts[-1])):  # a full stop
             del texts[-1 if texts[-1] == "." else -2]
+        for at in [at for at, token in enumerate(texts) if token == "." and at > 1] if "." in texts else ():
+            if self.context.is_type(texts[at - 1]) or (texts[at - 2] in RELATIONS and is_number(texts[at - 1])):
+                texts[at] = ";"  # a sentence ends
         statement.tokens, statement.has_gap = Span.on(line, texts), bool(_GAP.search(text))
         self.has_objective |= any(map(self.context.is_sense, texts[:3] + texts[-2:]))
         return statement

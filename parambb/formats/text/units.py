@@ -11,7 +11,7 @@ from parambb.formats.text.stream import OPERATORS, SEPARATORS, as_typed, is_rema
 from parambb.formats.wording import quote, short
 from parambb.model import InputError
 
-_UNIT = re.compile(r"[^\W\d_]{2,}|[Mhmgk]|K|(?:[ckm]?m|ft|in|yd|м|см)[23]")
+_UNIT = re.compile(r"[^\W\d_]{2,}|[KLMWghklmt]|(?:[ckm]?m|ft|in|yd|м|см)[23]")
 _CONDITIONS = frozenset(
     {"or", "if", "unless", "when", "whenever", "not", "except", "otherwise", "times", "plus", "minus"}
 )

@@ -118,6 +118,15 @@ s.t. ~~& 3x_1 + 2\lambda_2 \le 14 \\ & 5x_1 + 2\lambda_2 \le 19 \\ & x_1, \lambd
 \item $x_1$, $x_2$ are non-negative integers
 \end{itemize}
 
+**Maximize:**
+\[ Z = 7x_1 + 4x_2 \]
+**Subject to:**
+- \( 3x_1 + 2x_2 \leq 14 \) (wood)
+- $5x_1 + 2x_2 \leq 19$
+- \( x_1, x_2 \geq 0 \) and integers
+
+\text{m\'ax}_{x \text{ enti\`{e}res}} z = 7x_1 + 4x_2 \\ 3x_1+2x_2\le 14 \\ 5x_1+2x_2\le 19
+
 Maximize $7x_1 + 4x_2$
 $3x_1 + 2x_2 <= 14$
 $5x_1 + 2x_2 <= 19$
@@ -274,6 +283,26 @@ Subject to the constraints
 Maximum wood: 3x + 2y <= 14
 (machine hours) 5x + 2y <= 19
 where x and y are non-negative integers
+
+Maximize Z = 7X1 + 4X2
+3X1 + 2X2 ≤ 14 t ....(1)
+5X1 + 2X2 ≤ 19 ------- (ii)
+X1, . . . , X2 ≥ 0. They can only take on integer values.
+
+1. Maximize 7x + 4y
+2. Subject to:
+   a. 3x + 2y ≤ 14 (labor + overhead)
+   b. 5x + 2y ≤ 19
+   c. x, y ∈ IN
+where x = number of chairs,
+y: the number of tables
+
+### Maximize
+Z = 7x + 4y
+### Subject to
+3x + 2y ≤ 14
+5x + 2y ≤ 19
+x, y integer
 
 Zmax = 7x + 4y
 { 3x + 2y <= 14

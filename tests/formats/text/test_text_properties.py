@@ -46,7 +46,7 @@ def fault(text, at, piece):
     if piece == "binary" and shape(problem) == shape(original) and not is_no_label:
         return "a type was taken for a label"
     is_noted = piece.strip("()") in new_notes or (piece == "-" and "list marks" in " ".join(problem.notes))
-    joins_type = piece == "-" and re.match(r"\W*[^\W\d]", text[at:])  # as in "x, y - integer"
+    joins_type = piece == "-" and re.match(r"\s*=|\W*[^\W\d]", text[at:])  # as in "x, y - integer"
     is_neutral = joins_type or (piece == "-" and re.match(r"\s*0", text[at:]))
     return None if problem != original or is_noted or is_neutral else "dropped"
 

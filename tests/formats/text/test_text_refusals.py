@@ -35,6 +35,8 @@ def refusal(text):
         (TWO + "all integer (except y)", "which variables a type is for"),
         (TWO + "x, y integer (relaxed)", "which variables a type is for"),
         (TWO + "x, y >= 0 interger", "no type that parambb knows"),
+        (TWO + "x, y >= 0 (no fractions)", "may state a type"),
+        (TWO + "x, y ∈ I", "no set that parambb knows"),
         (TWO + "x, y positive", "may not include 0"),
         (TWO + "x >= 0, y >= 0 and integer", "which variables this type is for"),
         (TWO + "integer x binary", "which variables this type is for"),

@@ -84,6 +84,7 @@ def test_spellings_of_binary(line):
         ("x + y → min\nx любого знака, y булева", "min x + y\nx free\ny binary", ""),
         ("x + y → min\nx tùy ý, y nhị phân", "min x + y\nx free\ny binary", ""),
         # LaTeX
+        ("\\max x \\\\\n& - x + y \\le 2 \\\\\n& - x \\ge 0", "max x\ny - x <= 2\n-1x >= 0", ""),
         (r"\max_x -x + y \\ y \le 1\,000", "max -x + y\ny <= 1000", "under the sense: “x”"),
         (r"\min 2{,}5x - \frac{x + y}{2}", "min 2x - y/2", ""),
     ],

@@ -4,6 +4,7 @@ import re
 from collections.abc import Iterator
 
 from parambb.formats.expressions import RELATIONS, is_name
+from parambb.formats.limits import check_statements
 from parambb.formats.numerals import INFINITY
 from parambb.formats.text.context import MAX, MIN, Context
 from parambb.formats.text.modelling import (
@@ -178,8 +179,7 @@ class _Model:
             fix = "Declare one name in each statement, as in: var x integer, >= 0;"
             raise InputError("This declaration cannot be read.", fix, line=line)
         starts = [at for at, text in enumerate(tokens.texts) if text in _ATTRIBUTES]
-        self.draft.statements += len(starts) // 4
-        self.draft.count_statement(line)
+        check_statements(len(starts), line)
         found = [
             (tokens.texts[at], tokens[at + 1 : end])
             for at, end in zip(starts, [*starts[1:], len(tokens)], strict=False)

@@ -52,11 +52,9 @@ def is_lindo(text: str, suffix: str) -> bool:
 
 def lindo_statements(text: str, context: Context) -> Iterator[Statement]:
     text = _COMMENT.sub("", text)
-    for found in _TITLE.finditer(text):
+    if found := _TITLE.search(text):
         context.leave_out(found[1].strip(), line_of(text, found.start()), "a title")
-        if context.draft.statements > 100:
-            raise InputError("A model has one title.", "Remove the others.", line=line_of(text, found.start()))
-    tokens = in_one_case(scan(_SUBJECT_TO.sub(" ST ", _TITLE.sub("", text)), _TOKEN), context, _KEYWORDS)
+    tokens = in_one_case(scan(_SUBJECT_TO.sub(" ST ", _TITLE.sub("", text, 1)), _TOKEN), context, _KEYWORDS)
     start = next(at for at, text in enumerate(tokens.texts) if text in _SENSES)
     if start:
         context.leave_out(str(tokens[:start]), tokens.line, "a command")
@@ -129,7 +127,6 @@ def _commands(tokens: Span, context: Context) -> Iterator[Statement]:
     binaries: list[str] = []
     for start, end in zip(starts, [*starts[1:], len(tokens)], strict=False):
         command, (word, *rest), line = tokens[start:end], tokens.texts[start:end], tokens.lines[start]
-        context.draft.count_statement(line)
         if word in _TYPES:
             names = _names([text for text in rest if text != ","], word, line, context)
             binaries += names if _TYPES[word] == BINARY else []

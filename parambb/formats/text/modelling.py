@@ -6,7 +6,7 @@ from collections.abc import Iterator
 from parambb.formats.draft import CONSTANT
 from parambb.formats.expressions import RELATION, Tokens, is_constant, is_name
 from parambb.formats.limits import check_statements, check_tokens
-from parambb.formats.numerals import DASHES, check_value
+from parambb.formats.numerals import DASHES
 from parambb.formats.text.context import Context
 from parambb.formats.text.stream import Span, Statement
 from parambb.formats.wording import quote
@@ -70,5 +70,4 @@ def constant(tokens: Span, line: int, context: Context) -> Q:
     if not is_constant(terms):
         name = next(filter(None, terms))
         raise InputError(f"{quote(name)} has no value here.", "Give it one above, or write a number.", line=line)
-    check_value(terms[CONSTANT], line)
     return terms[CONSTANT]

@@ -77,7 +77,6 @@ class Names:
         letters = {letter for name in names for letter in (stem_and_letters(name) or ("", ""))[1]}
         self.met_letters |= letters
         for domain in domains:
-            self.draft.count_statement(line)
             declaration = _Declaration(names, domain, line, letters)
             self.declarations.append(declaration)
             for letter in letters:

@@ -37,6 +37,13 @@ def refusal(text):
         (TWO + "x, y >= 0 interger", "no type that parambb knows"),
         (TWO + "x, y >= 0 (no fractions)", "may state a type"),
         (TWO + "x, y ∈ I", "no set that parambb knows"),
+        (TWO + "1 <= x >= y", "point different ways"),
+        (TWO + "x <= 2 <= y", "run into each other"),
+        (TWO + "inf >= -inf", "Both sides are infinite"),
+        (TWO + "x <= " + "1e100 * " * 3 + "0", "works out to"),
+        (TWO + "xy + x <= 1", "times"),
+        ("max z = 3x\nx <= 1\n2z <= 4", "names the objective"),
+        ("\n\nmax integer z = 3x", "may state a type"),
         (TWO + "x, y positive", "may not include 0"),
         (TWO + "x >= 0, y >= 0 and integer", "which variables this type is for"),
         (TWO + "integer x binary", "which variables this type is for"),
@@ -170,4 +177,38 @@ def test_following_the_advice_gives_what_was_meant(start, faulty, advice, fixed,
     ids=range(14),
 )
 def test_the_limits_hold_in_every_notation(text, cause):
+    assert cause in refusal(text).cause
+
+
+MANY = 10_001
+SUM = "max " + " + ".join(f"x{j}" for j in range(200)) + "\n"
+
+
+@pytest.mark.slow
+@pytest.mark.parametrize(
+    ("text", "cause"),
+    [
+        # Before any statement is parsed:
+        ("max ?\n" + "x\n" * 5 * MANY, "10000 rows"),
+        ("max ?\n" + "x <= 1,\n" * 4 * MANY, "10000 rows"),
+        ("max ?\n" + "= " * 4 * MANY, "10000 rows"),
+        ("max: ?;" + "x;" * 5 * MANY, "10000 rows"),
+        ("MAX = ?; @GIN(X);" + "X;" * 2 * MANY, "10000 rows"),
+        ("var x" + "," * MANY + " v; maximize z: x;", "10000 rows"),
+        ("var x; maximize z: x;" + "display x;" * MANY, "10000 rows"),
+        ("\\max x " + "\\, " * 150_001, "300,000 words"),
+        ("\\max x " + "\\frac xy" * 50_000 + "a" * 590_000, "once its commands are written out"),
+        ("max " + "½" * 400_000, "once its symbols are written out"),
+        # While they are:
+        ("max ?, " + "x, " * MANY, "10000 rows"),
+        ("max x\n? " + "(ab), " * MANY, "10000 rows"),
+        ("max x\n" + "are, are\n" * (MANY // 2 + 1), "10000 rows"),
+        ("max x\n" + "x <= " * MANY + "?", "10000 rows"),
+        (SUM + "int " + "xj " * MANY, "10000 rows"),
+        (SUM + "all integer\n" * 201, "bounds and types"),
+        (SUM + "x0 + x0x1 <= 1", "201 variables"),
+    ],
+    ids=range(17),
+)
+def test_a_long_text_is_refused_before_it_costs_much(text, cause):
     assert cause in refusal(text).cause

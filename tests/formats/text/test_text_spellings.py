@@ -95,6 +95,39 @@ def test_a_reading_and_its_note(text, plain, note):
     assert note in " ".join(problem.notes)
 
 
+@pytest.mark.parametrize(
+    ("text", "note"),
+    [
+        (TWO + "x ∈ ℕ", "taken to include 0"),
+        (TWO + "x ∈ (1, 3)", "open interval is read as closed"),
+        (TWO + "(2) x - y <= 1", "start of a line is read as its label"),
+        (TWO + "x - y <= 1 (2)", "end of a line is read as its label"),
+        (TWO + "(7) wood: x - y <= 1", "label: “(7)”"),
+        ("(P) max\n(8) 3x", "label: “(8)”"),
+        ("max x\n9. subject to x <= 1", "label: “9.”"),
+        (TWO + "0 <= x, y <= 3", "every variable listed between them"),
+        (TWO + "x, y >= 0\ninteger", "variables just above it"),
+        (TWO + "x >= 0, y >= 0 and are integers", "“are integers” is for x and y"),
+        (TWO + "where x = number of chairs", "“where x = number of chairs” (line 3)"),
+        (TWO + "x + X <= 2e1", "“2e1” is read as one number"),
+        (TWO + "x + X <= 2", "“x” and “X” differ only in case"),
+        ("max x1 + x_1", "read as the same variable"),
+        ("We would maximize x", "remark: “We would”"),
+        ("max profit (dollars) = x", "remark: “(dollars)”"),
+        ("\\max x\n- $x \\le 1$", "list marks"),
+        ("BAT\nTITLE Mix\nMAX X ST X < 1 X < 2 END", "title: “TITLE Mix”"),
+        ("BAT\nTITLE Mix\nMAX X ST X < 1 X < 2 END", "command: “BAT”"),
+        ("BAT\nTITLE Mix\nMAX X ST X < 1 X < 2 END", "side by side"),
+        ("MODEL: TITLE Mix; MAX = X; @GIN(X);", "title: “TITLE Mix”"),
+        ("max: x; empty: ;", "label: “empty”"),
+        ('var x "chairs" := 2; maximize z: x;', "starting value: “x := 2”"),
+        ('var x "chairs" := 2; maximize z: x;', "chairs"),
+    ],
+)
+def test_what_is_assumed_or_left_out_is_noted(text, note):
+    assert note in " ".join(read(text).notes)
+
+
 def test_labels_name_their_own_rows():
     text = TWO + "x + 2y <= 5 (wood), x - y <= 1 (2.1); last: 2x <= 7\nMaximum demand: y <= 3"
     assert [row.name for row in read(text).rows] == ["c1", "wood", "(2.1)", "last", "Maximum demand"]

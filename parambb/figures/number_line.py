@@ -28,7 +28,9 @@ class NumberLine(NamedTuple):
 
 def number_lines(history: History) -> Iterator[NumberLine]:
     """One for each step at which it changes. The scale is the first bound's and the first γ's, so both move inward."""
-    first_bound, first_gamma, last = -INF, INF, None
+    first_bound: Extended = -INF
+    first_gamma: Extended = INF
+    last = None
     for step, state in enumerate(history.states):
         status = history.run.end.status if step == history.length - 1 else None
         if (now := (state.lowest, state.gamma, status)) == last:

@@ -16,8 +16,10 @@ from parambb.figures.ranges_rows import (
     ABOVE,
     BAR,
     BEST_HEIGHT,
+    KEY_HEIGHT,
     best_shapes,
     cut_shapes,
+    key_shapes,
     range_shapes,
     row_height,
     track,
@@ -33,16 +35,15 @@ from parambb.story.text import Text, count
 
 HEADING, NOTE = 25, 20  # px high
 SPARSE = 150  # px; with more to spare, the best point follows the rows
-MAX_ROWS = {300: 9, 2001: 5}  # by how many rectangles there are at most. Beyond, only the focus and its halves.
+MAX_ROWS = {150: 9, 2001: 5}  # by how many rectangles there are at most. Beyond, only the focus and its halves.
 SLANT = 60  # degrees, of names that are wider than their columns
 SIGNS = {"best": "★", "closed": "✕"}
-KEY = "dark: fixed    pale: free, with its t    ◆ fractional"
 
 
 class Line(NamedTuple):
     """One line of the picture, under the names."""
 
-    kind: Literal["heading", "note", "row", "best"]
+    kind: Literal["heading", "note", "key", "row", "best"]
     text: Text = ""
     node: Node | None = None  # None in the row of H, before it is bounded
     current: bool = False
@@ -109,7 +110,7 @@ class _Picture:
         best, top, bottom = self.history.states[step].incumbent, -_names_height(grid), -self.height
         lines: dict[int, Line] = {}
         if grid.is_narrow:
-            lines[bottom := bottom + NOTE] = Line("note", KEY)
+            lines[bottom := bottom + KEY_HEIGHT] = Line("key")
         bottom += BEST_HEIGHT + HEADING if best else 0
         for line in self._rectangles(step, focus, top - bottom, heights["row"]):
             if line.kind != "row" or line.node or not step:
@@ -208,6 +209,8 @@ class _Picture:
             yield Shape(styles.RULE, ((0, top - HEADING + 2), (self.width, top - HEADING + 2)))
         elif line.kind == "note":
             yield Shape(styles.QUIET_WORDS, ((10, top - 11),), line.text, shift=LEFT)
+        elif line.kind == "key":
+            yield from key_shapes(top)
         elif line.best:
             y = top - BEST_HEIGHT // 2
             yield Shape(styles.STAR, ((16, y),))

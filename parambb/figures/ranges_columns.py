@@ -12,6 +12,7 @@ from parambb.story.text import Text, name, num
 NARROW, WIDE = 23, 50  # px: the least column for a binary, and the least in which it is a bar
 MAX_COLUMN = 190
 FEW_VARIABLES = 5  # up to here, the continuous ones have columns too
+MUST_SHOW = 4  # of the variables that matter most; the columns change only if one of these has none
 SPECK = 12  # a range this many times smaller than its column's scale has the scale follow it
 LEAST_NAME, SLANTED_NAME = 70, 82  # px: the least to which a name is shortened, and the longest at a slant
 
@@ -66,7 +67,7 @@ class Columns:
         old, room = self.grid, self.width - sum(margins)
         scales = {column.index: column.scale for column in old.columns} if old else {}
         shown = list(scales)
-        if not old or old.margins != margins or not scales.keys() >= set(self._within(wanted, room)):
+        if not old or old.margins != margins or not scales.keys() >= set(self._within(wanted[:MUST_SHOW], room)):
             shown = sorted(self._within([*wanted, *recent, *range(self.p), *range(len(self.needs))], room))
         new = {j: self._scale(j, focus, scales.get(j)) for j in shown}
         if old is None or old.margins != margins or new != scales:

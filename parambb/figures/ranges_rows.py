@@ -6,14 +6,14 @@ from collections.abc import Iterator, Sequence
 from parambb.figures import ranges_styles as styles
 from parambb.figures.cards import width_of
 from parambb.figures.geometry import Point
-from parambb.figures.parts import Shape, rounded_box
+from parambb.figures.parts import LEFT, Shape, rounded_box
 from parambb.figures.ranges_columns import Column, Grid, ends
 from parambb.figures.styles import Style
 from parambb.model import Q, Rectangle, Split
 from parambb.story.text import Text, brief, num
 
 ABOVE, BAR, BELOW = 10, 30, 50  # px from the top of a row to its three lines
-BEST_HEIGHT = 30
+BEST_HEIGHT, KEY_HEIGHT = 30, 26
 
 
 def row_height(grid: Grid) -> int:
@@ -114,6 +114,18 @@ def cut_shapes(grid: Grid, top: int, split: Split) -> Iterator[Shape]:
             if not column.is_narrow:
                 x = place(column, split.at + Q(1, 2))
                 yield Shape(styles.CUT, ((x, y + 10), (x, y - 10)))
+
+
+def key_shapes(top: int) -> Iterator[Shape]:
+    """What the cells of narrow columns mean."""
+    y = top - KEY_HEIGHT // 2 - 1
+    for x, style, text, words in (
+        (56, styles.FIXED_CELL, "1", "fixed"),
+        (146, styles.FREE_CELL, "1", "free, and t is 1"),
+        (320, styles.FRACTIONAL_T, "", "t is fractional"),
+    ):
+        yield Shape(style, ((x, y),), text)
+        yield Shape(styles.QUIET_WORDS, ((x + 15, y),), words, shift=LEFT)
 
 
 def best_shapes(grid: Grid, top: int, point: Sequence[Q]) -> list[Shape]:

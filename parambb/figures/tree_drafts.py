@@ -13,6 +13,7 @@ ELIDED = -1  # the key of the item that stands for the middle of a deep path
 SPACE = 7  # px between neighbouring cards
 ROOMY_CARD, EXPECTED_LABEL, STAR_WIDTH = 142, 62, 18  # px wide
 FOLD_SIZE, ELIDED_SIZE = (96, 47), (250, 24)
+LEAST_TOP = 140  # px for the root and the elided splits
 # How many ancestors of the focus keep their cards in a folded tree, by how many rectangles there are at most.
 ANCESTORS_KEPT = {600: 5, 2001: 1}
 
@@ -128,6 +129,9 @@ class Draft:
             line.insert(0, parent)
         for first, top in enumerate(line):
             shown = line[first:] if top.depth > 2 else self.focus.path  # one split is not worth leaving out
+            least = sum(self.cards.split_height(node.number) + LABELLED_GAP for node in shown)
+            if top is not self.focus and least + (LEAST_TOP if top.depth > 2 else 0) > self.height:
+                continue
             rows = self._folded_rows(shown)
             heights = [_heights(row, FOLDED) for row in rows]
             room = max(self.height, sum(map(sum, heights))) if top is self.focus else self.height

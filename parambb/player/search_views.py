@@ -18,7 +18,7 @@ def _row(cards: Cards, timeline: Timeline) -> RectangleRowData:
     node, number = timeline.node, timeline.node.number
     source = f"{m(node.parent)}, ${cards.label(number).text}$" if node.parent else ""
     solution = ("", "") if node.bound == INF else (cards.bound(number), cards.point(number).replace("\n", " "))
-    fates = []
+    fates: list[tuple[int, str, bool, str]] = []
     for step in cards.turns(number):
         fate = cards.fate(number, step) or "split"
         if cards.is_best(number, step) and "★" not in fate:

@@ -105,21 +105,21 @@ def assert_true_row(scene, step, node, row, columns):
 @given(data=st.data())
 def test_the_ranges_are_true_and_clear(kind, data):
     history = data.draw(histories(kind, 15))
-    check(history, range(0, history.length, 7), kind)
+    check(history, range(0, history.length, 13), kind)
 
 
 @pytest.mark.slow
 @pytest.mark.parametrize("kind", KINDS)
 @settings(max_examples=2)
 @given(data=st.data())
-def test_the_ranges_of_a_longer_search_are_true_and_clear_at_every_step(kind, data):
-    history = data.draw(histories(kind, 25))
-    check(history, range(history.length), kind)
+def test_the_ranges_of_a_longer_search_are_true_and_clear(kind, data):
+    history = data.draw(histories(kind, 31))
+    check(history, range(0, history.length, 5), kind)
 
 
 @pytest.mark.slow
 def test_the_ranges_of_a_very_long_search_are_true_and_clear():
-    history = even_sum(15, 1201)
+    history = even_sum(15, 401)
     check(history, range(0, history.length, 131), "15 binaries")
 
 

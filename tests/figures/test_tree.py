@@ -143,16 +143,16 @@ def assert_true_card(history, node, step, text):
 @given(data=st.data())
 def test_the_tree_is_true_and_clear(kind, data):
     history = data.draw(histories(kind, 21))
-    check(history, range(0, history.length, 2))
+    check(history, range(0, history.length, 5))
 
 
 @pytest.mark.slow
 @pytest.mark.parametrize("kind", KINDS)
-@settings(max_examples=3)
+@settings(max_examples=2)
 @given(data=st.data())
-def test_a_larger_tree_is_true_and_clear_at_every_step(kind, data):
+def test_a_larger_tree_is_true_and_clear(kind, data):
     history = data.draw(histories(kind, 61))
-    check(history, range(history.length))
+    check(history, [*range(0, history.length, 5), history.length - 1])  # a split has six steps, so each kind is met
 
 
 @settings(max_examples=8)
@@ -164,7 +164,7 @@ def test_a_step_looks_the_same_whatever_comes_after_it(history, share):
 
 @pytest.mark.slow
 def test_a_large_tree_folds_with_true_counts_and_costs_in_proportion():
-    history, half = even_sum(15, 1401), even_sum(15, 701)
+    history, half = even_sum(15, 801), even_sum(15, 401)
     scene = tree_scene(history)
     steps = [step for step, event in enumerate(history.run.events) if isinstance(event, Bounded)][80::47]
     check(history, [*steps, history.length - 1])

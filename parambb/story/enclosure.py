@@ -20,7 +20,8 @@ def begun_words(run: SearchRun, sense: Sense, event: SearchBegun) -> Text:
     words = sentences(enclosure_words(run.problem, run.enclosure, sense, MAX_SENTENCE - 1 - length(rest)), rest)
     if given:
         return words
-    none = "The search itself has no best point yet." if run.enclosure.point else "There is no best point yet."
+    names_a_point = any(end.source in ("cutoff", "optimum") for end in run.enclosure.ends.values())
+    none = "The search itself has no best point yet." if names_a_point else "There is no best point yet."
     return with_remarks(words, none, room=MAX_SENTENCE)
 
 

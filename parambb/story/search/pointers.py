@@ -27,7 +27,7 @@ def _in_the_plane(history: History, problem: Problem, event: SearchEvent) -> Tex
     has_line = len(problem.variables) == 2 and any(problem.costs)
     match event:
         case SearchBegun() if history.run.nodes and history.run.nodes[0].t is not None:
-            return "The relaxation is blue in the plane."
+            return "Inside $H$ the relaxation is blue."
         case Bounded(nodes=nodes):
             solved = [node for node in nodes if is_finite(node.bound) and node.bound == value_at(problem, node)]
             if missing := [node for node in nodes if node.t is None and node.parent]:

@@ -34,6 +34,7 @@ from parambb.story.step import Step
 from parambb.story.text import Text, count, listed
 
 MAX_NAMED = 3  # rectangles in a list
+MAX_ON_CARD = 4  # variables, for a card in the tree to give y beside t
 
 
 def search_steps(
@@ -102,11 +103,13 @@ def step_fact(now: SearchState) -> Text:
 def _facts(history: History, event: SearchEvent, now: SearchState) -> tuple[Text, ...]:
     """What no picture shows: the paper's k, what rounding does, and the values of y."""
     problem, facts = history.run.problem, [step_fact(now)]
+    on_cards = len(problem.variables) <= (MAX_ON_CARD if len(problem.x) > 1 else 2)
+    hides_y = problem.y and not on_cards
     if isinstance(event, SearchBegun) and history.run.options.round_bounds:
         facts.append(rounding_fact(problem, history.sense))
-    elif problem.y and isinstance(event, Tested) and event.improved:
+    elif hides_y and isinstance(event, Tested) and event.improved:
         facts.append(f"★ has {assignments_within(problem, problem.y, event.improved.y, MAX_LINE - 24)}")
-    elif problem.y and isinstance(event, Bounded | Chosen):
+    elif hides_y and isinstance(event, Bounded | Chosen):
         nodes = event.nodes if isinstance(event, Bounded) else (event.node,)
         solved = [node for node in nodes if is_finite(node.bound)]
         room = (MAX_LINE - 16) // max(len(solved), 1) - 7

@@ -6,7 +6,19 @@ import pytest
 from hypothesis import Phase, given, settings
 from hypothesis import strategies as st
 from story_problems import CLASSROOM, OPTIONS
-from test_search_questions import AXIS, BOUND, CHECKS, CUT, DELETION, GAMMA, NEXT, NO_POINT, POINT, asked
+from test_search_questions import (
+    AXIS,
+    BOUND,
+    CHECKS,
+    CUT,
+    DELETION,
+    GAMMA,
+    NEXT,
+    NO_POINT,
+    POINT,
+    asked,
+    with_every_topic,
+)
 
 from parambb.figures import search_panels, styles
 from parambb.figures.cards import Cards
@@ -95,7 +107,8 @@ def check_all_is_there(screen, run, step, question):
 def test_a_questions_screen_has_all_but_its_answer():
     checked = set()
 
-    @settings(max_examples=30, phases=[Phase.generate])
+    @settings(max_examples=20, phases=[Phase.explicit, Phase.generate])
+    @with_every_topic
     @given(CLASSROOM, st.one_of(OPTIONS, st.just(Options(preset="textbook", max_rectangles=25))))
     def check(problem, options):
         run = search(problem, options)

@@ -6,12 +6,13 @@ from itertools import combinations
 from math import ceil, floor
 
 import pytest
-from hypothesis import given, settings
+from hypothesis import example, given, settings
 from solver_oracles import optimum, solve_square
-from story_problems import ANY, OPTIONS, SMALL, TABLES, number, run_of
+from story_problems import ANY, OPTIONS, SMALL, TABLES, number, run_of, typed
 
 from parambb.model import INF, Q, dot, is_integer
-from parambb.solver import search
+from parambb.problems.samples import samples
+from parambb.solver import Options, search
 from parambb.story import steps
 from parambb.story.room import MAX_PROMPT, length
 from parambb.story.step import Question, in_turn
@@ -22,6 +23,13 @@ FATE, DELETION, NEXT = "why a rectangle closes", "what step a) deletes", "the ne
 AXIS, CUT = "the variable to split", "where to cut"
 KNAPSACK = "max 8a + 11b + 6c + 4d; 5a + 7b + 4c + 3d <= 14; a, b, c, d binary"
 TEXTBOOK = {"preset": "textbook"}
+
+
+def with_every_topic(test):
+    """Whatever else a property test draws, it meets each kind of question."""
+    test = example(samples()["delivery"].problem, Options())(test)
+    test = example(typed(TABLES), Options(**TEXTBOOK))(test)
+    return example(typed(TABLES), Options(bound="tien-muu", select="breadth-first", max_rectangles=9))(test)
 
 
 def asked(run):
@@ -40,9 +48,9 @@ def subject(run, question):
     return run.nodes[int(digits.translate(str.maketrans("₀₁₂₃₄₅₆₇₈₉", "0123456789")))]
 
 
-def feedback(question, *typed):
+def feedback(question, *numbers):
     """As the browser finds it."""
-    values = tuple(map(Q, typed))
+    values = tuple(map(Q, numbers))
     found = [why for wrong, why in question.mistakes if tuple(wrong) == values]
     for blank, value in zip(question.blanks, values, strict=True):
         found += [why for wrong, why in blank.mistakes if wrong == value != blank.answer]
@@ -85,7 +93,7 @@ def test_it_asks_what_step_a_deletes(delivery):
 
 
 @pytest.mark.parametrize(
-    ("text", "step", "topic", "typed", "words"),
+    ("text", "step", "topic", "numbers", "words"),
     [
         (TABLES, 1, POINT, ("5", "0"), "That corner is worth 40. Another is above that."),
         (TABLES, 1, POINT, ("0", "9"), "outside M₀: x₂ ≤ 6"),
@@ -103,9 +111,9 @@ def test_it_asks_what_step_a_deletes(delivery):
         (TABLES, 5, CUT, ("2", "4"), "would be lost"),
     ],
 )
-def test_a_usual_error_gets_its_own_feedback(text, step, topic, typed, words):
+def test_a_usual_error_gets_its_own_feedback(text, step, topic, numbers, words):
     question = next(x for index, x in asked(run_of(text, **TEXTBOOK)) if (index, plain(x.topic)) == (step, topic))
-    assert words in feedback(question, *typed)
+    assert words in feedback(question, *numbers)
 
 
 def test_a_point_is_not_asked_for_where_there_are_several():
@@ -258,6 +266,7 @@ def test_each_answer_follows_from_the_problem_and_the_prompt_alone():
     checked = set()
 
     @settings(max_examples=200)
+    @with_every_topic
     @given(SMALL, OPTIONS)
     def check(problem, options):
         run = search(problem, options)

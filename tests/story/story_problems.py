@@ -1,13 +1,14 @@
 """Problems and options to be told: classroom exercises, degenerate ones, and ones that crowd a sentence."""
 
+from dataclasses import replace
 from random import Random
 
 from hypothesis import strategies as st
-from solver_oracles import awkward
+from solver_oracles import awkward, optimum, stated_box
 from textbook_problems import TREES
 
 from parambb.formats import read
-from parambb.model import Problem, Q, Row, Variable
+from parambb.model import INF, Problem, Q, Rectangle, Row, Variable
 from parambb.solver import Options, search
 from parambb.solver.rules import BOUNDS, SELECTIONS, SPLITS
 from parambb.story import steps
@@ -31,6 +32,13 @@ def told(run):
 
 def number(text):
     return Q(text.replace("−", "-"))
+
+
+def rules_out(problem, row, rectangle):
+    """Whether no integer point of the rectangle that keeps the stated bounds meets the row."""
+    stated = stated_box(problem)
+    box = Rectangle(tuple(map(max, stated.lower, rectangle.lower)), tuple(map(min, stated.upper, rectangle.upper)))
+    return optimum(replace(problem, rows=(row,)), box) == INF
 
 
 def classroom(seed):

@@ -1,19 +1,19 @@
 """Algorithm 2's questions: right by recomputation, workable from the screen, and not given away by it."""
 
 import re
-from dataclasses import replace
 from itertools import combinations
 from math import ceil, floor
 
 import pytest
 from hypothesis import example, given, settings
-from solver_oracles import optimum, solve_square
-from story_problems import ANY, OPTIONS, SMALL, TABLES, number, run_of, typed
+from solver_oracles import solve_square
+from story_problems import ANY, OPTIONS, SMALL, TABLES, number, rules_out, run_of, typed
 
-from parambb.model import INF, Q, dot, is_integer
+from parambb.model import Q, dot, is_integer
 from parambb.problems.samples import samples
 from parambb.solver import Options, search
 from parambb.story import steps
+from parambb.story.naming import row_words
 from parambb.story.room import MAX_PROMPT, length
 from parambb.story.step import Question, in_turn
 from parambb.story.text import name, plain, shown
@@ -251,8 +251,9 @@ def check_no_point(run, index, question):
     if question.blanks:
         return check_point(run, index, question)
     problem, rectangle = run.problem, subject(run, question).rectangle
-    failing = [row for row in problem.rows if optimum(replace(problem, rows=(row,)), rectangle) == INF]
-    assert failing and sum(choice.right for choice in question.choices) == 1
+    [right] = [plain(choice.label) for choice in question.choices if choice.right]
+    names = {plain(row_words(problem, row, most)): row for row in problem.rows for most in (0, 34)}
+    assert rules_out(problem, names[right], rectangle)
 
 
 CHECKS = {

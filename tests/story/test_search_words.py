@@ -6,7 +6,7 @@ from dataclasses import replace
 import pytest
 from hypothesis import given, settings
 from solver_oracles import optimum
-from story_problems import ANY, OPTIONS, SMALL, TABLES, number, run_of, told, typed
+from story_problems import ANY, OPTIONS, SMALL, TABLES, number, rules_out, run_of, told, typed
 
 from parambb.analysis.highs import Verdict
 from parambb.model import INF, Q, is_finite, is_integer
@@ -129,7 +129,7 @@ def test_a_row_is_blamed_only_if_no_point_of_the_rectangle_meets_it(problem, opt
     for node in search(problem, options).nodes:
         for breach in breaches(problem, node.rectangle):
             assert node.t is None
-            assert optimum(replace(problem, rows=(breach.row,)), node.rectangle) == INF
+            assert rules_out(problem, breach.row, node.rectangle)
 
 
 @pytest.mark.parametrize(

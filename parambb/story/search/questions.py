@@ -23,7 +23,7 @@ from parambb.story.step import Blank, Choice, Limit, Question, in_turn
 from parambb.story.text import MAX_LISTED, Text, box, listed, num
 
 MAX_RECTANGLES = 63  # in a larger tree nothing more is asked
-MAX_READABLE = 15  # rectangles in a tree whose depths can be read off
+MAX_READABLE = 9  # rectangles in a tree that is sure to name them all
 MAX_CHOICES = 4
 MAX_LABELS = 58  # characters on a row of choices
 

@@ -3,25 +3,34 @@
 from argparse import ArgumentParser
 from collections.abc import Callable, Iterator
 from pathlib import Path
+from typing import NamedTuple
 
-from benchmarks import choosing, frames, solving, stepping, table, visitors
+from benchmarks import choosing, exports, frames, solving, stepping, table, visitors
 from parambb.formats import read
 from parambb.model import InputError, Problem
 
-# Each is given p0033, if there is one.
-BENCHMARKS: dict[str, Callable[[Problem | None], Iterator[table.Line]]] = {
-    "search": solving.searches,
+
+class Given(NamedTuple):
+    p0033: Problem | None
+    earlier: Path | None
+
+
+BENCHMARKS: dict[str, Callable[[Given], Iterator[table.Line]]] = {
+    "search": lambda given: solving.searches(given.p0033),
     "keys": lambda _: stepping.keys(),
     "choices": lambda _: choosing.choices(),
-    "frames": frames.frames,
+    "frames": lambda given: frames.frames(given.p0033),
     "command": lambda _: solving.command_line(),
-    "visitors": lambda _: visitors.visitors(),
+    "exports": lambda _: exports.exports(),
+    "link": lambda _: visitors.one_link(),
+    "visitors": lambda given: visitors.visitors(given.earlier),
 }
 
 
 def main() -> None:
     parser = ArgumentParser("python -m benchmarks", description=__doc__)
     parser.add_argument("--p0033", type=Path, metavar="PATH", help="MIPLIB's p0033, as an LP or MPS file")
+    parser.add_argument("--earlier", type=Path, metavar="FOLDER", help="a checkout that `visitors` is compared with")
     parser.add_argument("names", nargs="*", help=f"any of {', '.join(BENCHMARKS)}; all by default")
     arguments = parser.parse_args()
     if unknown := [name for name in arguments.names if name not in BENCHMARKS]:
@@ -33,7 +42,7 @@ def main() -> None:
 
     print(table.machine(), table.HEAD, sep="\n\n", flush=True)
     for name in arguments.names or BENCHMARKS:
-        for line in BENCHMARKS[name](p0033):
+        for line in BENCHMARKS[name](Given(p0033, arguments.earlier)):
             print(line, flush=True)
 
 

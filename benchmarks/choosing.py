@@ -1,18 +1,15 @@
 """From choosing a sample or an option to the new picture, and how often plotly.js is sent."""
 
-import sys
 from collections import defaultdict
 from collections.abc import Iterator
-from pathlib import Path
 from statistics import median
 from typing import Any
 
 from playwright.sync_api import Locator, Page
 
 from benchmarks.browser import chromium, new_page, stopwatch, wait_for_player
-from benchmarks.server import AppServer, Server
+from benchmarks.server import AppServer, OneChartServer
 from benchmarks.table import MB, Line, compared
-from parambb.cli.launch import SETTINGS
 from parambb.problems.samples import samples
 from parambb.story.rules import rule_names
 
@@ -22,11 +19,7 @@ TOUR = "Algorithm 1", "Problem", "Compare", "Method", "Algorithm 2"
 
 
 def choices() -> Iterator[Line]:
-    settings = SETTINGS | {"server.address": "127.0.0.1", "logger.hideWelcomeMessage": "false"}
-    flags = [f"--{key}={value}" for key, value in settings.items()]
-    script = str(Path(__file__).with_name("one_chart.py"))
-    one_chart = Server([sys.executable, "-m", "streamlit", "run", script, *flags, "--server.port"])
-    with AppServer() as app, one_chart, chromium() as browser:
+    with AppServer() as app, OneChartServer() as one_chart, chromium() as browser:
         page, plain = new_page(browser), new_page(browser)
         plain.goto(one_chart.url)
         plain.locator(".gtitle").wait_for()

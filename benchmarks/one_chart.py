@@ -1,4 +1,4 @@
-"""The baseline of choosing.py: a Streamlit page that holds one Plotly chart."""
+"""The baseline of choosing.py and visitors.py: a Streamlit page that holds one Plotly chart."""
 
 import plotly.graph_objects as go
 import streamlit as st

@@ -7,6 +7,8 @@ from collections.abc import Sequence
 from pathlib import Path
 from typing import Self
 
+from parambb.cli.launch import SETTINGS
+
 
 class Server:
     """Runs a command that takes a port as its last argument, and prints its address once it serves."""
@@ -29,5 +31,15 @@ class Server:
 
 
 class AppServer(Server):
-    def __init__(self, *arguments: str) -> None:
-        super().__init__([sys.executable, "-m", "parambb", "app", *arguments, "--no-browser", "--port"])
+    """`folder` is a checkout of another version, to serve in place of this one."""
+
+    def __init__(self, *arguments: str, folder: Path | None = None) -> None:
+        super().__init__([sys.executable, "-m", "parambb", "app", *arguments, "--no-browser", "--port"], folder)
+
+
+class OneChartServer(Server):
+    def __init__(self) -> None:
+        settings = SETTINGS | {"server.address": "127.0.0.1", "logger.hideWelcomeMessage": "false"}
+        flags = [f"--{key}={value}" for key, value in settings.items()]
+        script = str(Path(__file__).with_name("one_chart.py"))
+        super().__init__([sys.executable, "-m", "streamlit", "run", script, *flags, "--server.port"])

@@ -9,17 +9,19 @@ import time
 from collections.abc import Iterator
 from contextlib import AsyncExitStack
 from dataclasses import dataclass, replace
+from pathlib import Path
 from statistics import median
 
 import psutil
 from streamlit.proto.BackMsg_pb2 import BackMsg
+from streamlit.proto.Element_pb2 import Element
 from streamlit.proto.ForwardMsg_pb2 import ForwardMsg
 from websockets.asyncio.client import ClientConnection, connect
 
 from benchmarks.browser import PATIENCE
 from benchmarks.problems import long_pipeline, query_of
-from benchmarks.server import AppServer
-from benchmarks.table import MB, Line, duration
+from benchmarks.server import AppServer, OneChartServer, Server
+from benchmarks.table import MB, Line, compared, duration
 from parambb.model import Problem
 from parambb.problems.families import random_exercise
 
@@ -54,20 +56,23 @@ def marked(problem: Problem, mark: str) -> Problem:
     return replace(problem, variables=tuple(replace(v, name=f"{mark}{v.name}") for v in problem.variables))
 
 
-def session_with(app: AppServer) -> connect:
+def session_with(app: Server) -> connect:
     return connect(f"{app.url.replace('http', 'ws')}/_stcore/stream", max_size=None, ping_interval=None, proxy=None)
 
 
-async def open_problem(session: ClientConnection, query: str) -> Answer:
+async def open_page(session: ClientConnection, page: str, query: str) -> tuple[float, list[Element]]:
+    """The seconds until the page is whole, and what is on it."""
     request = BackMsg()
-    request.rerun_script.page_name, request.rerun_script.query_string = "Algorithm_2", query
+    request.rerun_script.page_name, request.rerun_script.query_string = page, query
     began, elements = time.perf_counter(), []
     await session.send(request.SerializeToString())
     async with asyncio.timeout(PATIENCE):
         while not (message := ForwardMsg.FromString(await session.recv(decode=False))).HasField("script_finished"):
             elements.append(message.delta.new_element)
-    seconds = time.perf_counter() - began
+    return time.perf_counter() - began, elements
 
+
+def _answer(seconds: float, elements: list[Element]) -> Answer:
     data = [json.loads(element.bidi_component.json or "{}") for element in elements]
     runs = [gzip.decompress(base64.b64decode(item["playbacks"])).decode() for item in data if "playbacks" in item]
     error = not runs or any(e.HasField("exception") or 'role="alert">' in e.html.body for e in elements)
@@ -75,16 +80,22 @@ async def open_problem(session: ClientConnection, query: str) -> Answer:
     return Answer(seconds, error, marks, any('"label":"Go on"' in run for run in runs))
 
 
+async def open_problem(session: ClientConnection, query: str) -> Answer:
+    return _answer(*await open_page(session, "Algorithm_2", query))
+
+
 async def _round(sessions: list[ClientConnection], number: int, server: psutil.Process) -> Round:
     marks = [f"visitor{i}round{number}" for i in range(len(sessions))]
     problems = [long_pipeline(number), *map(random_exercise, range(number * len(marks) + 1, (number + 1) * len(marks)))]
     queries = list(map(query_of, map(marked, problems, marks)))
-    opening = asyncio.gather(*map(open_problem, sessions, queries))
+    opening = asyncio.gather(
+        *(open_page(session, "Algorithm_2", query) for session, query in zip(sessions, queries, strict=True))
+    )
     memory = 0
     while not opening.done():
         await asyncio.wait([opening], timeout=0.05)
         memory = max(memory, server.memory_info().rss)
-    answers = opening.result()
+    answers = [_answer(*page) for page in opening.result()]
     return Round(answers, sum(answer.marks != {mark} for answer, mark in zip(answers, marks, strict=True)), memory)
 
 
@@ -97,7 +108,33 @@ async def lecture(app: AppServer, visitors: int, rounds: int) -> tuple[float, li
         return median(answer.seconds for answer in alone), [await _round(sessions, n, server) for n in range(rounds)]
 
 
-def visitors() -> Iterator[Line]:
+async def _all_at_once(server: Server, page: str, query: str) -> float:
+    """The median wait of a class whose sessions are new, as they are when it follows a link."""
+    async with AsyncExitStack() as stack:
+        sessions = [await stack.enter_async_context(session_with(server)) for _ in range(VISITORS)]
+        pages = await asyncio.gather(*(open_page(session, page, query) for session in sessions))
+    assert all(elements and not any(e.HasField("exception") for e in elements) for _, elements in pages)
+    return median(seconds for seconds, _ in pages)
+
+
+def one_link() -> Iterator[Line]:
+    """Each round's link is new to the server. The first rounds let both servers finish starting."""
+    with AppServer() as app, OneChartServer() as plain:
+        links = [query_of(random_exercise(seed)) for seed in range(2 * ROUNDS)]
+        waits = [
+            (asyncio.run(_all_at_once(app, "Algorithm_2", link)), asyncio.run(_all_at_once(plain, "", "")))
+            for link in links
+        ]
+    ours, theirs = map(median, zip(*waits[ROUNDS:], strict=True))
+    yield compared(f"{VISITORS} visitors open one link: median wait", ours, theirs, "one-chart page", 2)
+
+
+def _waits(rounds: list[Round]) -> list[float]:
+    return [answer.seconds for r in rounds for answer in r.answers[1:]]
+
+
+def visitors(earlier: Path | None) -> Iterator[Line]:
+    """`earlier` is a checkout of a version to compare with."""
     with AppServer() as app:
         alone, rounds = asyncio.run(lecture(app, VISITORS, ROUNDS))
     who = f"{VISITORS} visitors"
@@ -105,7 +142,11 @@ def visitors() -> Iterator[Line]:
     what = f"{who}, {ROUNDS} problems each: errors, and problems not their own"
     yield Line(what, f"{errors}, {crossed}", "", "0, 0", errors == crossed == 0)
 
-    waits = [answer.seconds for r in rounds for answer in r.answers[1:]]
+    waits = _waits(rounds)
+    if earlier:
+        with AppServer(folder=earlier) as app:
+            before = _waits(asyncio.run(lecture(app, VISITORS, ROUNDS))[1])
+        yield compared(f"{who}, a problem each: median wait", median(waits), median(before), "earlier version", 0.5)
     long = [r.answers[0].seconds for r in rounds]
     yield Line(
         f"{who}: the others' wait, median and longest",

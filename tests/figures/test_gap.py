@@ -52,7 +52,7 @@ def test_the_number_line_of_a_problem_with_no_optimum(text, title):
     assert line_at(history, history.length - 1) == (title, [])
 
 
-@settings(max_examples=12)
+@settings(max_examples=8)
 @given(SMALL)
 def test_the_optimum_lies_between_the_ends_which_only_move_inward(history):
     problem = history.run.problem

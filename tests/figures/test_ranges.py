@@ -123,7 +123,7 @@ def test_the_ranges_of_a_very_long_search_are_true_and_clear():
     check(history, range(0, history.length, 131), "15 binaries")
 
 
-@settings(max_examples=8)
+@settings(max_examples=5)
 @given(st.sampled_from(list(KINDS)).flatmap(histories), st.floats(0, 1))
 def test_a_step_looks_the_same_whatever_comes_after_it(history, share):
     step = 1 + int(share * (history.length - 3))

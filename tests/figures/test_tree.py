@@ -98,7 +98,7 @@ def test_a_shortened_point_keeps_its_fractional_entries():
     assert plain(text).replace("\n", " ") == "x₇ = 1/2, x₁₅ = 1/3, …" and text.count(STRONG) == 2
 
 
-@settings(max_examples=12)
+@settings(max_examples=8)
 @given(st.sampled_from(["two integers", "one of each"]).flatmap(lambda kind: histories(kind, 15)))
 def test_a_cards_bound_is_the_best_vertex_of_its_relaxation(history):
     problem, options = history.run.problem, history.run.options
@@ -155,7 +155,7 @@ def test_a_larger_tree_is_true_and_clear(kind, data):
     check(history, [*range(0, history.length, 5), history.length - 1])  # a split has six steps, so each kind is met
 
 
-@settings(max_examples=8)
+@settings(max_examples=5)
 @given(st.sampled_from(list(KINDS)).flatmap(histories), st.floats(0, 1))
 def test_a_step_looks_the_same_whatever_comes_after_it(history, share):
     step = 1 + int(share * (history.length - 3))

@@ -1,9 +1,11 @@
 """What one cell of a table may be."""
 
 import re
+from functools import cache
 
 from parambb.formats.domains import WORDS
 from parambb.formats.expressions import RELATIONS
+from parambb.formats.languages import LANGUAGES, Vocabulary
 from parambb.formats.lp import SENSE
 from parambb.formats.numerals import read_infinity
 from parambb.model import InputError
@@ -49,7 +51,14 @@ def is_symbol(cell: str) -> bool:
 
 
 def states_type(cell: str) -> bool:
-    return any(len(word) > 1 and word in TYPES for word in re.findall(r"0[/-]1|\w+", cell.lower()))
+    """Whether a word of the cell is a type, in any language."""
+    words = [word for word in re.findall(r"0[/-]1|\w+", cell[:200].lower()) if len(word) > 1]
+    return any(word in TYPES or _all_languages().domain(word) for word in words)
+
+
+@cache
+def _all_languages() -> Vocabulary:
+    return Vocabulary(list(LANGUAGES.values()), WORDS)
 
 
 def without_money(cell: str) -> str:

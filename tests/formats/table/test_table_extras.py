@@ -107,6 +107,7 @@ def test_totals_of_a_knapsack_which_has_fewer_rows_than_items():
         (with_column("Total", 30, 14, 18, "Solution,1,1"), "E5", "relation is missing"),
         (",chairs,tables,,,Slack\nmax,7,4\ncutting,3,2,<=,14,9", "F3", "outside"),
         (HEAD + ",(integer),(binary),,\n" + BODY, "B2", "not in a row of types"),
+        (HEAD + ",(enteros),(ganzzahlig),,\n" + BODY, "B2", "not in a row of types"),
         (HEAD + ",whole units,whole units,,\n" + BODY, "B2", "not in a row of types"),
         (HEAD + BODY + "paint,two,three", "D5", "relation is missing"),
     ],

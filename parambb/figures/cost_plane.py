@@ -117,7 +117,7 @@ def _draw_outer_set(scene: Scene, view: Box, state: WalkState) -> None:
     top = max(view.top, left[1], right[1])
     scene.add(styles.OUTER_SET, (left[0], top), left, *floor, right, (right[0], top))
     for corner, far in (floor[0], left), (floor[-1], right):
-        if state.pieces and (part := clip(corner, far, view)):
+        if state.pieces and far[0] != corner[0] and (part := clip(corner, far, view)):
             scene.add(styles.NEXT_EDGE, *part)
 
 

@@ -134,7 +134,8 @@ def _mark_mu1(curve: Curve, state: WalkState, guides: dict[Q, Piece]) -> None:
     curve.scene.add(styles.TERM_HERE, (state.lam, _mu1_here(state)))
     curve.label(styles.MU1_HERE, state.lam, _mu1_here(state))
     places: dict[Q, list[Point]] = {}  # by slope, as λ₀ cuts a piece in two
-    for piece in state.active:
+    slopes = {piece.s for piece in state.active}
+    for piece in state.active if state.stops else (piece for piece in state.pieces if piece.s in slopes):
         places.setdefault(piece.s, []).extend(curve.stress(MU1, _of_piece(piece))[:3])
     for slope, along in places.items():
         curve.scene.add(MU1.slope, *along, text=f"slope {num(slope)}")

@@ -45,7 +45,7 @@ class CurvePen(NamedTuple):
             Style("label", colour, bold=True, place="inside"),
             Style("label", colour, place="beside"),
             Style("label", colour, place="beside", needed=True),
-            Style("label", colour, place="inside", needed=True),
+            Style("label", colour, "paper", place="inside"),
         )
 
     def dot_among(self, pieces: int) -> Style:

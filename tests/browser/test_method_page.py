@@ -60,7 +60,7 @@ def test_lambda_follows_the_pointer(page, server):
     words, curve = inset(page, "explore").locator(".pbb-words"), inset(page, "explore").locator("[data-figure=mu]")
     expect(words).to_contain_text("At λ = 0,")
     curve.scroll_into_view_if_needed()
-    tick, box = curve.locator(".xtick text").get_by_text("λ₀", exact=True).bounding_box(), curve.bounding_box()
+    tick, box = curve.locator(".xtick text").filter(has_text="λ₀").bounding_box(), curve.bounding_box()
     page.mouse.click(tick["x"] + tick["width"] / 2, box["y"] + box["height"] / 2)
     expect(words).to_contain_text("At λ = 1,")
 

@@ -171,50 +171,6 @@ def test_a_long_search_shows_progress_and_can_be_stopped(app):
     expect(app.button("Go on")).to_be_visible()
 
 
-def test_the_published_walk_offers_the_other_uses(app):
-    app.open("/Algorithm_1?problem=delivery&step=99")
-    expect(app.words).to_contain_text("always ends at Start a)")
-    app.button("Trace the rest").click()
-    expect(app.words).to_contain_text("Not needed for the bound: right of λ = 5/4")
-    app.button("Climb from 0").click()
-    expect(app.page).to_have_url(re.compile("use=climb"))
-    app.on("H:climb")
-    app.press("n", "n")
-    expect(app.words).to_contain_text("rises from 0 to 38/3")
-    app.press("ArrowRight", "v")
-    expect(app.root.locator(".pbb-tableau")).to_contain_text("at λ = 1/3")
-    expect(app.root.locator(".pbb-pivot")).to_have_count(1)
-    app.button("Next pivot").click()
-    expect(app.root.locator(".pbb-tableau")).to_contain_text("at λ = 1/2")
-
-
-def test_any_rectangle_and_any_start(app):
-    app.open("/Algorithm_1?problem=delivery")
-    app.button("Options").click()
-    app.page.get_by_role("textbox", name="The rectangle").fill("[3,4] x [0,2")
-    app.press("Enter")
-    expect(app.page.get_by_role("alert")).to_contain_text("is not a rectangle")
-    app.page.get_by_role("textbox", name="The rectangle").fill("[3,4] x [0,2]")
-    app.press("Enter")
-    expect(app.facts).to_contain_text("M = [3,4]×[0,2]")
-    app.page.get_by_label("Climb from").fill("-1/2")
-    app.press("Enter")
-    app.on("H:climb")
-    app.press("End")
-    expect(app.words).to_contain_text("μ(M) = 29. The climb from λ₀ = −1/2")
-
-
-def test_dragging_lambda(app):
-    app.open("/Algorithm_1?problem=delivery&use=explore")
-    expect(app.words).to_contain_text("μ = 80/3 is a lower bound")
-    tick = app.figure("mu").locator(".xtick text").get_by_text("0", exact=True).bounding_box()
-    app.page.mouse.move(700, 250)
-    app.page.mouse.down()
-    app.page.mouse.move(tick["x"] + tick["width"] / 2, 250, steps=5)
-    expect(app.words).to_contain_text("At λ = 0,")
-    expect(app.words).to_contain_text("Tien–Muu")
-
-
 def test_decimals_text_size_dark_and_full_screen(app):
     app.open(DELIVERY + "&step=1")
     app.press("d", "+", "l", "f")

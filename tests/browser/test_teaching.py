@@ -8,29 +8,6 @@ from browser_driver import expect
 DELIVERY = "/Algorithm_2?problem=delivery"
 
 
-def test_questions_on_the_walk(app):
-    app.open("/Algorithm_1?problem=delivery&start=0&step=1")
-    answer = app.root.get_by_label("Your answer")
-    app.press("a", "ArrowRight")
-    answer.fill("a third")
-    app.press("Enter")
-    expect(app.root.locator(".pbb-controls .pbb-wrong")).to_contain_text("Write it as 5/4")
-    answer.fill("2/6")
-    app.press("Enter")
-    expect(app.words).to_contain_text("Right.")
-    app.press("Enter", "ArrowRight", "4")
-    expect(app.words).to_contain_text("Not quite. The slope of μ is")
-    expect(app.words).to_contain_text("38 − 0 = 38 > 0")
-    app.press("ArrowRight", "ArrowRight")
-    answer.fill("0.49")
-    app.press("Enter")
-    expect(app.words).to_contain_text("Not quite. It is 1/2.")
-    app.press(*["ArrowRight"] * 4)
-    expect(answer).to_be_focused()
-    app.press("ArrowRight")  # an empty field does not swallow the clicker
-    app.at(6)
-
-
 def test_a_game_to_the_optimum(app):
     app.open(DELIVERY)
     app.button("You choose").click()

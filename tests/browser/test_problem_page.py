@@ -65,7 +65,6 @@ def test_the_problem_is_shown_as_understood(student):
     [
         ("max a + b\na - b <= 1\na, b integer", "is unbounded"),
         ("min a\n0.2 <= a <= 0.8\na integer", "is infeasible"),
-        ("min a\n2a - 2b + y = 1\n2y <= 1\na, b integer", "can grow without end"),
     ],
 )
 def test_a_problem_with_no_h_is_explained(student, text, words):

@@ -18,12 +18,12 @@ def show_player(playbacks: str) -> None:
     _show(playbacks, "player", None, st.query_params.get("step", ""))
 
 
-def show_inset(playbacks: str, key: str, height: int, step: int = 0) -> None:
-    """A player so many px high within other text, for playbacks packed as "inset" or "still"."""
-    _show(playbacks, f"inset-{key}", height, str(step))
+def show_inset(playbacks: str, key: str, height: int | str, step: int = 0) -> None:
+    """A player so many px high, or of a height in CSS, within other text, for playbacks packed as "inset" or "still"."""
+    _show(playbacks, f"inset-{key}", height if isinstance(height, str) else f"{height}px", str(step))
 
 
-def _show(playbacks: str, key: str, height: int | None, step: str) -> None:
+def _show(playbacks: str, key: str, height: str | None, step: str) -> None:
     # Declaring a component is the public way to have Streamlit serve a folder, here the one with plotly.js.
     folder = declare_component("plotly", path=PLOTLY_JS.parent)
     data: ComponentData = {
@@ -31,7 +31,7 @@ def _show(playbacks: str, key: str, height: int | None, step: str) -> None:
         "playbacks": playbacks,
         "plotly": f"component/{folder.name}/{PLOTLY_JS.name}?v={_PLOTLY_VERSION}",
         "whole_page": height is None,
-        "height": "calc(100dvh - var(--pbb-top-row))" if height is None else f"{height}px",
+        "height": height or "calc(100dvh - var(--pbb-top-row))",
         "step": step,
     }
     component("player", script("app.js"))(data=data, key=key)

@@ -22,6 +22,8 @@ def test_the_presets_are_one_click_apart(app):
         app.page.get_by_role("button", name=name, exact=True).click()
         expect(app.root).to_have_attribute("data-steps", str(steps))
         expect(menu(app)).to_contain_text(name)
+        app.press("Space")
+        app.at(1)
         app.press("End")
         expect(app.facts).to_contain_text(f"{rectangles} rectangles")
         expect(app.words).to_contain_text("maximum is 40")

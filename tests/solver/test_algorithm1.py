@@ -179,6 +179,8 @@ def test_remark_2_stops_early_no_lower_than_both_classic_bounds(delivery):
     early = Options(bound="cost-gap", stop_early=True)
     assert cuts(walk(delivery, H, early)) == [("early", Q(5, 4), Q(109, 4))]
     assert cuts(walk(delivery, H, Options(stop_early=True), start=Q(1, 2))) == [("early", 1, Q(80, 3))]
+    pure = read("max 5a + 4b\n2a + 2b <= 5\na, b integer")  # with no y, μ1 bends only at 0
+    assert cuts(walk(pure, Rectangle((0, 0), (2, 2)), early)) == [("early", 0, -10)]
 
     @tally(40, bounded)
     def finite(problem):
@@ -193,6 +195,7 @@ def test_remark_2_stops_early_no_lower_than_both_classic_bounds(delivery):
 def test_remark_2_stops_once_mu_reaches_gamma(delivery):
     options = Options(bound="cost-gap", stop_at_gamma=True, incumbent={"x1": 2, "x2": 1})
     assert cuts(walk(delivery, H, options)) == [("gamma", Q(13, 6), Q(169, 6))]
+    assert cuts(walk(delivery, Rectangle((2, 0), (2, 2)), options)) == [("gamma", 1, 28)]
 
 
 def test_the_cost_gap_bound_takes_no_other_start(delivery):

@@ -248,6 +248,13 @@ def test_a_split_that_divides_nothing_is_refused(delivery, answer):
         search(delivery, Options(split=lambda problem, node: answer))
 
 
+def test_remark_4_takes_an_integer_t_that_ties_with_the_lps_solution():
+    problem = read("min x + z + y\nx + z + y >= 2\nx - z <= 1\nx <= 3\nz <= 3\nx, z integer")
+    plain, run = (search(problem, Options(bound="cost-gap", harvest=harvest)) for harvest in (False, True))
+    assert (run.objective, run.end.rectangles, run.end.incumbent.on_walk) == (2, 1, True)
+    assert plain.end.rectangles > 1
+
+
 def test_a_selection_must_return_an_open_rectangle(delivery):
     with pytest.raises(InputError, match="one of the open rectangles"):
         search(delivery, Options(select=lambda nodes: nodes[0].path[0]))

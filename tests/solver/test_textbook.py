@@ -37,6 +37,15 @@ def test_rounded_bounds_shorten_the_tree(name, rectangles):
     assert run.objective == Q(optimum)
 
 
+def test_rounding_keeps_a_whole_bound_and_does_nothing_where_a_y_has_a_cost():
+    rounding = Options(round_bounds=True, incumbent={"x": 3})
+    assert search(read("min x\nx + 2z >= 2\n4z <= 1\nx, z integer"), rounding).objective == 2
+    assert search(read("min x + 0z\n2x + 2z >= 5\n2x >= 4\nx <= 4\nz <= 4\nx, z integer"), rounding).objective == 2
+    assert search(read("min x + y\n2x + 5y >= 5\n5y <= 1\nx <= 4\nx integer"), rounding).objective == Q(11, 5)
+    assert rounding.rounding_unit(read("min x + y\nx + y >= 1\nx integer")) is None
+    assert rounding.rounding_unit(read("min 1.5x + 6z\nx + y + z >= 1\nx, z integer")) == Q(3, 2)
+
+
 def textbook_search(problem, solutions):
     """Best bound, cut at the first fraction, with no H. Gives each node's parent and bound, and the optimum.
 

@@ -22,8 +22,8 @@ from parambb.ui.screen import show_inset
 from parambb.ui.state import AppState
 from parambb.ui.waiting import result_of
 
-SIZE = (640, 530)  # px of each tree
-TITLE_HEIGHT = 31
+SIZE = (640, 490)  # px of each tree, at 16 px text
+HEIGHT = "max(470px, 100dvh - 180px)"  # the screen, less the rows above and the key below
 
 
 def trees_view(frame: Frame) -> None:
@@ -53,7 +53,7 @@ def _side(frame: Frame, side: str, first: Entry) -> None:
     if isinstance(tree, SearchRun):
         show_message(words_html(f"{outcome_words(tree)} No rectangle is bounded, so there is no tree."))
     else:
-        show_inset(tree, side, SIZE[1] + TITLE_HEIGHT)
+        show_inset(tree, side, HEIGHT)
 
 
 def _tree(state: AppState, entry: Entry, job: Job) -> str | SearchRun:

@@ -19,7 +19,7 @@ def show_player(playbacks: str) -> None:
 
 
 def show_inset(playbacks: str, key: str, height: int | str, step: int = 0) -> None:
-    """A player so many px high, or of a height in CSS, within other text, for playbacks packed as "inset" or "still"."""
+    """A player within other text, for playbacks packed as "inset" or "still". The height is px, or any CSS."""
     _show(playbacks, f"inset-{key}", height if isinstance(height, str) else f"{height}px", str(step))
 
 

@@ -22,8 +22,8 @@ from parambb.ui.screen import show_inset
 from parambb.ui.state import AppState
 from parambb.ui.waiting import result_of
 
-SIZE = (640, 490)  # px of each tree, at 16 px text
-HEIGHT = "max(470px, 100dvh - 180px)"  # the screen, less the rows above and the key below
+SIZE = (640, 470)  # px of each tree, at 16 px text
+HEIGHT = "max(460px, 100dvh - 190px)"  # the screen, less the rows above and the key below
 
 
 def trees_view(frame: Frame) -> None:

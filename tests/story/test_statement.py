@@ -23,18 +23,7 @@ def test_numbered_variables_are_listed_by_their_ends_and_a_long_sum_has_a_short_
     total = " + ".join(f"x{j}" for j in range(1, 10))
     problem = read(f"min {total} + (1/3) y\n{total} - y = 2\nx1, x2, x3, x4, x6, x7, x8, x9 binary")
     assert lines(problem)[2:] == ["x₁, …, x₄, x₆, …, x₉ binary", "x₅, y ≥ 0"]
-    assert plain(statement(problem).objective.short).split() == [
-        "min",
-        "x₁",
-        "+",
-        "x₂",
-        "+",
-        "x₃",
-        "+",
-        "…",
-        "+",
-        "(1/3)y",
-    ]
+    assert plain(statement(problem).objective.short) == "min\u2002x₁ + x₂ + x₃ + … + (1/3)y"
 
 
 def test_notes_follow_the_names_and_a_domain_replaces_the_integers_own():

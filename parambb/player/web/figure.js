@@ -42,7 +42,8 @@ export class Figure {
     if (this.inSpace && !hasWebGl()) return this.element.replaceChildren(el("p", { className: "pbb-no-3d" }, NO_WEBGL));
     const frame = this.scene.frames.findLast(({ since }) => since <= Math.max(0, step));
     const key = JSON.stringify([size, display.key, frame.since, this.spots.length && picked, this.revision, this.view]);
-    const changed = (layer) => layer.marks.some((mark) => isLive(mark, step) !== isLive(mark, this.drawn.step));
+    const changed = (/** @type {LayerData} */ layer) =>
+      layer.marks.some((mark) => isLive(mark, step) !== isLive(mark, this.drawn.step));
     if (!size[0] || !size[1] || (this.drawn?.key === key && !this.scene.layers.some(changed))) return null;
     const first = !this.drawn;
     this.drawn = { step, key };

@@ -41,7 +41,7 @@ class Tab {
     const [width, height] = this.size;
     const room = Math.min(width / this.designed[0], height / this.designed[1]);
     const zoom = Math.max(display.leastZoom, Math.min(display.zoom, room));
-    const share = (figure) => [width, Math.floor((height * figure.scene.size[1]) / this.designed[1])];
+    const share = (/** @type {Figure} */ { scene }) => [width, Math.floor((height * scene.size[1]) / this.designed[1])];
     return Promise.all(this.figures.map((figure) => figure.draw(step, { ...display, zoom }, picked, share(figure))));
   }
 

@@ -1,7 +1,7 @@
 // The problem, always in view, and what the current rectangle adds. A long one shows the rows that matter now.
 import { button, el, setHtml, update } from "./dom.js";
 
-const SIZES = [1.25, 1.125]; // em, for a problem that has room for them without a broken line
+const SIZES = [1.25, 1.125]; // em, for a problem that has room for them without breaking more of its lines
 const ADDS = 4.6; // em that are kept for what a rectangle adds
 const LEAST_ROWS = 3;
 
@@ -81,14 +81,19 @@ export class ProblemColumn {
       this.lines.replaceChildren(objective, ...rows, ...rest);
       this.heights = new Map([objective, ...rows, ...rest].map((line) => [line, line.getBoundingClientRect().height]));
       this.isRoomy = this.lines.offsetHeight <= this.freeHeight() - (nodes ? ADDS * 16 * zoom : 0);
-      const isUnbroken = [objective, ...rows].every((line) => this.heights.get(line) < 2 * size * 16 * zoom);
-      return this.isRoomy && (size === 1 || isUnbroken);
+      return [objective, ...rows].filter((line) => this.heights.get(line) > 2 * size * 16 * zoom).length; // broken lines
     };
     const hasLongSums = [statement.objective, ...statement.rows].some(({ full, short }) => full !== short);
-    this.isShortened = ![...SIZES, 1].some((size) => fill(size, false)) && hasLongSums;
+    const broken = fill(1, false);
+    this.isShortened = !this.isRoomy && hasLongSums;
+    if (this.isRoomy && !SIZES.some((size) => fill(size, false) <= broken && this.isRoomy)) fill(1, false);
     if (this.isShortened) fill(1, true);
+    this.fitBlock(show);
+  }
 
-    // In a small frame, the lines under the problem give way to its first rows.
+  // In a small frame, the lines under the problem give way to its first rows.
+  fitBlock(show) {
+    const { block } = this.playback;
     const { objective, rows, rest } = this.parts;
     const needed = [objective, ...rows.slice(0, LEAST_ROWS), ...rest.slice(0, 1)];
     const height = needed.reduce((sum, line) => sum + this.heights.get(line), 0);

@@ -75,6 +75,7 @@ class Scene:
     size: tuple[int, int]  # px, on a 1366×768 screen; labels are placed for this size
     length: int  # steps in the run
     z: Axis | None = None
+    slack: float = 1.3  # released, and no longer read: text now grows with the figure
     least_margin: float = 0  # px on the left, to line up with another scene
     layers: dict[Style, list[Mark]] = field(default_factory=dict)
     fixed_margins: Box | None = None  # in place of those that the axes need

@@ -69,7 +69,7 @@ def test_a_long_problem_shows_its_tight_rows_and_opens_in_full(offline):
 def test_larger_text_leaves_one_larger_panel(file):
     for presses in 1, 2, 3:
         file.press(*["+"] * presses)
-        assert file.flaws(17, steps=2) == []
+        assert file.flaws(16, steps=2) == []
         [(width, height)] = file.page.evaluate(SIZES)
         assert width >= 560 and height >= 500
 

@@ -5,6 +5,7 @@ import re
 from hypothesis import strategies as st
 from solver_oracles import awkward, stated_box
 
+from parambb.figures import walk_panels
 from parambb.model import INF, Problem, Q, Row, Variable
 from parambb.solver import Options, walk
 from parambb.story.text import plain
@@ -41,6 +42,11 @@ def runs(draw):
     problem, start = draw(problems), draw(st.sampled_from([None, Q(1), Q(0), Q(-1, 2), Q(3)]))
     options = Options(bound="cost-gap") if start is None else Options()
     return walk(problem, stated_box(problem), options, start=start, trace_rest=start == 1, name="H")
+
+
+def on_screen(run):
+    """The scenes as the player has them, by key."""
+    return {scene.key: scene for panel in walk_panels(run) for scene in panel.scenes}
 
 
 def number(text):

@@ -51,6 +51,10 @@ def beside_the_tree(history: History, cards: Cards, axes: Sequence[int] | None =
 
 
 def scenes(run: SearchRun | WalkRun) -> dict[str, Scene]:
-    """All of a run's figures, by key."""
-    panels = walk_panels(run) if isinstance(run, WalkRun) else search_panels(History(run))
-    return {scene.key: scene for panel in panels for scene in panel.scenes}
+    """All of a run's figures, by key. Each can stand alone."""
+    if isinstance(run, WalkRun):
+        states = walk_states(run)
+        alone = [*curve_scenes(states, run.start, stacked=False), cost_plane(run, states)]
+    else:
+        alone = [scene for panel in search_panels(History(run)) for scene in panel.scenes]
+    return {scene.key: scene for scene in alone}

@@ -53,7 +53,8 @@ def cost_plane(run: WalkRun, states: Sequence[WalkState]) -> Scene:
 
 
 def _fit(scene: Scene, states: Sequence[WalkState], is_line: bool) -> None:
-    across = up = None
+    across: Span | None = None
+    up: Span | None = None
     for step, (state, corners) in enumerate(zip(states, _in_view(states), strict=True)):
         if not corners:
             continue
@@ -75,7 +76,7 @@ def _in_view(states: Sequence[WalkState]) -> Iterator[list[tuple[Q, Q]]]:
     seen, outermost = 0, list[tuple[Q, Q]]()
     for state in states:
         if state.vertex:
-            corners = [*outermost, *((c.s, c.w) for c in (state.vertex, *state.pieces[seen:]))]
+            corners = [*outermost, (state.vertex.s, state.vertex.w), *((p.s, p.w) for p in state.pieces[seen:])]
             outermost = [pick(corners, key=itemgetter(axis)) for pick in (min, max) for axis in (0, 1)]
             seen = len(state.pieces)
         yield [(v.s, v.w) for v in (state.stops[0].vertex, state.vertex) if v] if _has_gap(state) else outermost
@@ -109,9 +110,8 @@ def _draw_nothing(scene: Scene, view: Box, state: WalkState) -> None:
 def _draw_outer_set(scene: Scene, view: Box, state: WalkState) -> None:
     """What is known to hold the feasible set: all above the corners found, and above the lines that leave them."""
     assert state.vertex and state.lam is not None
-    known = sorted(state.pieces, key=lambda piece: piece.s) or [state.vertex]
-    some = known[:: 1 + len(known) // MAX_CORNERS] + known[-1:]
-    floor = list(dict.fromkeys((real(corner.s), real(corner.w)) for corner in some))
+    known = sorted((real(p.s), real(p.w)) for p in state.pieces) or [(real(state.vertex.s), real(state.vertex.w))]
+    floor = list(dict.fromkeys(known[:: 1 + len(known) // MAX_CORNERS] + known[-1:]))
     lambdas = [state.lam, *(piece.end for piece in state.pieces)]
     left, right = _leaving(view, floor[0], max(lambdas), view.left), _leaving(view, floor[-1], min(lambdas), view.right)
     top = max(view.top, left[1], right[1])

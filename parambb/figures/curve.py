@@ -163,8 +163,8 @@ class Curve:
         half = text_size(text, style)[0] / 2 / plot.right * x.width
         rise = abs(real(segment.slope)) * half + LABEL_GAP / plot.top * y.width
         places = [(lam, value + way * rise) for lam, value in self.along(segment) for way in (1, -1)]
-        if places := [place for place in places if y.at(0.08) < place[1] < y.at(0.92)] or self.along(segment):
-            self.scene.add(style, *places, text=text)
+        if within := [place for place in places if y.at(0.08) < place[1] < y.at(0.92)] or self.along(segment):
+            self.scene.add(style, *within, text=text)
 
     def stress(self, pen: CurvePen, segment: Segment) -> list[Point]:
         """Draw it thicker, and give places for its label."""
@@ -175,7 +175,8 @@ class Curve:
         """A line down the stack. In the top plot it starts from the curve, which leaves room for labels."""
         x, y = self.axes
         if x.low <= lam <= x.high:
-            self.scene.add(style, (lam, y.low), (lam, y.high if up_to is None else up_to))
+            top = y.at(1 - NAME_HEIGHT / self._plot_height) if lam < x.at(0.1) else y.high
+            self.scene.add(style, (lam, y.low), (lam, top if up_to is None else min(top, real(up_to))))
 
     def cursor(self, lam: Q, up_to: Q | None = None) -> None:
         self.guide(lam, up_to, styles.CURSOR)

@@ -22,12 +22,13 @@ from parambb.story.walk.wording import SIDE_NAMES
 REACH = Q(5, 4)  # of λ to either side of λ₀, over which the first view of μ1 expects it to run
 
 
-def curve_scenes(states: Sequence[WalkState], start: Q) -> tuple[Scene, Scene, Scene]:
-    """`start` is λ₀."""
+def curve_scenes(states: Sequence[WalkState], start: Q, stacked: bool = True) -> tuple[Scene, Scene, Scene]:
+    """`start` is λ₀. Stacked, only the lowest has the λ axis; otherwise each can stand alone."""
     spans = lambda_spans(states, start)
-    mu1 = Curve("mu1", "$μ₁(λ)$: the linear program", spans, 156)
-    mu2 = Curve("mu2", "$μ₂(λ)$: the rectangle", spans, 122)
-    mu = Curve("mu", "$μ(λ) = μ₁ + μ₂$: the bound", spans, 212, has_ticks=True)
+    heights = (156, 122, 212) if stacked else (300, 300, 300)
+    mu1 = Curve("mu1", "$μ₁(λ)$: the linear program", spans, heights[0], has_ticks=not stacked)
+    mu2 = Curve("mu2", "$μ₂(λ)$: the rectangle", spans, heights[1], has_ticks=not stacked)
+    mu = Curve("mu", "$μ(λ) = μ₁ + μ₂$: the bound", spans, heights[2], has_ticks=True)
     before = WalkState(states[0].costs)
     for step, state in enumerate(states):
         _find_mu1(mu1, step, before, state)
@@ -48,7 +49,8 @@ def curve_scenes(states: Sequence[WalkState], start: Q) -> tuple[Scene, Scene, S
         _mark_mu(mu.at(step), state, guides)
     _name_mu2_slopes(mu2, states)
     scenes = settle(mu1.scene), settle(mu2.scene), settle(mu.scene)
-    add_ticks(mu.scene, states, start)
+    for scene in scenes[-1:] if stacked else scenes:
+        add_ticks(scene, states, start)
     return scenes
 
 

@@ -77,6 +77,8 @@ def _axis(axis: Axis, most_ticks: int) -> Spec:
     spec |= {"title": {"text": to_label(axis.title), "standoff": 4}, "nticks": most_ticks + 1}
     if axis.ticks == "bare":
         spec |= {"ticks": "", "showticklabels": False}
+    if axis.ticks == "marks":  # a text may stand a little aside, to make room for its neighbour
+        spec["tickcolor"] = "@paper"
     if axis.ticks == "integers" and round_step(axis.high - axis.low, most_ticks) <= 1:
         spec["dtick"] = 1
     return spec

@@ -69,7 +69,6 @@ CURRENT_SOLID = Style("solid", fill="current")
 RELAXATION_EDGE, CURRENT_EDGE = Style("line", "feasible", width=3), Style("line", "lower", width=4)
 PLUMB_LINE = Style("line", "ink", width=1.5)
 
-GUIDE = Style("line", "faint", width=1.5, dashed=True)
 LEADER = Style("line", "muted", width=1.2)
 FINE_EDGE = Style("line", "faint", width=1)
 EDGE = Style("line", "faint", width=2)
@@ -101,14 +100,12 @@ class Pen:
 LATTICE, FINE_LATTICE = Style("dot", "faint", "paper", 1.3, size=7), Style("dot", "faint", "paper", 1, size=5)
 PROJECTED_LATTICE = Style("dot", fill="faint", size=4)
 FEASIBLE_DOT, FINE_FEASIBLE_DOT = Style("dot", fill="ink", size=8), Style("dot", fill="ink", size=6)
-QUIET_NOTE = Style("label", "muted", place="inside")
 QUIET, INK, LOWER, UPPER, FEASIBLE, OTHER = map(Pen.of, ("faint", "ink", "lower", "upper", "feasible", "other"))
 
 INTEGER_T_DOT = Style("dot", "muted", width=2, symbol="circle-open", size=17)
 CLOSED_T_DOT = Style("dot", "paper", "faint", 1, symbol="diamond", size=12)
 T_DOT = Style("dot", "paper", "lower", 1, symbol="diamond", size=15)
 BEYOND = Style("dot", "ink", "current", 2, symbol="triangle-down", size=18)
-HERE = Style("dot", "ink", "current", 2, size=19)
 STAR = Style("dot", "paper", "upper", 1, symbol="star", size=24)
 
 EDGE_NOTE = Style("label", "muted", "paper")
@@ -121,7 +118,6 @@ CONSTRAINT_NOTE, OBJECTIVE_NOTE, BEST_NOTE = (
 T_IN_SPACE, STAR_IN_SPACE = Style("label", "lower", size=24), Style("label", "upper", size=30)
 CUT_NOTE = Style("label", bold=True, place="beside")
 CURRENT_BOX = Style("label", "on-current", "current", 2, "ink", bold=True)
-STRONG_NOTE = Style("label", bold=True, place="beside")
 CURRENT_TAG = Style("label", "on-current", "current", 1, "ink", bold=True, place="beside")
 
 

@@ -16,7 +16,6 @@ COST_TICK = Style("line", "upper", width=2)
 
 CURVE_NAME = Style("label")
 NOT_FOUND = Style("label", "muted", bold=True, place="inside")
-QUIET_NOTE = Style("label", "muted", place="inside")
 
 
 class CurvePen(NamedTuple):

@@ -7,7 +7,7 @@ from hypothesis import given, settings
 from label_faults import all_label_faults
 from scene_marks import labels, points
 from solver_oracles import attainable, mu1, shadow
-from walk_runs import runs
+from walk_runs import on_screen, runs
 
 from parambb.figures import scenes, walk_panels
 from parambb.figures import walk_styles as styles
@@ -30,14 +30,14 @@ def ticks(scene, step):
 
 
 def test_a_breakpoint_appears_in_the_step_that_finds_it(delivery):
-    curve = scenes(walk(delivery, H, start=Q(0)))["mu1"]
+    curve = on_screen(walk(delivery, H, start=Q(0)))["mu1"]
     found = [sorted(lam for lam, _ in points(curve, step, MU1.dot)) for step in range(curve.length)]
     assert found[:2] == [[], []] and found[2] == found[3] == [0, 1 / 3]
     assert found[4] == [0, 1 / 3, 1 / 2] and found[6] == found[-1] == [0, 1 / 3, 1 / 2, 5 / 4]
 
 
 def test_the_axis_names_the_breakpoints_and_the_sum_can_be_read_down(delivery):
-    drawn = scenes(walk(delivery, H, trace_rest=True))
+    drawn = on_screen(walk(delivery, H, trace_rest=True))
     named = [{tick.replace("\n", " is ") for tick in ticks(drawn["mu"], step) if "\n" in tick} for step in (1, 2, 9)]
     assert named[:2] == [{"1 is λ₀"}, {"1/2 is λ₋₁", "1 is λ₀", "5/4 is λ₁"}]
     assert named[2] - named[1] == {"0 is λ₋₃", "1/3 is λ₋₂", "13/6 is λ₂"}
@@ -48,7 +48,7 @@ def test_the_axis_names_the_breakpoints_and_the_sum_can_be_read_down(delivery):
 
 
 def test_the_two_walks_of_a_cost_gap_are_told_apart_and_fill_the_plot(delivery):
-    curve = scenes(walk(delivery, H, Options(bound="cost-gap")))["mu"]
+    curve = on_screen(walk(delivery, H, Options(bound="cost-gap")))["mu"]
     last = curve.length - 1
     _, y = curve.axes_at(last)
     assert 25 < y.low < 80 / 3 and 169 / 6 < y.high < 31
@@ -79,7 +79,7 @@ def test_exploring_reads_each_curve_at_each_lambda(delivery):
 @settings(max_examples=25)
 @given(runs())
 def test_the_curves_are_true_and_in_line_and_their_labels_are_clear(run):
-    drawn, last, problem = scenes(run), len(run.events) - 1, run.problem
+    drawn, last, problem = on_screen(run), len(run.events) - 1, run.problem
     costs = attainable(problem, run.rectangle)
     on_mu1 = points(drawn["mu1"], last, MU1.thin, MU1.thick, MU1.dot)
     assert on_mu1 or not is_finite(run.bound)
@@ -101,7 +101,12 @@ def test_no_view_is_fitted_to_what_is_found_later(delivery):
     """A dearer courier moves only the last breakpoint."""
     *others, y1, y2, y3 = delivery.variables
     dearer = replace(delivery, variables=(*others, replace(y1, cost=Q(500)), y2, y3))
-    near, far = (scenes(walk(problem, H, trace_rest=True)) for problem in (delivery, dearer))
+    near, far = (on_screen(walk(problem, H, trace_rest=True)) for problem in (delivery, dearer))
     for key, scene in near.items():
         assert [scene.axes_at(step) for step in range(5)] == [far[key].axes_at(step) for step in range(5)]
     assert far["mu"].axes_at(5)[0].high > 100
+
+
+def test_each_figure_of_the_api_has_a_lambda_axis_of_its_own(delivery):
+    drawn = scenes(walk(delivery, H))
+    assert all("5/4\nλ₁" in ticks(drawn[key], 2) and all_label_faults(drawn[key]) == {} for key in CURVES)

@@ -6,9 +6,9 @@ from collections import Counter
 from hypothesis import example, given, settings
 from scene_marks import labels, points
 from solver_oracles import attainable, mu1
-from walk_runs import cells, constant_and_rate, number, runs
+from walk_runs import cells, constant_and_rate, number, on_screen, runs
 
-from parambb.figures import scenes, styles, walk_styles
+from parambb.figures import styles, walk_styles
 from parambb.model import INF, Q, Rectangle, is_finite
 from parambb.solver import Options, walk
 from parambb.solver.walk_events import Decided
@@ -155,7 +155,7 @@ def numbers_in(texts):
 @settings(max_examples=25)
 @given(runs())
 def test_the_screen_gives_no_answer_away(run):
-    drawn, names, states = scenes(run), Names(run), walk_states(run)
+    drawn, names, states = on_screen(run), Names(run), walk_states(run)
     tabs = why_there(names, states), tableaux(names, states)
     pens = walk_styles.MU, *walk_styles.SIDE_PENS.values()
     for step, topic, question in asked(run):

@@ -17,6 +17,7 @@ from parambb.solver.walks import walk_on_h
 from parambb.story import steps
 from parambb.story.text import plain, shown
 from parambb.story.walk.columns import column_names
+from parambb.story.walk.problem import sharing, walk_statement
 
 DELIVERY = samples()["delivery"].problem
 H = Rectangle((0, 0), (4, 5))
@@ -77,6 +78,21 @@ def test_one_side_of_a_gap_reaching_gamma_does_not_delete_the_rectangle():
     assert "29 has reached γ = 28: enough to delete" in " ".join(
         told(walk(DELIVERY, Rectangle((3, 0), (4, 2)), options))
     )
+
+
+def test_a_walk_that_stops_before_start_2_can_still_be_traced():
+    options = Options(stop_at_gamma=True, incumbent={"x1": Q(2), "x2": Q(1)})
+    words = told(walk(DELIVERY, Rectangle((3, 0), (4, 2)), options, trace_rest=True))
+    assert "Right of λ₀ = 1, μ₁ =" in words[4] and "μ(M) = 29" in words[-1]
+
+
+def test_the_problem_column_names_slacks_and_translates_a_maximum():
+    problem = replace(read(TABLES.replace("x1, x2", "x1 <= 2.5\nx1, x2")), constant=Q(10))
+    run = walk_on_h(problem, Options(root="relaxation"))
+    column = walk_statement(run)
+    assert [plain(row.note) for row in column.rows] == ["slack r₁", "slack r₂"]
+    assert re.fullmatch(r"x integer in H = \[0,3\]×\[0,\d+\], x₁ ≤ 5/2", plain(column.domains[0]))
+    assert {"Min form: f = 10 − objective", "μ₁ = min λ(−8t₁ − 5t₂)"} <= set(map(plain, sharing(run)))
 
 
 def test_the_open_cost_plane_is_spoken_of():

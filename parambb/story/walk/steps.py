@@ -61,8 +61,7 @@ def _step(names: Names, event: events.WalkEvent, before: WalkState, now: WalkSta
         case events.SideBegun():
             return Step(GAP, 3 if event.side is Side.RIGHT else 4, sentences.side_begun(event), landmark=True)
         case events.WalkEnded():
-            listing, row = (GAP, 5) if now.sides else (RESULT, 4)
-            return Step(listing, row, result.ended(names, now), landmark=True)
+            return Step(GAP if now.sides else RESULT, 5 if now.sides else 4, result.ended(names, now), landmark=True)
         case events.Traced():
             versions = (
                 f"Not needed for the bound. {words}" for words in sentences.next_piece(names, event.piece, before)

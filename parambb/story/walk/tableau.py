@@ -111,7 +111,8 @@ def _table(
         head = f"${names.columns[k]}${AT_UPPER if tableau.is_at_upper(k) else ''}"
         return [head, *(num(row.get(k, ZERO)) for row in rates), zero]
 
-    nonbasic, columns, room = tableau.nonbasic, {}, WIDTH - _width(heads) - _width(values)
+    columns: dict[int, list[Text]] = {}
+    nonbasic, room = tableau.nonbasic, WIDTH - _width(heads) - _width(values)
     for k in dict.fromkeys([*(k for k in wanted if k not in tableau.fixed), *nonbasic]):
         cells = column(k)
         room -= _width(cells)

@@ -23,7 +23,7 @@ from parambb.ui.state import AppState
 from parambb.ui.waiting import result_of
 
 SIZE = (640, 470)  # px of each tree, at 16 px text
-HEIGHT = "max(460px, 100dvh - 190px)"  # the screen, less the rows above and the key below
+HEIGHT = "max(460px, 100dvh - 207px)"  # the screen, less the rows above and the key below
 
 
 def trees_view(frame: Frame) -> None:

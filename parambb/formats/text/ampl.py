@@ -32,6 +32,7 @@ _COMMENT = re.compile(rf"({_STRING}|/\*(?:[^*]++|\*(?!/))*+\Z)|/\*(?s:.*?)\*/|#.
 _OPENING = re.compile(r"\s*+(?:var|param|set|option|reset|model)\b")
 _DECLARATION = re.compile(r"(?:^|;)[ \t]*+(?:var|param|set)\s++\w", re.MULTILINE)
 _OBJECTIVE = re.compile(r"(?:^|;)[ \t]*+m(?:ax|in)imize\s++\w++\s*+[:{\"']", re.MULTILINE)
+_INDEXED = re.compile(r"\b(?:var|param|set) ++\w++ *+(?:\{|:=|, *+(?:integer|symbolic|default))")
 _HANDWRITTEN = re.compile(r"\bvar\s++\w++\s*+,\s*+(?!integer|binary)[a-z]", re.IGNORECASE)
 _TOKEN = token_pattern(_STRING, r"s\.t\.", ":=", r"\.\.")
 
@@ -49,7 +50,7 @@ def is_ampl(text: str, suffix: str) -> bool:
     text = _without_comments(text)
     if not _OPENING.match(text) or _HANDWRITTEN.search(text):
         return False
-    return suffix in ("mod", "ampl", "gmpl") or bool(_OBJECTIVE.search(text) or re.search(r"\bvar \w++ ?\{", text))
+    return suffix in ("mod", "ampl", "gmpl") or bool(_OBJECTIVE.search(text) or _INDEXED.search(text))
 
 
 def ampl_statements(text: str, context: Context) -> Iterator[Statement]:

@@ -28,6 +28,7 @@ _BARE_LETTER = re.compile(r"[0-9+-] ?([^\W\d_]) *+[-+<>=≤≥]|(?<!\w)([^\W\d_]
 
 _BULLET = re.compile(r"^[ \t]*+(?:[•◦▪▫‣●○■□◆►▶➢➤✓✔⁃⎧⎨⎩⎪]++|\* |o\t|-> )", re.MULTILINE)
 _DASH = re.compile(r"^[ \t]*+-(?P<space>[ \t]*+)(?P<rest>.*)", re.MULTILINE)
+_SIGN = re.compile(rf"{_NAME} *+(?:>=|≥) *+0[ ,;.]*+")
 _SIGNS_OR_LABEL = re.compile(
     rf"0 *+(?:<=|≤) *+{_NAME} *+,.*|{_NAME} *+(?:>=|≥) *+0(?:[,;.]?| *+[,;] .*| [^-+<>=≤≥]*+) *+|[^\W\d][^:<>=≤≥+]*+:.*"
 )
@@ -104,7 +105,7 @@ def without_list_marks(text: str, context: Context) -> str:
     text = _BULLET.sub("", text)
     dashed = list(_DASH.finditer(text))
     marks = [found for found in dashed if _cannot_be_negated(found["rest"][:200], bool(found["space"]), context)]
-    if marks:
+    if marks and not (len(dashed) == 1 and _SIGN.fullmatch(dashed[0]["rest"])):  # alone, "- x >= 0" has a minus
         context.draft.notes.append(LIST_MARKS)
         is_spaced = all(found["space"] for found in marks)  # then -x keeps its sign
         return _DASH.sub(lambda found: found[0] if is_spaced and not found["space"] else found["rest"], text)

@@ -51,6 +51,7 @@ def test_spellings_of_binary(line):
         # Dashes, crosses and spaces
         (TWO + "- x + y <= 2\n- x, y >= 0\n-x + 3y <= 9", TWO + "x + y <= 2\n-x + 3y <= 9", "list marks"),
         (TWO + "- x <= 0\n- x + y <= 2", TWO + "-1x <= 0\ny - x <= 2", "read as a minus sign"),
+        (TWO + "- x >= 0", TWO + "-1x >= 0", ""),
         ("max real + bin\n-(1/2) * bin <= 4", "max real + bin\n-0.5bin <= 4", ""),
         ("max 7×1\n2×1 <= 3", "max 7x1\n2x1 <= 3", "“7×1” is 7x1"),
         ("max ×1 + 2×2\nx1 × 3 <= 3", "max x1 + 2x2\n3x1 <= 3", "“×1” is x1"),

@@ -169,13 +169,15 @@ class _Converter:
             self._add(_COMMANDS[name])
 
     def _text(self, text: str) -> None:
-        self.line += text.count("\n")
         at = 0
         while self.stack[-1].command and at < len(text):  # an argument without braces is one character
-            if not text[at].isspace():
+            if text[at] == "\n":
+                self.line += 1
+            elif not text[at].isspace():
                 self._add(text[at])
             at += 1
         if not self.stack[-1].command:
+            self.line += text.count("\n", at)
             self.stack[-1].parts.append(text[at:])
 
     def _add(self, text: str) -> None:

@@ -39,7 +39,7 @@ _HANDWRITTEN = re.compile(
     _FLAGS,
 )
 _SECTION = re.compile(r"(?<!\w)(?:(MODEL|DATA|INIT|CALC) *+:|(END(?:DATA|INIT|CALC)|END(?=\s*+\Z))\b)", _FLAGS)
-_SETS = re.compile(r"\bSETS *+:|@(?:FOR|SUM)\b", _FLAGS)
+_SETS = re.compile(r"\bSETS *+:|@(?:FOR|SUM)\b|(?<![@\w])[A-Z]\w*+\( *+[0-9]", _FLAGS)
 _TOKEN = token_pattern(r"@\w++")
 
 _SENSES = {"MAX": MAX, "MIN": MIN}
@@ -61,7 +61,9 @@ def is_lingo(text: str, suffix: str) -> bool:
 def lingo_statements(text: str, context: Context) -> Iterator[Statement]:
     text = _SECTION.sub(lambda found: f";@{(found[1] or found[2]).upper()};", _without_comments(text, context))
     if found := _SETS.search(text):
-        raise InputError("LINGO's sets, @FOR and @SUM cannot be read.", EXPORT, line=line_of(text, found.start()))
+        raise InputError(
+            "LINGO's sets, indices, @FOR and @SUM cannot be read.", EXPORT, line=line_of(text, found.start())
+        )
     model, section = [], "MODEL"
     for tokens in at_semicolons(in_one_case(scan(text, _TOKEN), context, _KEYWORDS)):
         if len(tokens) == 1 and tokens.texts[0][1:] in _SECTIONS and tokens.texts[0][0] == "@":

@@ -21,7 +21,7 @@ _AMOUNT = re.compile(rf"[$€£¥₹₽₫] ?({_NUMBER})")
 _TIMES_INDEX = re.compile(rf"(?<![\w.,)\]}}])((?:{_NUMBER})? ?)× ?([0-9]{{1,3}}+)(?![\w(]|[.,][0-9]| ?[×*/])")
 _SPACED_INDEX = re.compile(
     r"(?<![^\W\d])(?<![._'∈])(?<!∈ )(?<!∈  )"
-    r"([^\W\d_])(?: ([0-9]{1,3}+|[ijk])|\n[ \t]*+([0-9]{1,3}+)(?=[ \t]*+$))(?![\w(/*]|\.[0-9])",
+    r"([^\W\d_])(?: ([0-9]{1,3}+|[ijk]{1,2})|\n[ \t]*+([0-9]{1,3}+)(?=[ \t]*+$))(?![\w(/*]|\.[0-9])",
     re.MULTILINE,
 )
 _BARE_LETTER = re.compile(r"[0-9+-] ?([^\W\d_]) *+[-+<>=≤≥]|(?<!\w)([^\W\d_]) *+\+")
@@ -30,7 +30,8 @@ _BULLET = re.compile(r"^[ \t]*+(?:[•◦▪▫‣●○■□◆►▶➢➤✓
 _DASH = re.compile(r"^[ \t]*+-(?P<space>[ \t]*+)(?P<rest>.*)", re.MULTILINE)
 _SIGN = re.compile(rf"{_NAME} *+(?:>=|≥) *+0[ ,;.]*+")
 _SIGNS_OR_LABEL = re.compile(
-    rf"0 *+(?:<=|≤) *+{_NAME} *+,.*|{_NAME} *+(?:>=|≥) *+0(?:[,;.]?| *+[,;] .*| [^-+<>=≤≥]*+) *+|[^\W\d][^:<>=≤≥+]*+:.*"
+    rf"0 *+(?:<=|≤).*|{_NAME} *+(?:>=|≥) *+0(?:[,;. ](?![0-9]| *+[-+*/]).*)?|{_NAME} *+= *+(?:0 *+[-/o,]|\{{).*"
+    r"|[^\W\d][^:<>=≤≥+]*+:.*"
 )
 
 _DEFINITION = re.compile(
@@ -100,9 +101,12 @@ def with_subscripts_joined(text: str, context: Context) -> str:
     return _SPACED_INDEX.sub(joined, text)
 
 
-def without_list_marks(text: str, context: Context) -> str:
+def without_bullets(text: str, _context: Context) -> str:
+    return _BULLET.sub("", text)
+
+
+def without_list_dashes(text: str, context: Context) -> str:
     """A leading dash is a list mark when a line that cannot start with a minus has one too."""
-    text = _BULLET.sub("", text)
     dashed = list(_DASH.finditer(text))
     marks = [found for found in dashed if _cannot_be_negated(found["rest"][:200], bool(found["space"]), context)]
     if marks and not (len(dashed) == 1 and _SIGN.fullmatch(dashed[0]["rest"])):  # alone, "- x >= 0" has a minus
@@ -137,7 +141,14 @@ def without_definitions(text: str, context: Context) -> str:
     return _DEFINITION.sub("", text)
 
 
-STEPS = (without_money, with_letter_x, with_subscripts_joined, without_list_marks, without_definitions)
+STEPS = (
+    without_money,
+    with_letter_x,
+    with_subscripts_joined,
+    without_list_dashes,
+    without_bullets,
+    without_definitions,
+)
 
 
 def writes_terms_tight(text: str) -> bool:

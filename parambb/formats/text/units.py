@@ -33,10 +33,9 @@ class Units:
             check_statements(self.relations // 4, line)  # each is met twice, and a range has two
             if texts[at] == "=" and any(map(self.context.is_sense, texts[max(0, at - 12) : at] + texts[-2:])):
                 continue
-            start = at + 1 + (texts[at + 1 : at + 2] == ["-"])
-            if not is_number("".join(texts[start : start + 1])):
+            start = at + 1 + _constant_length(texts[at + 1 : at + _LONGEST_UNIT])
+            if start == at + 1:
                 continue
-            start += 3 if texts[start + 1 : start + 2] == ["/"] else 1
             if length := self._tail_length(texts[start : start + _LONGEST_UNIT]):
                 tails.append((start, start + length))
         return tails
@@ -47,7 +46,7 @@ class Units:
         if any(text in RELATIONS or context.is_sure_type(text) for text in texts[:end]):
             end = next((at for at, text in enumerate(texts) if context.kind(text) in ("and", "type", "all")), 0)
         words = texts[1:end] if texts[:1] and texts[0] in _LEADERS and (end > 2 or texts[0] != "-") else texts[:end]
-        if not words or not is_name(words[0]) or all(context.kind(word) not in ("", "scale") for word in words):
+        if not words or not is_name(words[0]) or all(context.kind(word) not in ("", "scale", "min") for word in words):
             return 0
         is_prose = all(is_name(word) or is_number(word) or word in "-/^.&'" for word in words)
         has_term = any(left in "-/" and is_number(right) for left, right in pairwise(words))
@@ -85,3 +84,17 @@ class Units:
         shorter = {word[:at] + word[at + 1 :] for at in range(len(short(word)))} if len(word) > 3 else set()
         taken = self.context.taken
         return not taken.isdisjoint({word.lower(), word.upper(), word.title(), word + "s", *shorter})
+
+
+def _constant_length(texts: list[str]) -> int:
+    """How many of the first tokens make one number, such as -7, 7/2 or (3 + 1/2)."""
+    depth = length = 0
+    for at, text in enumerate(texts):
+        depth += {"(": 1, ")": -1}.get(text, 0)
+        if not is_number(text) and text not in "()/*" and not (text in "+-" and (depth or not at)):
+            break
+        if length == at > 0 and text not in "/*":  # it is complete, and nothing multiplies it
+            break
+        if not depth and (is_number(text) or text == ")"):
+            length = at + 1
+    return length

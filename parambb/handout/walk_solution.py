@@ -30,7 +30,7 @@ PIECE_SHARES = (0.12, 0.12, 0.22, 0.14, 0.2, 0.2)
 
 def worked_walk(run: WalkRun) -> Iterator[str]:
     states = walk_states(run)
-    steps, reasons = list(walk_steps(run, states)), why_there(Names(run), states)
+    steps, reasons = list(walk_steps(run)), why_there(Names(run), states)
     ended = next(at for at, event in enumerate(run.events) if isinstance(event, WalkEnded))
     yield result_box(steps[ended].words)
     yield section("The walk, step by step")

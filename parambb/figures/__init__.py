@@ -24,10 +24,13 @@ def walk_panels(
 ) -> list[Panel]:
     """For the run's own steps, or for the states of `explored_states`. `moments` is another name for `states`."""
     states = states or moments or walk_states(run)
-    tables = [View("why", "Why there")]
+    tables = [View("why", "Why there", 0)]
     if not states[0].vertex:  # an explored λ has no pivot to show
-        tables.append(View("tableau", "Tableau"))
-    return [Panel(curve_scenes(states, run.start), stacked=True), Panel((*tables, cost_plane(run, states)))]
+        tables.append(View("tableau", "Tableau", 1))
+    return [
+        Panel(curve_scenes(states, run.start), stacked=True),
+        Panel((cost_plane(run, states),), views=tuple(tables)),
+    ]
 
 
 def search_panels(history: History, axes: Sequence[int] | None = None, cards: Cards | None = None) -> list[Panel]:
@@ -35,7 +38,7 @@ def search_panels(history: History, axes: Sequence[int] | None = None, cards: Ca
     if not history.timelines:
         return []
     cards = cards or Cards(history)
-    left = Panel((tree_scene(history, cards=cards), View("table", "Table"), gap_scene(history)))
+    left = Panel((tree_scene(history, cards=cards), gap_scene(history)), views=(View("table", "Table", 1),))
     return [left, Panel(beside_the_tree(history, cards, axes))]
 
 

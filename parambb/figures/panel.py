@@ -1,6 +1,7 @@
 """The columns of pictures on a screen."""
 
-from dataclasses import dataclass
+from collections.abc import Collection
+from dataclasses import dataclass, replace
 
 from parambb.figures.scene import Scene
 from parambb.story.text import Text
@@ -12,15 +13,25 @@ class View:
 
     key: str
     title: Text
+    place: int  # among its panel's tabs, from 0
 
 
 @dataclass(frozen=True)
 class Panel:
     """One column of the screen. Its tabs take turns, from the first. Stacked scenes all show, with no titles."""
 
-    tabs: tuple[Scene | View, ...]
+    scenes: tuple[Scene, ...]
     stacked: bool = False
+    views: tuple[View, ...] = ()
 
     @property
-    def scenes(self) -> tuple[Scene, ...]:
-        return tuple(tab for tab in self.tabs if isinstance(tab, Scene))
+    def tabs(self) -> list[Scene | View]:
+        tabs: list[Scene | View] = list(self.scenes)
+        for view in self.views:
+            tabs.insert(view.place, view)
+        return tabs
+
+    def only(self, keys: Collection[str]) -> "Panel":
+        """With just these of its tabs."""
+        scenes = tuple(scene for scene in self.scenes if scene.key in keys)
+        return replace(self, scenes=scenes, views=tuple(view for view in self.views if view.key in keys))

@@ -48,6 +48,22 @@ class WalkResult(NamedTuple):
     cut_short: bool  # Remark 2 ended the walk here, so μ may be higher elsewhere
 
 
+class _TracedWhenRead:
+    """A field of pieces that, unless they are given, are traced when it is first read."""
+
+    def __get__(self, run: "WalkRun | None", owner: type) -> tuple[Piece, ...]:
+        if run is None:
+            return ()
+        if "pieces" not in vars(run):
+            vars(run)["pieces"] = _all_pieces(run.events, Meter(run.time_limit))
+        pieces: tuple[Piece, ...] = vars(run)["pieces"]
+        return pieces
+
+    def __set__(self, run: "WalkRun", pieces: "tuple[Piece, ...] | _TracedWhenRead") -> None:
+        if isinstance(pieces, tuple):
+            vars(run)["pieces"] = pieces
+
+
 @dataclass(frozen=True)
 class WalkRun:
     """A run of Algorithm 1 on one rectangle."""
@@ -59,12 +75,9 @@ class WalkRun:
     start: Q
     bound: Extended
     events: tuple[WalkEvent, ...] = field(repr=False)
+    # All of μ1, left to right; λ0 cuts one in two.
+    pieces: _TracedWhenRead = field(default=_TracedWhenRead(), repr=False, compare=False)
     time_limit: float | None = field(default=None, repr=False)  # for tracing `pieces`
-
-    @cached_property
-    def pieces(self) -> tuple[Piece, ...]:
-        """All of μ1, left to right; λ0 cuts one in two. It is traced when it is first read."""
-        return _all_pieces(self.events, Meter(self.time_limit))
 
     @cached_property
     def result(self) -> WalkResult | None:
@@ -144,7 +157,7 @@ def walk(
         else algorithm1.climb(tableau, rectangle, start, remarks)
     )
     events = WalkBegun(rectangle, CostRange.of(problem.c, rectangle)), *steps, WalkEnded(bound)
-    run = WalkRun(problem, rectangle, name, gap, start, bound, events, options.time_limit)
+    run = WalkRun(problem, rectangle, name, gap, start, bound, events, time_limit=options.time_limit)
     return with_the_rest(run, meter) if trace_rest else run
 
 
@@ -153,9 +166,7 @@ def with_the_rest(run: WalkRun, meter: Meter | None = None) -> WalkRun:
     known = {piece for event in run.events for piece in pieces_found(event)}
     pieces = _all_pieces(run.events, meter or Meter(run.time_limit))
     unknown = sorted(set(pieces) - known, key=lambda piece: (-piece.side, piece.side * piece.start))
-    traced = replace(run, events=(*run.events, *map(Traced, unknown)))
-    vars(traced)["pieces"] = pieces  # so that they are not traced again
-    return traced
+    return replace(run, events=(*run.events, *map(Traced, unknown)), pieces=pieces)
 
 
 def find_h(problem: Problem, options: Options, meter: Meter) -> Enclosure:

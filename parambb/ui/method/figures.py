@@ -52,7 +52,7 @@ def search_figure(example: Example) -> Figure:
 
 def _figure(key: str, playback: Playback, tabs: tuple[str, ...], step: int = 0, form: Form = "inset") -> Figure:
     whole = [panel for panel in playback.panels if any(tab.key in tabs for tab in panel.tabs)]
-    panels = [replace(panel, tabs=tuple(tab for tab in panel.tabs if tab.key in tabs)) for panel in whole]
+    panels = [panel.only(tabs) for panel in whole]
     width = sum(panel.scenes[0].size[0] + 12 for panel in whole) + FRAME
     height = max(map(_height, whole)) + (WORDS_AND_BAR if form == "inset" else 0)
     extras: Extras = {"lambdas": playback.extras["lambdas"]} if "lambdas" in playback.extras else {}

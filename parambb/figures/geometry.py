@@ -31,11 +31,11 @@ class Box(NamedTuple):
         return [(self.left, self.bottom), (self.right, self.bottom), (self.right, self.top), (self.left, self.top)]
 
     @property
-    def centre(self) -> Point:
+    def centre(self) -> tuple[float, float]:
         return (self.left + self.right) / 2, (self.bottom + self.top) / 2
 
     @property
-    def size(self) -> Point:
+    def size(self) -> tuple[float, float]:
         return self.right - self.left, self.top - self.bottom
 
     def within(self, other: "Box") -> "Box | None":

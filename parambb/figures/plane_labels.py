@@ -50,7 +50,9 @@ def cut_attempts(text: Text, ends: Sequence[Point], axis: int, lower: bool, view
     yield Attempt(positions.centred(view, style, text, points), Weight.SMALL_DOT)
     line = visible if (axis == 0) == lower else visible[::-1]
     beside_it = positions.along(view, style, text, *line, side=1)
-    yield Attempt((place for place in beside_it if sign * place.shift[axis] > 0), Weight.SMALL_DOT)
+    yield Attempt(
+        (place for place in beside_it if sign * (place.shift.up if axis else place.shift.across) > 0), Weight.SMALL_DOT
+    )
     on_line = [between(*visible, share) for share in (1, *SHARES)]
     led, level = positions.with_leader(view, style, text, on_line, 55), view.pixel(visible[0])[axis]
     yield Attempt((place for place in led if sign * (place.patch[axis] - level) > 0), Weight.SMALL_DOT)

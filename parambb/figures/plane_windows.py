@@ -57,7 +57,7 @@ def _landmarks(plane: Plane, h: Rectangle) -> list[Point]:
     upper: list[float | None] = [None, None]
     if not plane.relaxation:
         sides = [constraint.side for constraint in plane.constraints] if plane.relaxation == [] else []
-        crossings = [(real(limit / a), 0.0) for a, _, limit in sides if a]
+        crossings: list[Point] = [(real(limit / a), 0.0) for a, _, limit in sides if a]
         return crossings + [(0.0, real(limit / b)) for _, b, limit in sides if b]
     for k in plane.integer_axes:
         reach = max(1.5 * box.size[k], 6)
@@ -177,7 +177,8 @@ class _Follower:
             span, pad = view.box.size[k], NEAR_PAD * view.box.size[k] / self.size[k]
             low, high = min(first[k], box[k]) - pad, max(first[k + 2], box[k + 2]) + 7 * pad
             starts.append(max(low, min(view.box[k], high - span)))
-        return View(Box(*starts, starts[0] + view.box.size[0], starts[1] + view.box.size[1]), *self.size)
+        left, bottom = starts
+        return View(Box(left, bottom, left + view.box.size[0], bottom + view.box.size[1]), *self.size)
 
     def _overviews(self) -> list[Box]:
         lefts, bottoms = ((room - OVERVIEW - 2, 4) for room in self.size)

@@ -114,12 +114,12 @@ def template(style: Style, in_space: bool) -> Spec:
             head = {"arrowhead": 2, "arrowsize": 1.2, "arrowwidth": style.width, "arrowcolor": line["color"]}
             return {"text": "", "axref": "x", "ayref": "y", **head}
         case "label":
+            size = {"size": style.size} if style.size else {}
             font = {"color": f"@{style.colour}", "weight": "bold" if style.bold else "normal"}
-            font |= {"size": style.size} if style.size else {}
             frame = {"bgcolor": f"@{style.fill}"} if style.fill else {}
             frame |= {"bordercolor": f"@{style.border}"} if style.width else {}
             sizes = {"borderwidth": style.width, "borderpad": 2 if style.width else 0}
-            return {"showarrow": False, "yanchor": "middle", "font": font, **frame, **sizes}
+            return {"showarrow": False, "yanchor": "middle", "font": font | size, **frame, **sizes}
         case _:
             return {}
 

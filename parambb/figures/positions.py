@@ -38,12 +38,12 @@ class Position(NamedTuple):
 def beside(view: View, style: Style, text: Text, points: Iterable[Point]) -> Iterator[Position]:
     """On the sides that the style allows. Near the plot's edge a label slides, to stay within it."""
     width, height = text_size(text, style)
-    pixels = [(point, *view.pixel(point)) for point in points if view.box.holds(point)]
+    pixels = [(point, view.pixel(point)) for point in points if view.box.holds(point)]
     length, lowest, highest = width / 2 + PADDING, height / 2, view.height + 4 - height / 2
     leftmost, rightmost = length, view.width - width / 2
     for gap in GAPS if leftmost <= rightmost else ():
         offsets = _offsets(width, height, style.place, gap)
-        for point, x, y in pixels:
+        for point, (x, y) in pixels:
             for across, shift in offsets:
                 middle, level = x + across, y + shift.up
                 if lowest <= level <= highest:
@@ -101,7 +101,7 @@ def along(
     """Parallel to a line, from its start on. `side` is the better one: 1 for the left of its way, −1 for the right."""
     if not (visible := clip(start, end, view.box)):
         return
-    (width, height), line = text_size(text, style), Patch.between(*map(view.pixel, visible), reach=0)
+    (width, height), line = text_size(text, style), Patch.between(view.pixel(visible[0]), view.pixel(visible[1]), 0)
     room = 2 * line.length - width
     if room < -width / 2:
         return

@@ -197,7 +197,7 @@ class _Picture:
 
     def _overview(self, column: Column, y: int) -> Iterator[Shape]:
         """Where a column's scale lies within H."""
-        (left, right), low, high = track(column), self.h.lower[column.index], self.h.upper[column.index]
+        (left, right), low, high = track(column), self.h.lower[column.variable], self.h.upper[column.variable]
         start, end = (left + (right - left) * (value - low) // (high - low or 1) for value in column.scale)
         yield Shape(styles.TRACK, ((left, y), (right, y)))
         yield Shape(styles.OVERVIEW, ((start, y), (max(end, start + 1), y)))

@@ -20,7 +20,7 @@ _Names = Literal["level", "staggered", "slanted"]  # staggered: on two lines, by
 
 
 class Column(NamedTuple):
-    index: int  # into x and then y
+    variable: int  # its index in x and then y
     kind: Literal["binary", "integer", "continuous"]
     left: int
     width: int
@@ -65,7 +65,7 @@ class Columns:
     def fit(self, focus: Rectangle, wanted: list[int], recent: Iterable[int], margins: tuple[int, int]) -> Grid:
         """`wanted` are the variables that matter now, the most important first, and `recent` those cut of late."""
         old, room = self.grid, self.width - sum(margins)
-        scales = {column.index: column.scale for column in old.columns} if old else {}
+        scales = {column.variable: column.scale for column in old.columns} if old else {}
         shown = list(scales)
         if not old or old.margins != margins or not scales.keys() >= set(self._within(wanted[:MUST_SHOW], room)):
             shown = sorted(self._within([*wanted, *recent, *range(self.p), *range(len(self.needs))], room))

@@ -41,12 +41,12 @@ def range_shapes(grid: Grid, top: int, box: Rectangle, point: Sequence[Q] | None
     values: list[tuple[bool, int, Text]] = []  # to be written above the bars: whether integer, x, and the number
     y = top - BAR
     for column in grid.columns:
-        value, middle = point[column.index] if point else None, (column.middle, y)
+        value, middle = point[column.variable] if point else None, (column.middle, y)
         if column.kind == "continuous":
             if value is not None:
                 dots[styles.PRINT, brief(value)].append(middle)
             continue
-        lower, upper = box.lower[column.index], box.upper[column.index]
+        lower, upper = box.lower[column.variable], box.upper[column.variable]
         fractional = value is not None and value.denominator != 1
         if lower == upper and column.is_narrow:
             dots[styles.FIXED_CELL, str(lower)].append(middle)
@@ -108,7 +108,7 @@ def _spaced(values: list[tuple[bool, int, Text]], grid: Grid) -> Iterator[tuple[
 def cut_shapes(grid: Grid, top: int, split: Split) -> Iterator[Shape]:
     """A frame round the range that is being split, and the cut across its bar."""
     for column in grid.columns:
-        if column.index == split.axis:
+        if column.variable == split.axis:
             y, right = top - BAR, column.left + column.width
             yield Shape(styles.SPLIT_FRAME, rounded_box(column.left, y + 10, right, y - 10))
             if not column.is_narrow:
@@ -133,7 +133,7 @@ def best_shapes(grid: Grid, top: int, point: Sequence[Q]) -> list[Shape]:
     dots: dict[tuple[Style, Text], list[Point]] = defaultdict(list)
     y = top - BEST_HEIGHT // 2
     for column in grid.columns:
-        text = brief(point[column.index])
+        text = brief(point[column.variable])
         if column.kind == "continuous":
             style = styles.BEST_PRINT
         elif column.is_narrow:

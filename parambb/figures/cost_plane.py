@@ -60,13 +60,15 @@ def _fit(scene: Scene, states: Sequence[WalkState], is_line: bool) -> None:
             continue
         costs, heights = (Span.of(values) for values in zip(*corners, strict=True))
         if state.gap and _has_gap(state):
-            costs = Span.of([*costs, *Span.of([state.gap.below, state.gap.above]).padded(1.5, 1.5)])
+            gap, first = Span.of([state.gap.below, state.gap.above]), real(state.stops[0].vertex.w)
+            costs = Span.of([*costs, *gap.padded(1.5, 1.5)])
+            heights = Span.of([*heights, first - gap.width, first + 2 * gap.width])
         elif costs.is_point and not across:
             costs = Span.of([state.costs.d1, state.costs.d2])
         before, across = across, value_span(across, costs, (0.08, 0.08), 0.4 if _has_gap(state) else 0.02, 0.2)
         if across != before and heights.width < across.width / 100:  # so that λ = 1 is about the diagonal
             heights, up = Span(heights.low - across.width / 5, heights.high + across.width / 2), None
-        up = value_span(up, heights, (0.17, 0.12), 0.02, 0.2)
+        up = value_span(up, heights, (0.17, 0.12), 0.3 if _has_gap(state) else 0.02, 0.2)
         y = Axis(-1, 1, ticks="hidden") if is_line else Axis(*up, "$dᵀy$")
         scene.reframe(step, Axis(*across, "$cᵀt$"), y)
 

@@ -17,6 +17,7 @@ WIDTH = 590
 HEADROOM = 32  # px kept clear above the values, for the curve's name and for labels
 NAME_HEIGHT = 22  # px
 LABEL_GAP = 16  # px from a line to the middle of a label that runs beside it
+LEAST_APART = 25  # px
 UNKNOWN_WIDTH = 70  # px that a stretch of λ needs, to get a question mark
 
 
@@ -180,6 +181,10 @@ class Curve:
 
     def cursor(self, lam: Q, up_to: Q | None = None) -> None:
         self.guide(lam, up_to, styles.CURSOR)
+
+    def are_apart(self, lam: Q, other: Q) -> bool:
+        """Whether labels at two λ can be told to belong each to its own."""
+        return abs(real(lam - other)) / self.axes[0].width * WIDTH > LEAST_APART
 
     def label(self, style: Style, lam: Q, value: Q) -> None:
         self.scene.add(style, (lam, value), text=num(value))

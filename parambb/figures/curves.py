@@ -131,7 +131,8 @@ def _mark_mu1(curve: Curve, state: WalkState, guides: dict[Q, Piece]) -> None:
         return
     for lam, piece in guides.items():
         curve.guide(lam, up_to=piece.at(lam))
-        curve.label(MU1.value, lam, piece.at(lam))
+        if curve.are_apart(lam, state.lam):
+            curve.label(MU1.value, lam, piece.at(lam))
     curve.cursor(state.lam, up_to=_mu1_here(state))
     curve.scene.add(styles.TERM_HERE, (state.lam, _mu1_here(state)))
     curve.label(styles.MU1_HERE, state.lam, _mu1_here(state))
@@ -185,7 +186,7 @@ def _mark_mu(curve: Curve, state: WalkState, guides: dict[Q, Piece]) -> None:
     drawn = {s.end: s for s in state.segments[-2 * FEW_PIECES :] if not s.gap_side} if guides else {}
     for lam in guides:
         curve.guide(lam)
-        if lam in drawn:
+        if lam in drawn and curve.are_apart(lam, state.lam):
             curve.label(MU.value, lam, drawn[lam].at(lam))
     for stop in state.stops if len(state.stops) <= FEW_PIECES else ():
         if stop.lam != state.lam and not (stop.lam in guides and stop.lam in drawn):

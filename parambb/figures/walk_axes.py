@@ -77,9 +77,14 @@ def _explored_span(pieces: Iterable[Piece]) -> Span:
 
 def _overview(breakpoints: Iterable[Q], around: Iterable[Q]) -> Span:
     """λ = 0 and 1, some given values, and the breakpoints that are not far from those."""
-    span = Span.of([0, 1, *around])
-    for lam in sorted(map(real, breakpoints), key=lambda lam: abs(lam - 1)):
-        if max(span.low - lam, lam - span.high) <= REACH * span.width:
+    span = first = Span.of([0, 1, *around])
+    lambdas = sorted(map(real, breakpoints), key=lambda lam: abs(lam - 1))
+    for lam in lambdas:
+        if len(lambdas) > FEW_PIECES:  # a long chain of them would lead ever further
+            is_near = first.padded(2, 2).holds(Span(lam, lam))
+        else:
+            is_near = span.padded(REACH, REACH).holds(Span(lam, lam))
+        if is_near:
             span = Span.of([*span, lam])
     return span
 

@@ -27,10 +27,10 @@ def copy_names(problem: Problem) -> list[Text]:
 
 
 def slack_names(problem: Problem) -> list[Text]:
-    """r₁, r₂, …, or with another letter if one of these is the name of a variable or of another row."""
-    rows = [plain(name(row.name)) for row in problem.rows]
-    series = ([stem + sub(i + 1) for i in range(len(rows))] for stem in _free_stems(problem, SLACK_LETTERS))
-    return next(names for names in series if not set(names) & {a for a, b in zip(rows, names, strict=True) if a != b})
+    """r₁, r₂, …, or with another letter if one of these is the name of a variable or of a row."""
+    rows = {plain(name(row.name)) for row in problem.rows}
+    series = ([stem + sub(i + 1) for i in range(len(problem.rows))] for stem in _free_stems(problem, SLACK_LETTERS))
+    return next(names for names in series if rows.isdisjoint(names))
 
 
 def _free_stems(problem: Problem, letters: str) -> Iterator[str]:

@@ -49,8 +49,10 @@ def sharing(run: WalkRun) -> list[Text]:
     in_x = _sum(problem.c, [axis_name(problem, axis) for axis in range(len(problem.x))])
     if max(len(shown(in_t)), len(shown(in_x))) > LONGEST_SUM or not any(problem.c):
         in_t, in_x = "cᵀt", "cᵀx"
+    are_crossed = any(variable.name.startswith("y" if variable.integer else "x") for variable in problem.variables)
     return [
         *_min_form(problem),
+        *([tinted("$x$: integer variables; $y$: the rest", "muted")] if are_crossed else []),
         strong("$λ$ shares out the cost of $x$", ""),
         tinted(f"$μ₁ = min λ{in_t}{' + dᵀy' if problem.y else ''}$", "lower"),
         tinted("over the rows, $t$ a real copy of $x$", "muted"),

@@ -54,7 +54,8 @@ def _pages(names: Names, event: events.WalkEvent, state: WalkState) -> Pages | N
             return _bracket(names, event, main_side(event, state.gap_side))
         case events.Advanced() | events.Traced():
             test = names.ratio_test(event.piece)
-            return Pages((_ratio_table(names, [test]),), asked=_unworked(names, test))
+            result = _triple(names) if event is names.run.events[-1] else ()
+            return Pages((_ratio_table(names, [test]), *result), asked=_unworked(names, test))
         case events.GapFound():
             return Pages((_neighbours(names, event),))
         case events.WalkEnded() if state.stops:
@@ -98,7 +99,7 @@ def _optimal(names: Names, event: events.Solved) -> Table:
     rows = [(*_named(names, cost), num(cost.constant + cost.rate * event.lam)) for cost in shown]
     wrong = "is below 0" if all(cost.relation == "≥" for cost in costs) else "has the wrong sign"
     caption = f"{_INTRO} At $λ₀$ none {wrong}, so the basis is optimal."
-    note = _signs(shown) + ([f"{len(costs) - len(shown)} more are not shown."] if len(costs) > len(shown) else [])
+    note = _signs(shown) + ([f"Not shown: {len(costs) - len(shown)} more."] if len(costs) > len(shown) else [])
     return Table(caption, (("variable", "reduced cost", f"at {names.at(event.lam)}"), *rows), " ".join(note))
 
 
@@ -125,7 +126,7 @@ def _ratio_table(names: Names, tests: list[RatioTest]) -> Table:
     rows = [(*_named(names, cost), _holds(cost), first.get(cost.column, "")) for cost in shown]
     notes = [*_signs(shown), *(note for test in tests for note in _degeneracy(names, test))][:2]
     if hidden := len(costs) - len(shown):
-        notes.append(f"{hidden} more hold at least as far.")
+        notes.append(f"Not shown: {hidden} that hold as far or further.")
     if names.is_pure:
         each = f"Each of the {len(costs)}" if hidden else "Each"
         notes = [*_signs(shown), f"{each} is a multiple of $λ$. Continuous variables make the curve interesting:"]

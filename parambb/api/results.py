@@ -138,7 +138,7 @@ class Solution(_Result[SearchRun]):
 
     def tree(self) -> "DiGraph[int]":
         """Nodes by number, with `rectangle`, `bound`, `t` and `depth`. An edge has its `split` and `half`."""
-        from parambb.figures.tree_graph import graph_of
+        from parambb.figures.tree.graph import graph_of
 
         return graph_of(self._run.nodes)
 

@@ -8,10 +8,10 @@ from parambb.figures.cost_plane import cost_plane
 from parambb.figures.curves import curve_scenes
 from parambb.figures.gap import gap_scene
 from parambb.figures.panel import Panel, View
-from parambb.figures.ranges import ranges_scene
-from parambb.figures.rectangles import busiest_axes, rectangles_scene
+from parambb.figures.plane.picture import busiest_axes, rectangles_scene
+from parambb.figures.ranges.picture import ranges_scene
 from parambb.figures.scene import Scene
-from parambb.figures.tree import tree_scene
+from parambb.figures.tree.picture import tree_scene
 from parambb.solver import SearchRun, WalkRun
 from parambb.story.history import History
 from parambb.story.walk.states import WalkState, walk_states

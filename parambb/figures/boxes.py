@@ -5,7 +5,7 @@ from itertools import combinations
 
 from parambb.figures import styles
 from parambb.figures.geometry import padded, real
-from parambb.figures.rectangles import SIZE, axis_title, step_past
+from parambb.figures.plane.picture import SIZE, axis_title, step_past
 from parambb.figures.scene import Axis, Scene, Shift
 from parambb.model import INF, Extended, Problem, Q, Rectangle, Vector, dot, is_finite
 from parambb.story.history import Appearance, History, Timeline

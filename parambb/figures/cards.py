@@ -7,7 +7,7 @@ from typing import Literal, NamedTuple, TypeAlias
 
 from parambb.figures.scene import LINE_HEIGHT, text_size
 from parambb.figures.styles import Style
-from parambb.figures.tree_styles import WORDS
+from parambb.figures.tree.styles import WORDS
 from parambb.model import INF, Extended, Problem, Q, Split
 from parambb.solver.node import Node
 from parambb.solver.search_events import Chosen, Divided

@@ -6,7 +6,7 @@ from itertools import groupby, islice
 
 from parambb.figures import beside_the_tree
 from parambb.figures.cards import Cards
-from parambb.figures.tree import tree_scene
+from parambb.figures.tree.picture import tree_scene
 from parambb.handout.page import figure, items, result_box, rules, section, table
 from parambb.handout.tikz import picture
 from parambb.handout.words import tex

@@ -8,7 +8,7 @@ from threading import Thread
 import streamlit as st
 
 from parambb.analysis.highs import check
-from parambb.figures.rectangles import busiest_axes
+from parambb.figures.plane.picture import busiest_axes
 from parambb.model import InputError, Problem
 from parambb.player import bundle, offline
 from parambb.player.game import Game

@@ -13,8 +13,8 @@ from solver_oracles import is_within, least_over_y, ranges, solve_square
 from textbook_problems import TREES
 
 from parambb.figures import styles
-from parambb.figures.plane import Plane
-from parambb.figures.rectangles import busiest_axes, problem_scene, rectangles_scene
+from parambb.figures.plane.picture import busiest_axes, problem_scene, rectangles_scene
+from parambb.figures.plane.projection import Plane
 from parambb.formats import read
 from parambb.model import INF, Problem, Q, Row, Variable, dot
 from parambb.solver import Options, search

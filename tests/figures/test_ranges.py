@@ -8,10 +8,10 @@ from hypothesis import strategies as st
 from search_pictures import KINDS, box_round, ending_after, even_sum, faults, histories, number_of, picture, value_of
 from textbook_problems import TREES
 
-from parambb.figures import ranges_styles as styles
 from parambb.figures import scenes
 from parambb.figures.cards import foci
-from parambb.figures.ranges import ranges_scene
+from parambb.figures.ranges import styles
+from parambb.figures.ranges.picture import ranges_scene
 from parambb.figures.styles import SPOT
 from parambb.formats import read
 from parambb.model import INF

@@ -9,10 +9,10 @@ from search_pictures import KINDS, card_faults, ending_after, even_sum, faults, 
 from solver_oracles import mu1
 from textbook_problems import TREES
 
-from parambb.figures import tree_styles
 from parambb.figures.cards import foci, point_words
 from parambb.figures.styles import SPOT
-from parambb.figures.tree import tree_scene
+from parambb.figures.tree import styles as tree_styles
+from parambb.figures.tree.picture import tree_scene
 from parambb.formats import read
 from parambb.model import INF, Q
 from parambb.solver import Options, search

@@ -3,7 +3,7 @@
 import streamlit as st
 
 from parambb.analysis.comparison import Entry, entries
-from parambb.figures.tree import tree_scene
+from parambb.figures.tree.picture import tree_scene
 from parambb.model import InputError
 from parambb.player import bundle
 from parambb.solver import SearchRun

@@ -6,7 +6,7 @@ from pathlib import Path
 
 import streamlit as st
 
-from parambb.figures.rectangles import problem_scene
+from parambb.figures.plane.picture import problem_scene
 from parambb.model import InputError, Problem, Rectangle
 from parambb.player import bundle
 from parambb.solver.enclosure import enclose

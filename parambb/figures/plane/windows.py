@@ -11,7 +11,7 @@ from typing import NamedTuple
 from parambb.figures import outline
 from parambb.figures.geometry import Box, Point, View, real
 from parambb.figures.outline import Corner, HalfPlane
-from parambb.figures.plane import Plane, drawn
+from parambb.figures.plane.projection import Plane, drawn
 from parambb.model import Q, Rectangle, Split
 from parambb.solver.node import Node
 from parambb.solver.search_events import Bounded, Chosen, Divided, Stopped, Tested

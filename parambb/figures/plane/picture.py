@@ -10,10 +10,10 @@ from parambb.figures import styles
 from parambb.figures.geometry import Box, Point, View, real
 from parambb.figures.outline import Corner
 from parambb.figures.placing import Label, settle
-from parambb.figures.plane import Plane, drawn, drawn_within, line_across
-from parambb.figures.plane_labels import cut_attempts, line_attempts, name_attempts, point_attempts
-from parambb.figures.plane_problem import Ts, draw_overview, draw_problem, draw_shape, surroundings
-from parambb.figures.plane_windows import Window, first_box, fitted, windows
+from parambb.figures.plane.labels import cut_attempts, line_attempts, name_attempts, point_attempts
+from parambb.figures.plane.problem import Ts, draw_overview, draw_problem, draw_shape, surroundings
+from parambb.figures.plane.projection import Plane, drawn, drawn_within, line_across
+from parambb.figures.plane.windows import Window, first_box, fitted, windows
 from parambb.figures.scene import Axis, Scene
 from parambb.figures.styles import RectangleStyles, Style
 from parambb.model import Extended, Problem, Rectangle, Variable

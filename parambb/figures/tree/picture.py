@@ -4,14 +4,14 @@ import math
 from bisect import bisect_left, insort
 from collections.abc import Iterator
 
-from parambb.figures import tree_styles as styles
 from parambb.figures.cards import Cards, foci, width_of
 from parambb.figures.parts import LEFT, PANEL, RIGHT, Parts, Shape, canvas, rounded_box
 from parambb.figures.scene import Scene
 from parambb.figures.styles import SPOT
-from parambb.figures.tree_drafts import ELIDED, SPACE, View
-from parambb.figures.tree_layout import Item
-from parambb.figures.tree_views import Planner
+from parambb.figures.tree import styles
+from parambb.figures.tree.drafts import ELIDED, SPACE, View
+from parambb.figures.tree.layout import Item
+from parambb.figures.tree.views import Planner
 from parambb.story.history import History
 from parambb.story.text import count, strong, tinted
 

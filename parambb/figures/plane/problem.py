@@ -10,9 +10,9 @@ from parambb.figures import outline, styles
 from parambb.figures.geometry import Box, Point, View, between, real
 from parambb.figures.outline import Corner
 from parambb.figures.placing import Label
-from parambb.figures.plane import MOST_LINES, Constraint, Plane, drawn, drawn_within, line_across
-from parambb.figures.plane_labels import line_attempts
-from parambb.figures.plane_windows import Window
+from parambb.figures.plane.labels import line_attempts
+from parambb.figures.plane.projection import MOST_LINES, Constraint, Plane, drawn, drawn_within, line_across
+from parambb.figures.plane.windows import Window
 from parambb.figures.scene import Scene
 from parambb.figures.styles import Style
 from parambb.model import Rectangle, ceil, floor

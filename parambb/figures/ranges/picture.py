@@ -7,12 +7,12 @@ import math
 from collections.abc import Iterator
 from typing import Literal, NamedTuple
 
-from parambb.figures import ranges_styles as styles
 from parambb.figures.cards import Cards, foci, width_of
 from parambb.figures.geometry import Point
 from parambb.figures.parts import LEFT, PANEL, RIGHT, Parts, Shape, canvas, rounded_box
-from parambb.figures.ranges_columns import Column, Columns, Grid, ends
-from parambb.figures.ranges_rows import (
+from parambb.figures.ranges import styles
+from parambb.figures.ranges.columns import Column, Columns, Grid, ends
+from parambb.figures.ranges.rows import (
     ABOVE,
     BAR,
     BEST_HEIGHT,

@@ -8,8 +8,8 @@ from collections.abc import Iterator
 from dataclasses import replace
 
 from parambb.figures.cards import Cards
-from parambb.figures.tree_drafts import ROOMY_CARD, SPACE, Detail, Draft, View
-from parambb.figures.tree_layout import Item, arrange, spread
+from parambb.figures.tree.drafts import ROOMY_CARD, SPACE, Detail, Draft, View
+from parambb.figures.tree.layout import Item, arrange, spread
 from parambb.solver.node import Node
 
 FEW = 15  # rectangles; up to here, every view is tried from full cards down

@@ -6,7 +6,7 @@ from functools import cache
 from itertools import pairwise
 
 from parambb.figures.cards import Cards, Form
-from parambb.figures.tree_layout import LABELLED_GAP, PLAIN_GAP, Item, Levels, stack
+from parambb.figures.tree.layout import LABELLED_GAP, PLAIN_GAP, Item, Levels, stack
 from parambb.solver.node import Node
 
 ELIDED = -1  # the key of the item that stands for the middle of a deep path

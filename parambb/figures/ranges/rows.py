@@ -3,11 +3,11 @@
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
 
-from parambb.figures import ranges_styles as styles
 from parambb.figures.cards import width_of
 from parambb.figures.geometry import Point
 from parambb.figures.parts import LEFT, Shape, rounded_box
-from parambb.figures.ranges_columns import Column, Grid, ends
+from parambb.figures.ranges import styles
+from parambb.figures.ranges.columns import Column, Grid, ends
 from parambb.figures.styles import Style
 from parambb.model import Q, Rectangle, Split
 from parambb.story.text import Text, brief, num

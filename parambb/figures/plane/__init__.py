@@ -1,0 +1,1 @@
+"""The rectangles on a plane. Start at picture.py."""

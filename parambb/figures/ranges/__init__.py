@@ -1,0 +1,1 @@
+"""Rectangles as rows of ranges. Start at picture.py."""

@@ -1,0 +1,1 @@
+"""The tree of Algorithm 2. Start at picture.py."""

@@ -62,7 +62,9 @@ window.flaws = {
 
   clipped(root) {
     const parts = root.querySelectorAll(".pbb-text, .pbb-caption, .pbb-problem, .pbb-side, .pbb-aside, .pbb-tab, .pbb-tab > :not(.pbb-figure), .pbb-tabs button");
-    const scrolls = (part) => part.scrollHeight > part.clientHeight + 1 || part.scrollWidth > part.clientWidth + 1;
+    // The table of rectangles is a list of any length, which keeps the current row in view.
+    const isTooTall = (part) => part.dataset.figure !== "table" && part.scrollHeight > part.clientHeight + 1;
+    const scrolls = (part) => isTooTall(part) || part.scrollWidth > part.clientWidth + 1;
     return [document.documentElement, ...document.querySelectorAll(".stMain"), root, ...parts]
       .filter((part) => part.clientHeight && scrolls(part))
       .map((part) => `${part.className || part.localName} is clipped or scrolls: ${part.innerText.slice(0, 50)}`);

@@ -16,7 +16,7 @@ from parambb.story.history import History
 from parambb.story.naming import assignments, m
 from parambb.story.outcome import outcome_words
 from parambb.story.rectangles import HEADINGS, rectangle_rows
-from parambb.story.search import search_steps
+from parambb.story.search.steps import search_steps
 from parambb.story.text import MAX_LISTED, Text, listed
 
 MAX_STEPS = 20  # steps k that are told

@@ -1,6 +1,7 @@
 """A run as one HTML file that needs no network, and as a notebook's output."""
 
 import html
+from concurrent.futures import Future, ThreadPoolExecutor
 from functools import cache
 
 from parambb.analysis.highs import check
@@ -33,6 +34,7 @@ _PAGE = """<!doctype html>
 
 
 def export_html(run: SearchRun | WalkRun) -> str:
+    _plotly()
     if isinstance(run, SearchRun):
         return search_page(run)
     options = Options(root="relaxation", time_limit=run.time_limit)  # which takes a rectangle rounded either way
@@ -66,11 +68,12 @@ def _page(problem: Problem, own: dict[str, PlaybackData], carried: Carried) -> s
         carried=carried.words,
         css=bundle.stylesheet(),
         playbacks=bundle.pack_data(own | carried.playbacks),
-        plotly=_plotly(),
+        plotly=_plotly().result(),
         script=bundle.script("file.js"),
     )
 
 
 @cache
-def _plotly() -> str:
-    return bundle.squeeze(bundle.PLOTLY_JS.read_bytes())
+def _plotly() -> Future[str]:
+    """Compressing it frees the interpreter, so another core does that while the run is drawn."""
+    return ThreadPoolExecutor(1).submit(lambda: bundle.squeeze(bundle.PLOTLY_JS.read_bytes()))

@@ -19,7 +19,7 @@ from parambb.story.history import History, Timeline
 from parambb.story.naming import axis_name, cuts, is_binary, m, point
 from parambb.story.problem import RowsThatMatter, statement
 from parambb.story.rectangles import fate_words, node_words, rectangle_records
-from parambb.story.search import search_steps, step_fact
+from parambb.story.search.steps import search_steps, step_fact
 from parambb.story.sense import Sense, min_form
 from parambb.story.step import Step
 from parambb.story.text import count, tinted, to_html

@@ -76,7 +76,12 @@ class View(NamedTuple):
 
 
 def real(value: Extended | int) -> float:
-    return float(value) if -FAR < value < FAR else FAR if value > 0 else -FAR
+    try:
+        if -FAR < (number := float(value)) < FAR:  # floats compare many times faster than a fraction does with one
+            return number
+    except OverflowError:
+        pass
+    return FAR if value > 0 else -FAR
 
 
 def padded(values: Iterable[Extended | int], below: float = 0.1, above: float = 0.1) -> tuple[float, float]:

@@ -3,14 +3,15 @@
 They have a budget, which counts work and not seconds, so the same input always gives the same file.
 """
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterator, Sequence
 from contextlib import suppress
 from dataclasses import dataclass, field
+from typing import NamedTuple
 
 from parambb.model import Problem
 from parambb.player.payload import PlaybackData
-from parambb.player.walks import MODES, USE_OF_BOUND, Mode, WalkInput, walk_playback
-from parambb.solver import SearchRun
+from parambb.player.walks import MODES, USE_OF_BOUND, Mode, WalkInput, packed_playbacks
+from parambb.solver import SearchRun, WalkRun
 from parambb.solver.meter import TimeUpError
 from parambb.solver.node import Node
 from parambb.solver.progress import EXTRAS, WatchedMeter, as_part
@@ -20,6 +21,19 @@ from parambb.story.naming import m
 BUDGET = 3_500_000
 STEP_WORK = 4_000  # to tell and draw a step, besides a unit for each cell
 OPENING_STEPS = 3  # what a playback costs before its first step
+# What all the other modes together are expected to take, for each continuous variable. With less left, none is tried.
+EXPECTED_STEPS, EXPECTED_PIVOTS = 12, 24
+
+
+class Carried(NamedTuple):
+    playbacks: dict[str, PlaybackData]
+    words: str  # what they are, for the file's heading
+
+
+@dataclass
+class _PaidFor:
+    given: WalkInput
+    runs: dict[Mode, WalkRun] = field(default_factory=dict)
 
 
 class _OverBudgetError(Exception):
@@ -29,78 +43,79 @@ class _OverBudgetError(Exception):
 class _Budget(WatchedMeter):
     def __init__(self, problem: Problem, seconds: float | None) -> None:
         super().__init__(seconds)
-        self.limit, self.steps = BUDGET, 0
+        self.limit, self._steps = BUDGET, 0
         self._cells = (len(problem.rows) + 2) * (len(problem.variables) + 2)
 
-    @property
-    def spent(self) -> int:
-        return self.pivots * self._cells + self.steps * (STEP_WORK + self._cells)
-
-    def check(self) -> None:
+    def check(self, steps: int = 0, pivots: int = 0) -> None:
+        """That the work so far, and so much more, is within the limit."""
         super().check()
-        if self.spent > self.limit:
+        if (self.pivots + pivots) * self._cells + (self._steps + steps) * (STEP_WORK + self._cells) > self.limit:
             raise _OverBudgetError
 
-    def playbacks(self, given: WalkInput, modes: Iterable[Mode]) -> dict[str, PlaybackData]:
-        """All of them, or an error. Steps are paid for before they are drawn."""
-        with as_part(self.spent / BUDGET, EXTRAS):
-            self.check()
-            if isinstance(given.where, Node):  # with its parent solved, it takes the same pivots every time
-                given.run("published", WatchedMeter(given.options.time_limit))
-            runs = {mode: given.run(mode, self) for mode in modes}
-            steps = sum(OPENING_STEPS + len(run.events) for run in runs.values())
-            if self.spent + steps * (STEP_WORK + self._cells) > self.limit:
-                raise _OverBudgetError
-            self.steps += steps
-            made = (walk_playback(given, run, mode) for mode, run in runs.items())
-            return {playback.key: playback.packed() for playback in made}
-
-
-@dataclass
-class Carried:
-    playbacks: dict[str, PlaybackData] = field(default_factory=dict)
-    words: str = ""  # what they are, for the file's heading
+    def pay_for(self, given: WalkInput, modes: Sequence[Mode]) -> dict[Mode, WalkRun]:
+        """Runs them, and pays for their steps, which are yet to be drawn. It is all or none."""
+        if isinstance(given.where, Node) and given.where.parent:
+            given.run("published", WatchedMeter(given.options.time_limit))  # from now on its pivots are always the same
+        runs = {mode: given.run(mode, self) for mode in modes}
+        steps = sum(OPENING_STEPS + len(run.events) for run in runs.values())
+        self.check(steps)
+        self._steps += steps
+        return runs
 
 
 def walks_of_search(run: SearchRun) -> Carried:
     """Half of the budget is for the first rectangles' own runs, and the rest for the first of those in every mode."""
-    carried, budget, own = Carried(), _Budget(run.problem, run.options.time_limit), USE_OF_BOUND[run.options.bound]
-
-    def add(nodes: Sequence[Node], modes: list[Mode], limit: int) -> Sequence[Node]:
-        """Returns the rectangles that there was room for."""
-        budget.limit = limit
-        for count, node in enumerate(nodes):
-            try:
-                carried.playbacks |= budget.playbacks(WalkInput(run.problem, node, run.options), modes)
-            except (_OverBudgetError, TimeUpError):
-                return nodes[:count]
-        return nodes
-
-    with_own = add(run.nodes, [own], BUDGET // 2)
-    with_all = add(with_own, [mode for mode in MODES if mode != own], BUDGET)
-    carried.words = _words(with_own, with_all, len(run.nodes))
-    return carried
-
-
-def _words(with_own: Sequence[Node], with_all: Sequence[Node], count: int) -> str:
-    def span(nodes: Sequence[Node]) -> str:
-        if len(nodes) == count:
-            return "every rectangle"
-        return f"{m(nodes[0])} to {m(nodes[-1])}" if nodes[1:] else m(nodes[0])
-
-    if not with_own:
-        return "Algorithm 1 is not in this file" if count else ""
-    if len(with_all) == len(with_own):
-        return f"With Algorithm 1 for {span(with_own)}"
-    return f"With Algorithm 1 for {span(with_own)}; its other uses for {span(with_all) if with_all else 'none'}"
+    budget, own, size = (
+        _Budget(run.problem, run.options.time_limit),
+        USE_OF_BOUND[run.options.bound],
+        len(run.problem.y),
+    )
+    paid: list[_PaidFor] = []
+    budget.limit = BUDGET // 2
+    with as_part(0, EXTRAS), suppress(_OverBudgetError, TimeUpError):
+        for node in run.nodes:
+            given = WalkInput(run.problem, node, run.options)
+            paid.append(_PaidFor(given, budget.pay_for(given, [own])))
+    budget.limit = BUDGET
+    with as_part(0, EXTRAS), suppress(_OverBudgetError, TimeUpError):
+        for each in paid:
+            budget.check(EXPECTED_STEPS * size, EXPECTED_PIVOTS * size)
+            each.runs |= budget.pay_for(each.given, [mode for mode in MODES if mode != own])
+    drawn = list(_drawn(paid))
+    in_every_mode = sum(len(playbacks) == len(MODES) for playbacks in drawn)
+    playbacks = {key: data for each in drawn for key, data in each.items()}
+    return Carried(playbacks, _words(run.nodes, len(drawn), in_every_mode))
 
 
 def other_modes(given: WalkInput, own: Mode) -> Carried:
-    carried, budget = Carried(), _Budget(given.problem, given.options.time_limit)
-    with suppress(_OverBudgetError, TimeUpError):
+    budget, paid = _Budget(given.problem, given.options.time_limit), _PaidFor(given)
+    with as_part(0, EXTRAS), suppress(_OverBudgetError, TimeUpError):
         for mode in MODES:
             if mode != own:
-                carried.playbacks |= budget.playbacks(given, [mode])
-    if len(carried.playbacks) < len(MODES) - 1:
-        carried.words = "Some other uses of Algorithm 1 are not in this file"
-    return carried
+                paid.runs |= budget.pay_for(given, [mode])
+    playbacks = next(_drawn([paid]), {})
+    is_whole = len(playbacks) == len(MODES) - 1
+    return Carried(playbacks, "" if is_whole else "Some other uses of Algorithm 1 are not in this file")
+
+
+def _drawn(paid: Sequence[_PaidFor]) -> Iterator[dict[str, PlaybackData]]:
+    """As many as there is time for."""
+    for done, each in enumerate(paid):
+        try:
+            with as_part(done / len(paid), EXTRAS):
+                playbacks = packed_playbacks(each.given, each.runs)
+        except TimeUpError:
+            return
+        yield playbacks
+
+
+def _words(nodes: Sequence[Node], with_own: int, in_every_mode: int) -> str:
+    def first(count: int) -> str:
+        if count == len(nodes):
+            return "every rectangle"
+        return {0: "none", 1: m(nodes[0])}.get(count) or f"{m(nodes[0])} to {m(nodes[count - 1])}"
+
+    if not with_own:
+        return "Algorithm 1 is not in this file" if nodes else ""
+    others = "" if in_every_mode == with_own else f"; its other uses for {first(in_every_mode)}"
+    return f"With Algorithm 1 for {first(with_own)}{others}"

@@ -49,7 +49,7 @@ class Playback:
             "steps": steps,
             "listings": [list(map(to_html, listing)) for listing in listings],
             "panels": list(map(_tabs, self.panels)),
-            "actions": list(map(_action, self.actions)),
+            "actions": list(map(action_data, self.actions)),
             "statement": _statement(self.statement) if self.statement else None,
             "block": list(map(to_html, self.block)),
             "aside": self.aside,
@@ -74,7 +74,7 @@ def _step(step: Step, listing: int) -> payload.StepData:
     return packed
 
 
-def _action(action: Action) -> payload.ActionData:
+def action_data(action: Action) -> payload.ActionData:
     return {
         "label": to_html(action.label),
         "to": action.to,

@@ -1,6 +1,6 @@
 """Playbacks of Algorithm 1: one for each mode of running it on a rectangle. A link calls the mode `use`."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, replace
 from typing import Literal, TypeAlias, cast, get_args
 
@@ -8,8 +8,8 @@ from parambb.figures import walk_panels
 from parambb.figures.geometry import real
 from parambb.figures.walk_axes import explored_lambdas
 from parambb.model import ONE, ZERO, Problem, Q, Rectangle, is_finite
-from parambb.player.payload import Extras
-from parambb.player.playback import Action, Playback
+from parambb.player.payload import Extras, PlaybackData
+from parambb.player.playback import Action, Playback, action_data
 from parambb.player.tables import tables_data
 from parambb.solver import Options, WalkRun, walk
 from parambb.solver.meter import Meter
@@ -41,6 +41,14 @@ class WalkInput:
     name: str = "H"
     start: Q = ZERO  # of the climb
 
+    @property
+    def number(self) -> int | None:
+        """Of its node."""
+        return self.where.number if isinstance(self.where, Node) else None
+
+    def key(self, mode: Mode) -> str:
+        return f"{'H' if self.number is None else self.number}:{mode}"
+
     def run(self, mode: Mode, meter: Meter | None = None) -> WalkRun:
         options = replace(self.options, bound="cost-gap" if mode == "cost-gap" else "published")
         if mode == "climb" and self.options.bound == "tien-muu":
@@ -54,10 +62,9 @@ class WalkInput:
 
 
 def walk_playback(given: WalkInput, run: WalkRun, mode: Mode) -> Playback:
-    node = given.where.number if isinstance(given.where, Node) else None
     names, states = Names(run), walk_states(run)
-    key, heading = f"{'H' if node is None else node}:{mode}", f"Algorithm 1 on ${names.rectangle}$"
-    actions = _actions(given, run, mode, node, states[-1])
+    key, heading = given.key(mode), f"Algorithm 1 on ${names.rectangle}$"
+    actions = _actions(given, run, mode, states[-1])
     extras: Extras
     if mode == "explore" and states[-1].stops:
         lambdas = explored_lambdas(run)
@@ -72,7 +79,20 @@ def walk_playback(given: WalkInput, run: WalkRun, mode: Mode) -> Playback:
     return Playback(key, heading, steps, walk_panels(run, states), actions, extras, walk_statement(run), sharing(run))
 
 
-def _actions(given: WalkInput, run: WalkRun, mode: Mode, node: int | None, last: WalkState) -> list[Action]:
+def packed_playbacks(given: WalkInput, runs: Mapping[Mode, WalkRun]) -> dict[str, PlaybackData]:
+    """The published run is the start of the traced one, so where both are wanted it is not drawn again."""
+    shortened = runs.get("published") if "trace" in runs else None
+    drawn = (walk_playback(given, run, mode) for mode, run in runs.items() if run is not shortened)
+    packed = {playback.key: playback.packed() for playback in drawn}
+    if shortened:
+        whole, actions = packed[given.key("trace")], _actions(given, shortened, "published", walk_states(shortened)[-1])
+        steps = whole["steps"][: len(shortened.events)]
+        packed[given.key("published")] = {**whole, "steps": steps, "actions": list(map(action_data, actions))}
+    return packed
+
+
+def _actions(given: WalkInput, run: WalkRun, mode: Mode, last: WalkState) -> list[Action]:
+    node = given.number
     ended = next(step for step, event in enumerate(run.events) if isinstance(event, WalkEnded))
     labels: dict[Mode, str] = {
         "trace": "As published",

@@ -4,14 +4,14 @@ from collections.abc import Sequence
 
 from parambb.figures.boxes import boxes_scene
 from parambb.figures.cards import Cards
-from parambb.figures.cost_plane import cost_plane
-from parambb.figures.curves import curve_scenes
 from parambb.figures.gap import gap_scene
 from parambb.figures.panel import Panel, View
 from parambb.figures.plane.picture import busiest_axes, rectangles_scene
 from parambb.figures.ranges.picture import ranges_scene
 from parambb.figures.scene import Scene
 from parambb.figures.tree.picture import tree_scene
+from parambb.figures.walk.cost_plane import cost_plane
+from parambb.figures.walk.curves import curve_scenes
 from parambb.solver import SearchRun, WalkRun
 from parambb.story.history import History
 from parambb.story.walk.states import WalkState, walk_states

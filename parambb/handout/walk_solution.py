@@ -3,8 +3,8 @@
 from collections.abc import Iterator
 from itertools import groupby
 
-from parambb.figures.cost_plane import cost_plane
-from parambb.figures.curves import curve_scenes
+from parambb.figures.walk.cost_plane import cost_plane
+from parambb.figures.walk.curves import curve_scenes
 from parambb.handout.page import figure, items, result_box, section, table
 from parambb.handout.tikz import picture
 from parambb.handout.words import tex

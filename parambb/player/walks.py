@@ -6,7 +6,7 @@ from typing import Literal, TypeAlias, cast, get_args
 
 from parambb.figures import walk_panels
 from parambb.figures.geometry import real
-from parambb.figures.walk_axes import explored_lambdas
+from parambb.figures.walk.axes import explored_lambdas
 from parambb.model import ONE, ZERO, Problem, Q, Rectangle, is_finite
 from parambb.player.payload import Extras, PlaybackData
 from parambb.player.playback import Action, Playback, action_data

@@ -10,10 +10,10 @@ from solver_oracles import attainable, mu1, shadow
 from walk_runs import on_screen, runs
 
 from parambb.figures import scenes, walk_panels
-from parambb.figures import walk_styles as styles
 from parambb.figures.styles import TICK
-from parambb.figures.walk_axes import explored_lambdas
-from parambb.figures.walk_styles import MU, MU1, SIDE_PENS
+from parambb.figures.walk import styles
+from parambb.figures.walk.axes import explored_lambdas
+from parambb.figures.walk.styles import MU, MU1, SIDE_PENS
 from parambb.formats import read
 from parambb.model import Q, Rectangle, is_finite
 from parambb.solver import Options, walk

@@ -8,7 +8,8 @@ from scene_marks import labels, points
 from solver_oracles import attainable, mu1
 from walk_runs import cells, constant_and_rate, number, on_screen, runs
 
-from parambb.figures import styles, walk_styles
+from parambb.figures import styles
+from parambb.figures.walk import styles as walk_styles
 from parambb.model import INF, Q, Rectangle, is_finite
 from parambb.solver import Options, walk
 from parambb.solver.walk_events import Decided

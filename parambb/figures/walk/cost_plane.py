@@ -5,12 +5,12 @@ from functools import cache
 from itertools import islice
 from operator import itemgetter
 
-from parambb.figures import walk_styles as styles
 from parambb.figures.geometry import Box, Point, between, clip, real
 from parambb.figures.placing import settle
 from parambb.figures.scene import Axis, Scene
-from parambb.figures.walk_axes import Span, value_span
-from parambb.figures.walk_styles import MU, MU1, MU2, SIDE_PENS
+from parambb.figures.walk import styles
+from parambb.figures.walk.axes import Span, value_span
+from parambb.figures.walk.styles import MU, MU1, MU2, SIDE_PENS
 from parambb.model import Extended, Q, is_finite
 from parambb.solver import WalkRun
 from parambb.solver.costs import Attainable

@@ -4,14 +4,14 @@ from collections.abc import Iterable, Sequence
 from itertools import pairwise
 from math import floor, log10
 
-from parambb.figures import walk_styles as styles
-from parambb.figures.curve import Curve
 from parambb.figures.geometry import Point, round_step
-from parambb.figures.lambda_ticks import add_ticks
 from parambb.figures.placing import settle
 from parambb.figures.scene import Scene
-from parambb.figures.walk_axes import FEW_PIECES, lambda_spans
-from parambb.figures.walk_styles import FADED, MU, MU1, MU2, SIDE_PENS, CurvePen
+from parambb.figures.walk import styles
+from parambb.figures.walk.axes import FEW_PIECES, lambda_spans
+from parambb.figures.walk.curve import Curve
+from parambb.figures.walk.lambda_ticks import add_ticks
+from parambb.figures.walk.styles import FADED, MU, MU1, MU2, SIDE_PENS, CurvePen
 from parambb.model import INF, ONE, Q, is_finite
 from parambb.solver.costs import CostRange
 from parambb.solver.parametric import Piece, Side

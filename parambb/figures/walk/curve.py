@@ -3,12 +3,12 @@
 from collections.abc import Iterable, Iterator, Sequence
 from typing import Literal, NamedTuple, Self
 
-from parambb.figures import walk_styles as styles
 from parambb.figures.geometry import Box, Point, between, clip, real
 from parambb.figures.scene import Axis, Scene, Shift, text_size
 from parambb.figures.styles import Style
-from parambb.figures.walk_axes import Span, value_span
-from parambb.figures.walk_styles import CurvePen
+from parambb.figures.walk import styles
+from parambb.figures.walk.axes import Span, value_span
+from parambb.figures.walk.styles import CurvePen
 from parambb.model import Extended, Q, is_finite
 from parambb.story.text import Text, num, strong
 from parambb.story.walk.states import Segment

@@ -3,7 +3,7 @@
 from typing import NamedTuple
 
 from parambb.figures.styles import Style
-from parambb.figures.walk_axes import FEW_PIECES
+from parambb.figures.walk.axes import FEW_PIECES
 from parambb.solver.parametric import Side
 
 OUTER_SET = Style("area", fill="lower-fill")

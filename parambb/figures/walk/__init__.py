@@ -1,0 +1,1 @@
+"""The figures of Algorithm 1: the three curves, and the cost plane."""

@@ -12,6 +12,7 @@ EXAMPLES = re.findall(r"```python\n(.*?)```", (ROOT / "docs/architecture.md").re
 
 
 @pytest.mark.parametrize("code", EXAMPLES, ids=["a bound", "a figure"])
+@pytest.mark.slow
 def test_an_example_runs(code):
     result = subprocess.run([sys.executable, "-c", code], capture_output=True, text=True)
     assert result.returncode == 0, result.stderr

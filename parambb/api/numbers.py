@@ -32,7 +32,7 @@ def extended(value: Any, where: str) -> Extended:
             return -INF if text[0] in "-−" else INF
         return read_number(text)
     except InputError as error:
-        raise InputError(f"{where}: {error.cause}", error.mend) from None
+        raise InputError(f"{where}: {error.cause}", error.fix) from None
 
 
 def finite(value: Any, where: str) -> Q:

@@ -124,7 +124,7 @@ def _start(arguments: Namespace) -> Q | None:
     try:
         return None if arguments.start is None else read_number(arguments.start)
     except InputError as error:
-        raise InputError(f"--start: {error.cause}", error.mend) from None
+        raise InputError(f"--start: {error.cause}", error.fix) from None
 
 
 def _point(text: str, problem: Problem) -> Mapping[str, Q] | None:
@@ -134,4 +134,4 @@ def _point(text: str, problem: Problem) -> Mapping[str, Q] | None:
     try:
         return read_point(text, problem) if text.strip() else None
     except InputError as error:
-        raise InputError(f"--incumbent cannot be used. {error.cause}", error.mend) from None
+        raise InputError(f"--incumbent cannot be used. {error.cause}", error.fix) from None

@@ -11,8 +11,8 @@ from parambb.model import INF, Extended, Problem, Q, Rectangle, Vector, dot, is_
 from parambb.story.history import Appearance, History, Timeline
 from parambb.story.naming import m
 
-MOST_BOXES = 25  # rectangles; once there are more, only the current ones are drawn
-MOST_ROWS = 16  # with more, the relaxation is left out
+MAX_BOXES = 25  # rectangles; once there are more, only the current ones are drawn
+MAX_ROWS = 16  # with more, the relaxation is left out
 # A walk along all twelve edges of a box. Bit j of a corner says whether it is at the upper end of axis j.
 EDGES = (0, 1, 3, 2, 0, 4, 5, 1, 5, 7, 3, 7, 6, 2, 6, 4)
 # Two halves' names stand on opposite sides of their t, so that they never meet. The first axis runs to the left.
@@ -35,7 +35,7 @@ def boxes_scene(history: History) -> Scene:
     _draw_current(scene.during(0, 1), h, styles.CURRENT_EDGE)
     scene.add(styles.CURRENT_BOX, h.upper, text="H", shift=RIGHT)
     for timeline in history.timelines:
-        _draw_rectangle(scene, timeline, step_past(history, MOST_BOXES))
+        _draw_rectangle(scene, timeline, step_past(history, MAX_BOXES))
     for step, state in enumerate(history.states):
         if state.incumbent:
             scene.during(step, step + 1).add(styles.STAR_IN_SPACE, state.incumbent.x, text="★")
@@ -76,7 +76,7 @@ def _edges(rectangle: Rectangle) -> list[list[float]]:
 
 def relaxation_edges(problem: Problem, h: Rectangle) -> Iterator[tuple[Vector, Vector]]:
     """As far as one unit beyond H. None if a row ties x to y, since the rows on x alone then do not give its shape."""
-    if len(problem.rows) > MOST_ROWS or any(problem.part(row) == "S" for row in problem.rows):
+    if len(problem.rows) > MAX_ROWS or any(problem.part(row) == "S" for row in problem.rows):
         return
     units = [tuple(Q(int(j == k)) for j in range(3)) for k in range(3)]
     limits = [

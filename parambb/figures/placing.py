@@ -1,6 +1,6 @@
 """Gives each label a position clear of other labels, lines and dots.
 
-A label keeps one position for its whole life if any is clear throughout. Otherwise it moves, as seldom as it can.
+A label keeps one position throughout if any is clear for so long. Otherwise it moves, as seldom as it can.
 At steps with no clear position it is left out, unless its style is `needed` or has a fill: then it takes a leader,
 or lies over lines on a backing. No label ever covers another, or a large dot.
 """
@@ -61,14 +61,14 @@ class Label(NamedTuple):
 
 
 def settle(scene: Scene, labels: Sequence[Label] = ()) -> Scene:
-    """Place the given labels in their order, and then the scene's own: later styles first, and long lives first."""
+    """Place the given labels in their order, and then the scene's own: later styles first, and lasting ones first."""
     labels = [label for label in (*labels, *_take_labels(scene)) if label.since < label.until]
     marks = [(style, mark) for style, layer in scene.layers.items() if _is_in_the_way(style) for mark in layer]
-    lives = _columns([(label.since, label.until) for label in labels], 2)
+    durations = _columns([(label.since, label.until) for label in labels], 2)
     many = len(scene.frames) > FEW_VIEWS
     spans = _columns([(mark.since, mark.until, *(Box.of(mark.points) if many else ANYWHERE)) for _, mark in marks], 6)
     for since, until, view in _views(scene):
-        if here := ((lives[0] < until) & (lives[1] > since)).nonzero()[0].tolist():
+        if here := ((durations[0] < until) & (durations[1] > since)).nonzero()[0].tolist():
             near = Box.around(*view.box.centre, *(2 * side for side in view.box.size))
             are_near = (
                 (spans[2] <= near.right) & (spans[3] <= near.top) & (spans[4] >= near.left) & (spans[5] >= near.bottom)
@@ -144,12 +144,12 @@ def _place(scene: Scene, view: View, obstacles: Obstacles, label: Label, since: 
             for position, first, end in _longest_runs(choices, wanted):
                 wanted &= ~steps_between(first, end)
                 text, point, shift, patch, _, leader, angle = position
-                life = since + first, since + end
-                scene.layers.setdefault(style, []).append(Mark(*life, (point,), text, label.node, shift, angle))
-                obstacles.add(Obstacle.of(patch, Weight.LABEL, *life))
+                steps = since + first, since + end
+                scene.layers.setdefault(style, []).append(Mark(*steps, (point,), text, label.node, shift, angle))
+                obstacles.add(Obstacle.of(patch, Weight.LABEL, *steps))
                 if leader:
-                    scene.layers.setdefault(LEADER, []).append(Mark(*life, (leader, point)))
-                    obstacles.add(Obstacle.of(_leader(view, position), Weight.LINE, *life))
+                    scene.layers.setdefault(LEADER, []).append(Mark(*steps, (leader, point)))
+                    obstacles.add(Obstacle.of(_leader(view, position), Weight.LINE, *steps))
             if not wanted:
                 return
 

@@ -21,7 +21,7 @@ WAYS_BY_SIDE: dict[Place, tuple[tuple[int, int], ...]] = {
 ANCHORS: dict[int, Literal["left", "center", "right"]] = {1: "left", 0: "center", -1: "right"}
 GAPS = (12, 22)  # px from a point to its label
 LEADERS = (30, 55, 85, 125)  # px, their lengths
-MOST_ALONG = 16  # positions on each side of a line
+MAX_ALONG = 16  # positions on each side of a line
 PADDING = 2  # px at each end of a label
 
 
@@ -108,7 +108,7 @@ def along(
     forward = -1 if line.cos < -1e-9 or (line.cos < 1e-9 and line.sin < 0) else 1  # so that it is not upside down
     angle, count = (
         round(math.degrees(math.atan2(forward * line.sin, forward * line.cos))),
-        min(max(0, int(room / 16)), MOST_ALONG - 1),
+        min(max(0, int(room / 16)), MAX_ALONG - 1),
     )
     shares = [(width / 2 + room * (k + 0.5) / (count + 1)) / (2 * line.length) for k in range(count + 1)]
     for way in (side, -side) if side else (forward, -forward):

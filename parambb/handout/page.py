@@ -13,7 +13,7 @@ from parambb.story.sense import Sense, min_form
 from parambb.story.text import Text, listed, name, quoted
 from parambb.typeset import FONTS, problem_tex, vectors_tex
 
-LONGEST_TITLE, LONGEST_STORY, LONGEST_GLOSS, MOST_GLOSSES = 120, 1200, 60, 20
+LONGEST_TITLE, LONGEST_STORY, LONGEST_GLOSS, MAX_GLOSSES = 120, 1200, 60, 20
 _RULE = r"\smallskip\hrule"
 _NEXT = "\n\n" + r"\clearpage\setcounter{page}{1}" + "\n\n"
 END_ROW = r" \tabularnewline"
@@ -78,7 +78,7 @@ def statement(problem: Problem, exercise: bool) -> Iterator[str]:
     yield user_words(_cut(fields.get("story", "" if fields or exercise else problem.comment), LONGEST_STORY))
     yield _display(problem_tex(problem))
     meanings = list(glosses(problem).items())
-    if shown := [f"${name(key)}$ ({quoted(_cut(gloss, LONGEST_GLOSS))})" for key, gloss in meanings[:MOST_GLOSSES]]:
+    if shown := [f"${name(key)}$ ({quoted(_cut(gloss, LONGEST_GLOSS))})" for key, gloss in meanings[:MAX_GLOSSES]]:
         yield tex(f"What the variables stand for: {listed(shown, len(meanings))}.")
 
 

@@ -73,7 +73,7 @@ def unpack_text(packed: str) -> str:
         check_bytes(len(data))
         text = data.decode()
     except InputError as error:
-        raise InputError("Unpacked, this link is larger than the limit of 1 MB.", error.mend) from None
+        raise InputError("Unpacked, this link is larger than the limit of 1 MB.", error.fix) from None
     except (ValueError, zlib.error):
         raise _damaged() from None
     if not stream.eof or stream.unused_data:
@@ -122,7 +122,7 @@ def options_from_query(query: Mapping[str, str], problem: Problem) -> Options:
                 given[key] = _read(key, text, problem)
                 Options(**given)
             except InputError as error:
-                raise InputError(f"The link's “{key}” cannot be used. {error.cause}", error.mend) from None
+                raise InputError(f"The link's “{key}” cannot be used. {error.cause}", error.fix) from None
     return Options(**given)
 
 

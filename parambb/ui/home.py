@@ -36,7 +36,7 @@ def home_page(state: AppState) -> None:
         st.file_uploader("Or upload one: text, LaTeX, a model file or a spreadsheet", key="upload", on_change=_uploaded)
         if error := st.session_state.pop("upload-error", None):
             show_error(error)
-            st.caption("To mend it here, upload it on the Problem page, which opens it in the editor.")
+            st.caption("To fix it here, upload it on the Problem page, which opens it in the editor.")
         with st.container(horizontal=True):
             st.button("A random exercise", key="exercise", on_click=choose_exercise)
             offer_exercise_set(state)

@@ -25,7 +25,7 @@ from parambb.ui.frame import Frame
 from parambb.ui.jobs import Job
 from parambb.ui.markup import show_error
 from parambb.ui.screen import show_player
-from parambb.ui.state import MOST_RECTANGLES, AppState, change
+from parambb.ui.state import MAX_RECTANGLES, AppState, change
 from parambb.ui.waiting import result_of
 
 QUICK = 199  # rectangles: what is shown of a run whose drawing is stopped
@@ -108,9 +108,9 @@ def _drawn(state: AppState, run: SearchRun, game: Game | None, job: Job) -> _Sho
         playback = game_playback(run, game, end, verdict, axes, state.options)
     else:
         playback = search_playback(run, verdict, axes)
-        if run.end.status == "limit" and limit < MOST_RECTANGLES:
+        if run.end.status == "limit" and limit < MAX_RECTANGLES:
             last = len(run.events) - 1
-            more = {"max_rectangles": min(2 * limit, MOST_RECTANGLES), "axes": _axes_text(axes), "step": last}
+            more = {"max_rectangles": min(2 * limit, MAX_RECTANGLES), "axes": _axes_text(axes), "step": last}
             playback.actions.append(Action("Go on", more, since=last, suggested=True))
     return _Shown(run, axes, bundle.pack([playback]))
 

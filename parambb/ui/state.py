@@ -20,7 +20,7 @@ from parambb.solver.options import OPTIONS, Options
 from parambb.ui.browser_storage import store, stored
 
 RECTANGLES, SECONDS = 2_000, 10  # where a search stops, until the visitor asks it to go on
-MOST_RECTANGLES = 16_000
+MAX_RECTANGLES = 16_000
 FIRST_SAMPLE = "delivery"
 PROBLEM_KEYS = ("problem", "v", "p")
 RULE_KEYS = tuple(key for key, option in OPTIONS.items() if option.kind in ("choice", "switch"))  # suit any problem
@@ -77,7 +77,7 @@ def current_state() -> AppState:
             errors.append(error)
             del chosen[key]
     options = links.options_from_query(chosen, problem)
-    limit = min(options.max_rectangles, MOST_RECTANGLES) if "max_rectangles" in chosen else RECTANGLES
+    limit = min(options.max_rectangles, MAX_RECTANGLES) if "max_rectangles" in chosen else RECTANGLES
     options = replace(options, max_rectangles=limit, time_limit=SECONDS * ceil(limit / RECTANGLES))
     st.session_state["last-state"] = problem, wanted | chosen
     return AppState(problem, options, wanted | chosen, tuple(errors))

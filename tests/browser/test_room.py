@@ -25,7 +25,7 @@ def flaws_on_every_screen(file, steps):
     return {screen: flaws for screen, flaws in found.items() if flaws}
 
 
-@pytest.mark.parametrize(("seed", "kind"), enumerate(KINDS))
+@pytest.mark.parametrize(("seed", "kind"), list(enumerate(KINDS)))
 def test_algorithm_2_is_readable_on_every_screen(offline, seed, kind):
     options = Options(preset="textbook" if seed % 3 else "paper", max_rectangles=31)
     assert flaws_on_every_screen(offline(search(KINDS[kind](seed), options)), steps=5) == {}

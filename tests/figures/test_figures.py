@@ -38,6 +38,7 @@ EXTREME = (
 @pytest.mark.parametrize(
     "problem", [*map(awkward, range(40)), *(read(text) for text in (*(a[0] for a in AWKWARD.values()), *EXTREME))]
 )
+@pytest.mark.slow
 def test_every_run_of_an_awkward_problem_makes_a_playback(problem):
     run = search(problem, Options(max_rectangles=301))
     playbacks = [search_playback(run)] + [

@@ -76,6 +76,7 @@ def test_a_sheet_compiles(typeset, key):
 
 
 @pytest.mark.parametrize("stem", samples())
+@pytest.mark.slow
 def test_every_sample_uses_only_characters_that_tex_has(stem):
     problem = samples()[stem].problem
     run = search(problem, Options(max_rectangles=41))
@@ -108,6 +109,7 @@ def test_a_worked_walk_has_the_ratio_test_behind_each_breakpoint():
     ]
 
 
+@pytest.mark.slow
 def test_a_long_search_is_cut_and_says_where():
     document = export_tex(long_search())
     assert document.count("Step $k =") == search_solution.MAX_STEPS

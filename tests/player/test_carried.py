@@ -1,5 +1,7 @@
 """The budget of an offline file counts work."""
 
+import pytest
+
 from benchmarks.problems import dense
 from parambb.player import carried
 from parambb.player.walks import WalkInput
@@ -15,6 +17,7 @@ def test_a_larger_problem_carries_fewer_runs_and_always_the_same(monkeypatch):
     assert 0 < len(first.playbacks) < len(carried.walks_of_search(small).playbacks)
 
 
+@pytest.mark.slow
 def test_the_published_run_that_a_file_cuts_from_the_traced_one_says_the_same(delivery):
     run = search(delivery)
     playbacks = carried.walks_of_search(run).playbacks

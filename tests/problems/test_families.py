@@ -17,6 +17,7 @@ METHOD = Path(__file__).parents[2] / "docs" / "method.md"
 
 
 @pytest.mark.parametrize("name", FAMILIES)
+@pytest.mark.slow
 def test_each_member_has_an_optimum_and_the_size_described(name):
     family = FAMILIES[name]
     problems = [family.make(seed) for seed in range(15)]
@@ -60,6 +61,7 @@ def test_each_survives_being_saved():
 
 
 @pytest.mark.parametrize("name", FAMILIES)
+@pytest.mark.slow
 def test_the_totals_in_the_manual_are_current(name):
     problems = [FAMILIES[name].make(seed) for seed in range(30)]
     ends = [[search(p, Options(bound=bound), trace=False).end for p in problems] for bound in ("published", "cost-gap")]

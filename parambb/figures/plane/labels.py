@@ -13,7 +13,7 @@ from parambb.figures.scene import text_size
 from parambb.figures.styles import Style
 from parambb.story.text import Text
 
-MOST_PLACES = 7  # along each side of a rectangle, at which its name is tried
+MAX_PLACES = 7  # along each side of a rectangle, at which its name is tried
 SHARES = (0.5, 0.3, 0.7, 0.12, 0.88)  # of a line's length, at which a leader may start
 
 
@@ -139,6 +139,6 @@ def _levels(view: View, axis: int, low: float, high: float, middle: float) -> li
         first = (math.floor(view.box[axis]) + 0.5 - view.box[axis]) * unit
         steps = range(math.ceil((low - first) / unit), math.floor((high - first) / unit) + 1)
         levels = sorted((first + step * unit for step in steps), key=lambda level: abs(level - middle))
-        return [*levels[: MOST_PLACES - 2], low, high] if len(levels) < 3 else levels[:MOST_PLACES]
-    count = min(MOST_PLACES - 1, math.ceil((high - low) / 16)) or 1
+        return [*levels[: MAX_PLACES - 2], low, high] if len(levels) < 3 else levels[:MAX_PLACES]
+    count = min(MAX_PLACES - 1, math.ceil((high - low) / 16)) or 1
     return [low + (high - low) * k / count for k in range(count + 1)]

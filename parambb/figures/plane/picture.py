@@ -25,8 +25,8 @@ from parambb.story.naming import m, origin, side_of
 from parambb.story.text import Text, brief, name, quoted
 
 SIZE = (510, 460)
-MOST_NAMED = 40  # rectangles; once there are more, only the current ones have a name
-MOST_UNHURRIED = 60  # and after so many, labels are placed in a hurry
+MAX_NAMED = 40  # rectangles; once there are more, only the current ones have a name
+MAX_UNHURRIED = 60  # and after so many, labels are placed in a hurry
 THIN = 0.15  # how far from a rectangle of no width a click still picks it
 
 
@@ -71,7 +71,7 @@ def rectangles_scene(history: History, axes: Sequence[int]) -> Scene:
     drawing.draw_objective()
     drawing.draw_best()
     labels += drawing.labels + drawing.quiet_labels
-    hurry = step_past(history, MOST_UNHURRIED)
+    hurry = step_past(history, MAX_UNHURRIED)
     return settle(scene, [label.hurried() if label.since >= hurry else label for label in labels])
 
 
@@ -131,7 +131,7 @@ class _Drawing:
         self.scene, self.plane, self.history = scene, plane, history
         self.limits = Box.of(corner for window in shown for corner in surroundings(window.view).corners)
         self.window_at = [window for window in shown for _ in range(window.since, window.until)]
-        self.crowded = step_past(history, MOST_NAMED)
+        self.crowded = step_past(history, MAX_NAMED)
         self.labels: list[Label] = []
         self.quiet_labels: list[Label] = []
 

@@ -11,7 +11,7 @@ from parambb.figures.geometry import Box, Point, View, between, real
 from parambb.figures.outline import Corner
 from parambb.figures.placing import Label
 from parambb.figures.plane.labels import line_attempts
-from parambb.figures.plane.projection import MOST_LINES, Constraint, Plane, drawn, drawn_within, line_across
+from parambb.figures.plane.projection import MAX_LINES, Constraint, Plane, drawn, drawn_within, line_across
 from parambb.figures.plane.windows import Window
 from parambb.figures.scene import Scene
 from parambb.figures.styles import Style
@@ -19,7 +19,7 @@ from parambb.model import Rectangle, ceil, floor
 
 Ts: TypeAlias = dict[int, list[Corner]]  # by step, the t of the rectangles that are bounded or chosen in it
 
-MOST_STRESSED = 3  # of more than MOST_LINES constraints, so many are named at a time
+MAX_STRESSED = 3  # of more than MAX_LINES constraints, so many are named at a time
 LEAST_SPACING = 16  # px between lattice points that are drawn
 LEADER_STARTS = (0.85, 0.15, 0.7, 0.3, 0.5)  # shares of a line's length
 
@@ -54,7 +54,7 @@ def draw_shape(
 def _draw_constraints(scene: Scene, plane: Plane, window: Window, ts: Ts) -> Iterator[Label]:
     view = window.view
     lines = {constraint: ends for constraint in plane.names if (ends := line_across(constraint.side, view.box))}
-    for constraint in lines if len(lines) > MOST_LINES else ():
+    for constraint in lines if len(lines) > MAX_LINES else ():
         scene.add(styles.FINE_CONSTRAINT, *line_across(constraint.side, surroundings(view)))
     for constraint, since, until in _stressed(list(lines), window, ts):
         scene.during(since, until).add(styles.CONSTRAINT, *line_across(constraint.side, surroundings(view)))
@@ -70,13 +70,13 @@ def _draw_constraints(scene: Scene, plane: Plane, window: Window, ts: Ts) -> Ite
 
 def _stressed(constraints: list[Constraint], window: Window, ts: Ts) -> Iterator[tuple[Constraint, int, int]]:
     """The constraints to name, each with its steps. Of many, these are the ones on which the latest t lie."""
-    if len(constraints) <= MOST_LINES:
+    if len(constraints) <= MAX_LINES:
         yield from ((constraint, window.since, window.until) for constraint in constraints)
         return
-    named = dict.fromkeys(constraints[:MOST_STRESSED], window.since)
+    named = dict.fromkeys(constraints[:MAX_STRESSED], window.since)
     for step in range(window.since, window.until):
         if tight := [c for c in constraints if any(c.side.excess(t) == 0 for t in ts.get(step, ()))]:
-            before, named = named, {c: named.get(c, step) for c in tight[:MOST_STRESSED]}
+            before, named = named, {c: named.get(c, step) for c in tight[:MAX_STRESSED]}
             yield from ((c, since, step) for c, since in before.items() if c not in named)
     yield from ((constraint, since, window.until) for constraint, since in named.items())
 

@@ -13,7 +13,7 @@ from parambb.solver.node import Incumbent, Node
 from parambb.story.problem import given_name, row_text
 from parambb.story.text import Text, name
 
-MOST_LINES = 5  # with more constraints, only those that bound the relaxation are drawn
+MAX_LINES = 5  # with more constraints, only those that bound the relaxation are drawn
 LONGEST_NAME = 22  # letters of a row's name
 
 
@@ -74,7 +74,7 @@ class Plane:
     def names(self) -> dict[Constraint, Text]:
         """The constraints that are worth drawing, each with its author's name for it, or else its inequality."""
         constraints = sorted(filter(self._is_notable, self.constraints), key=self._contact, reverse=True)
-        if len(constraints) > MOST_LINES and self.relaxation:
+        if len(constraints) > MAX_LINES and self.relaxation:
             constraints = [c for c in constraints if self._contact(c) >= min(2, len(self.relaxation))]
         return {constraint: self._name(constraint) for constraint in constraints}
 

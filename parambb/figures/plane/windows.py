@@ -18,7 +18,7 @@ from parambb.solver.search_events import Bounded, Chosen, Divided, Stopped, Test
 from parambb.story.history import History
 
 NEAR_PAD, FAR_PAD = 16, 34  # px round the problem: at the axes, and at the far sides, where names go
-MOST_SKEW = 2.5  # both axes get one scale, unless one range would then fill less than 1 / this of its axis
+MAX_SKEW = 2.5  # both axes get one scale, unless one range would then fill less than 1 / this of its axis
 LEAST_UNIT = 24  # px between integers, below which the view follows the search
 LEAST_SPAN = 7  # integers across a view that follows the search
 OVERVIEW = 96  # px, the side of the small picture of the whole
@@ -98,7 +98,7 @@ def fitted(plane: Plane, box: Box, size: Point, centred: bool = False) -> View:
     spans = [max(span, 1e-9 * abs(middle)) for span, middle in zip(box.size, box.centre, strict=True)]
     scales = [(room - NEAR_PAD - FAR_PAD) / span for room, span in zip(size, spans, strict=True)]
     is_roomy = len(plane.integer_axes) == 2 and min(scales) >= 2 * LEAST_UNIT
-    if (is_roomy or max(scales) <= MOST_SKEW * min(scales)) and not plane.is_line:
+    if (is_roomy or max(scales) <= MAX_SKEW * min(scales)) and not plane.is_line:
         scales = [min(scales)] * 2
     width, height = (room / scale for room, scale in zip(size, scales, strict=True))
     left, bottom = box.left - NEAR_PAD / scales[0], box.bottom - NEAR_PAD / scales[1]

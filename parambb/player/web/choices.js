@@ -1,6 +1,6 @@
 // Rows of buttons that each change keys of the address. Streamlit's own are slower to draw again at each rerun.
 import { el, refill } from "./dom.js";
-import { visit } from "./routes.js";
+import { navigate } from "./routes.js";
 
 export default function showChoices({ data: { rows, query }, parentElement }) {
   const box = parentElement.querySelector(".pbb-choices") ?? parentElement.appendChild(el("div"));
@@ -13,7 +13,7 @@ export default function showChoices({ data: { rows, query }, parentElement }) {
       if (value) url.searchParams.set(key, value);
       else url.searchParams.delete(key);
     }
-    visit(url);
+    navigate(url);
   };
   const group = ({ title, buttons, alone }) => {
     const made = buttons.map(({ name, to, pressed }) => {

@@ -20,10 +20,10 @@ export function travel(to, step) {
     if ((value ?? "") === "") there.searchParams.delete(key);
     else there.searchParams.set(key, value);
   }
-  visit(there);
+  navigate(there);
 }
 
-export function visit(url) {
+export function navigate(url) {
   history.pushState(history.state, "", url);
   window.dispatchEvent(new PopStateEvent("popstate", { state: history.state }));
 }

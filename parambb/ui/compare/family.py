@@ -13,7 +13,7 @@ from parambb.ui.jobs import Job
 from parambb.ui.markup import show_html, show_message
 from parambb.ui.waiting import result_of
 
-MOST_PROBLEMS, LAST_SEED, SECONDS = 200, 999_999, 120
+MAX_PROBLEMS, LAST_SEED, SECONDS = 200, 999_999, 120
 VARIED: dict[str, Varied] = {"Subdivisions": "split", "Selections": "select"}
 
 
@@ -48,7 +48,7 @@ def _settings() -> Experiment:
     titles = {family.title: name for name, family in FAMILIES.items()}
     title = st.selectbox("Family", titles, key="family", width=200, persist_state="session")
     size = st.number_input(
-        "Problems", 1, MOST_PROBLEMS, Experiment.count, key="count", width=150, persist_state="session"
+        "Problems", 1, MAX_PROBLEMS, Experiment.count, key="count", width=150, persist_state="session"
     )
     seed = st.number_input("First seed", 0, LAST_SEED, key="seed", width=150, persist_state="session")
     varied = st.selectbox("Compare", VARIED, key="varied", width=180, persist_state="session")

@@ -12,7 +12,7 @@ from parambb.ui.compare.table import address, in_a_sentence
 from parambb.ui.markup import words_html
 
 PAPER, TEXTBOOK = Preset("paper"), Preset("textbook")
-MOST_NAMED = 3  # searches that the cost-gap bound lengthens
+MAX_NAMED = 3  # searches that the cost-gap bound lengthens
 
 
 def problem_findings(problem: Problem, options: Options, trial: Trial) -> list[str]:
@@ -37,14 +37,14 @@ def family_findings(experiment: Experiment, trials: Mapping[int, Trial]) -> list
     )
     named = [
         f'<a href="{_link(experiment, seed)}">seed {seed}</a> ({rule}, {_growth(*pairs[seed, rule])})'
-        for seed, rule in longer[:MOST_NAMED]
+        for seed, rule in longer[:MAX_NAMED]
     ]
     pivots = (
         f"In {more or 'none'} of its {len(pairs)} searches the cost-gap bound <b>costs more pivots than it saves</b>, "
         f"and it saves more than it costs in {fewer or 'none'}."
     )
     lengths = f"It shortens {shorter or 'none'} of them and <b>lengthens {len(longer) or 'none'}</b>"
-    lengths += f"{', most of all' if longer[MOST_NAMED:] else ':'} {listed(named)}." if longer else "."
+    lengths += f"{', most of all' if longer[MAX_NAMED:] else ':'} {listed(named)}." if longer else "."
     return list(filter(None, [*_changes(every), f"{pivots} {lengths}", _key(every)]))
 
 

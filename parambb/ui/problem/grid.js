@@ -2,7 +2,7 @@
 import { button, el } from "../../player/web/dom.js";
 import { Sheet, clipboardCells, columnName } from "./sheet.js";
 
-const MOST_CELLS = 6000; // more fields than this make a browser crawl
+const MAX_CELLS = 6000; // more fields than this make a browser crawl
 const SHORT = { "<=": "≤", ">=": "≥", continuous: "cont." };
 
 export class GridView {
@@ -32,7 +32,7 @@ export class GridView {
 
   draw() {
     const { rows, width, layout } = this.sheet;
-    this.adders.hidden = rows.length * width > MOST_CELLS;
+    this.adders.hidden = rows.length * width > MAX_CELLS;
     if (this.adders.hidden)
       return this.table.replaceChildren(
         el("caption", {}, "This problem is too large for the grid. Change it as text."),

@@ -35,7 +35,7 @@ def test_two_runs_in_a_notebook_step_independently(page, tmp_path):
     stand_at(0, 0)
     press(search, *["ArrowRight"] * 5)
     stand_at(5, 0)
-    expect(search).to_contain_text("The longest edge is along")
+    expect(search).to_contain_text("The longest edge of M₀ is x₂")
     press(walk, "ArrowRight", "ArrowRight")
     stand_at(5, 2)
     expect(walk).to_contain_text("The nearest attainable costs are")

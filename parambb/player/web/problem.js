@@ -3,6 +3,7 @@ import { button, el, setHtml, update } from "./dom.js";
 
 const SIZES = [1.25, 1.125]; // em, for a problem that has room for them without breaking more of its lines
 const ADDS = 4.6; // em that are kept for what a rectangle adds
+const LINE = 1.35; // em, about, for a line of a formula
 const LEAST_ROWS = 3;
 
 export const paragraphs = (lines) => lines.map((line) => `<p>${line}</p>`).join("");
@@ -10,7 +11,7 @@ export const paragraphs = (lines) => lines.map((line) => `<p>${line}</p>`).join(
 /** @param {FormulaData} formula */
 function formulaLine({ full, short, note }, show, shortened) {
   const name = note && el("span", { className: "pbb-note", innerHTML: show(note) });
-  return el("p", { className: "pbb-math" }, el("span", { innerHTML: show(shortened ? short : full) }), name);
+  return el("p", { className: "pbb-math" }, el("span", { innerHTML: show(shortened ? short : full) }), " ", name);
 }
 
 /** @param {StatementData} statement */
@@ -74,14 +75,16 @@ export class ProblemColumn {
     const { statement, block, nodes } = this.playback;
     setHtml(this.block, show(paragraphs(block)));
     this.height = this.element.clientHeight;
+    // Sets the lines, and counts the places at which they break.
     const fill = (size, shortened) => {
       this.parts = statementLines(statement, show, shortened);
       const { objective, rows, rest } = this.parts;
-      this.element.style.setProperty("--pbb-math", `${size}em`);
+      this.element.style.setProperty("--pbb-math", String(size));
       this.lines.replaceChildren(objective, ...rows, ...rest);
       this.heights = new Map([objective, ...rows, ...rest].map((line) => [line, line.getBoundingClientRect().height]));
       this.isRoomy = this.lines.offsetHeight <= this.freeHeight() - (nodes ? ADDS * 16 * zoom : 0);
-      return [objective, ...rows].filter((line) => this.heights.get(line) > 2 * size * 16 * zoom).length; // broken lines
+      const breaks = (line) => Math.round(this.heights.get(line) / (LINE * size * 16 * zoom)) - 1;
+      return [objective, ...rows].reduce((sum, line) => sum + breaks(line), 0);
     };
     const hasLongSums = [statement.objective, ...statement.rows].some(({ full, short }) => full !== short);
     const broken = fill(1, false);

@@ -38,7 +38,7 @@ def test_two_runs_in_a_notebook_step_independently(page, tmp_path):
     expect(search).to_contain_text("The longest edge of M₀ is x₂")
     press(walk, "ArrowRight", "ArrowRight")
     stand_at(5, 2)
-    expect(walk).to_contain_text("The nearest attainable costs are")
+    expect(walk).to_contain_text("The nearest costs are")
     press(search, "End")
     stand_at(int(search.get_attribute("data-steps")) - 1, 2)
     expect(search).to_contain_text("the minimum is cost = 28")

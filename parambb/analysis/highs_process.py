@@ -11,7 +11,7 @@ from threading import BoundedSemaphore
 from typing import Any
 
 WORKERS = 2  # at most, however many threads ask
-PATIENCE = 10  # seconds that a thread waits for one to be free
+MAX_WAIT = 10  # seconds that a thread waits for one to be free
 
 _SCRIPT = Path(__file__).with_name("highs_worker.py")
 _turns = BoundedSemaphore(WORKERS)
@@ -27,7 +27,7 @@ def prepare() -> None:
 
 def ask(arguments: dict[str, Any], seconds: float) -> Any:
     """What `highs_worker.solve` returns. Raises OSError if no worker answers."""
-    if not _turns.acquire(timeout=PATIENCE):
+    if not _turns.acquire(timeout=MAX_WAIT):
         raise TimeoutError
     try:
         return _exchange(_worker(), json.dumps({"arguments": arguments, "seconds": seconds}))

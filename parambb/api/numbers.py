@@ -91,10 +91,10 @@ def _dense(values: Any) -> Any:
     return values.__array__() if hasattr(values, "__array__") and is_array(values) else values
 
 
-def exact(value: Q) -> Exact:
+def as_python(value: Q) -> Exact:
     top, bottom = int(value.numerator), int(value.denominator)
     return top if bottom == 1 else Fraction(top, bottom)
 
 
-def exact_or_infinite(value: Extended) -> Exact | float:
-    return exact(value) if is_finite(value) else value
+def as_python_or_infinite(value: Extended) -> Exact | float:
+    return as_python(value) if is_finite(value) else value

@@ -6,7 +6,7 @@ from functools import cached_property
 from pathlib import Path
 from typing import TYPE_CHECKING, Generic, NamedTuple, TypeVar
 
-from parambb.api.numbers import Exact, exact, exact_or_infinite
+from parambb.api.numbers import Exact, as_python, as_python_or_infinite
 from parambb.model import InputError, Problem, Rectangle, is_finite
 from parambb.solver import SearchRun, WalkRun
 from parambb.solver.meter import TimeUpError
@@ -104,19 +104,19 @@ class Solution(_Result[SearchRun]):
     def objective(self) -> Exact | None:
         """The best value found, in the problem's own sense and with its constant."""
         value = self._run.objective
-        return exact(value) if value is not None and is_finite(value) else None
+        return as_python(value) if value is not None and is_finite(value) else None
 
     @property
     def values(self) -> dict[str, Exact]:
         """The point that has that value, by name. Empty if there is no objective."""
         if self._run.point is None or self.objective is None:
             return {}
-        return {v.name: exact(value) for v, value in zip(self.problem.variables, self._run.point, strict=True)}
+        return {v.name: as_python(value) for v, value in zip(self.problem.variables, self._run.point, strict=True)}
 
     @property
     def best_bound(self) -> Exact | float:
         """No feasible point is better than this, in the problem's own sense. It may be ±inf."""
-        return exact_or_infinite(self.problem.own_sense(self._run.end.lowest_bound))
+        return as_python_or_infinite(self.problem.own_sense(self._run.end.lowest_bound))
 
     @property
     def rectangles(self) -> int:
@@ -164,7 +164,7 @@ class Bound(_Result[WalkRun]):
     @property
     def value(self) -> Exact | float:
         """μ(M), in the paper's form: minimised, and with no constant. It may be ±inf."""
-        return exact_or_infinite(self._run.bound)
+        return as_python_or_infinite(self._run.bound)
 
     @property
     def rectangle(self) -> Rectangle:
@@ -174,20 +174,20 @@ class Bound(_Result[WalkRun]):
     def breakpoints(self) -> list[Exact]:
         """All of μ1's, ascending. They are traced when first read, which may raise TimeoutError."""
         try:
-            return [exact(lam) for lam in self._run.breakpoints]
+            return [as_python(lam) for lam in self._run.breakpoints]
         except TimeUpError:
             raise TimeoutError("The time ran out while μ1 was traced. Raise time_limit.") from None
 
     @property
     def lambda_star(self) -> Exact | None:
         """λ*, where μ(λ) is the bound. None if the bound is infinite."""
-        return exact(result.lam) if (result := self._run.result) else None
+        return as_python(result.lam) if (result := self._run.result) else None
 
     @property
     def triple(self) -> Triple | None:
         """(x, t, y), which solves Q(λ*, M). None if the bound is infinite."""
         if result := self._run.result:
-            return Triple(result.x, tuple(map(exact, result.t)), tuple(map(exact, result.y)))
+            return Triple(result.x, tuple(map(as_python, result.t)), tuple(map(as_python, result.y)))
         return None
 
     @property

@@ -18,7 +18,7 @@ from parambb.solver.walks import walk_on_h
 # Shares of the time limit at which the search stops, and at which drawing it is given up for a short one.
 SEARCHED_BY, DRAWN_BY = 0.5, 0.9
 SHORT = 9  # rectangles, which take no time to draw
-UNSEEN = 1.5  # seconds before the bar appears
+BAR_DELAY = 1.5  # seconds before the bar appears
 
 Render = Callable[[SearchRun | WalkRun], str]
 
@@ -59,7 +59,7 @@ def renderer(tex: bool, exercise: bool, checked: bool) -> Render:
 
 
 def export_search(problem: Problem, options: Options, render: Render) -> Export:
-    with progress_bar(UNSEEN) as show:
+    with progress_bar(BAR_DELAY) as show:
         clock = _Clock(options.time_limit, show)
         run = watched_search(problem, options, clock.searched, show)
         try:
@@ -80,7 +80,7 @@ def _refuse_extras(share: float, stage: str) -> None:
 
 def export_walk(problem: Problem, options: Options, start: Q | None, render: Render) -> Export | Enclosure:
     """Raises TimeUpError if there is not even time for the run itself."""
-    with progress_bar(UNSEEN) as show:
+    with progress_bar(BAR_DELAY) as show:
         clock = _Clock(options.time_limit, show)
         rest = options.bound == "published" and start in (None, 1)
         run = walk_on_h(problem, options, start=start, trace_rest=rest, meter=clock.drawn)

@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from parambb.figures.boxes import boxes_scene
 from parambb.figures.cards import Cards
 from parambb.figures.gap import gap_scene
-from parambb.figures.panel import Panel, View
+from parambb.figures.panel import HtmlView, Panel
 from parambb.figures.plane.picture import busiest_axes, rectangles_scene
 from parambb.figures.ranges.picture import ranges_scene
 from parambb.figures.scene import Scene
@@ -24,9 +24,9 @@ def walk_panels(
 ) -> list[Panel]:
     """For the run's own steps, or for the states of `explored_states`. `moments` is another name for `states`."""
     states = states or moments or walk_states(run)
-    tables = [View("why", "Why there", 0)]
+    tables = [HtmlView("why", "Why there", 0)]
     if not states[0].vertex:  # an explored λ has no pivot to show
-        tables.append(View("tableau", "Tableau", 1))
+        tables.append(HtmlView("tableau", "Tableau", 1))
     return [
         Panel(curve_scenes(states, run.start), stacked=True),
         Panel((cost_plane(run, states),), views=tuple(tables)),
@@ -38,7 +38,7 @@ def search_panels(history: History, axes: Sequence[int] | None = None, cards: Ca
     if not history.timelines:
         return []
     cards = cards or Cards(history)
-    left = Panel((tree_scene(history, cards=cards), gap_scene(history)), views=(View("table", "Table", 1),))
+    left = Panel((tree_scene(history, cards=cards), gap_scene(history)), views=(HtmlView("table", "Table", 1),))
     return [left, Panel(beside_the_tree(history, cards, axes))]
 
 

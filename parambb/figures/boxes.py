@@ -48,7 +48,7 @@ def _draw_rectangle(scene: Scene, timeline: Timeline, crowded: int) -> None:
         scene.during(timeline.bounded).add(styles.SPOT, *edges, node=node.number)
     for since, until, appearance in timeline.appearances(scene.length):
         is_open = appearance.state == "open"
-        if timeline.in_the_spotlight(since):
+        if timeline.is_subject_at(since):
             _draw_current(scene.during(since, until), node.rectangle, styles.CURRENT_EDGE if is_open else styles.EDGE)
             shift = LEFT if node.split and node.is_lower_half != (node.split.axis == 0) else RIGHT
             place = node.t or (node.rectangle.lower if node.is_lower_half else node.rectangle.upper)

@@ -17,7 +17,7 @@ from parambb.story.text import Text, brief, name, shown, strong, tinted
 
 # full: all that there is to say.   small: the name over the bound.   line: the name beside the bound.
 # fold: a triangle for a subtree.   elided: a note for the middle of a path.
-Form: TypeAlias = Literal["full", "small", "line", "dot", "fold", "elided"]
+CardForm: TypeAlias = Literal["full", "small", "line", "dot", "fold", "elided"]
 State: TypeAlias = Literal["open", "split", "closed", "best"]
 
 PADDING = (8, 5)  # px round a card's words, across and down
@@ -118,7 +118,7 @@ def _only_fractional(entries: dict[int, Text], fractional: list[int]) -> Text:
     return "\n".join(lines)
 
 
-def fate_words(history: History, timeline: Timeline) -> Text:
+def why_closed(history: History, timeline: Timeline) -> Text:
     """Why a closed rectangle is closed."""
     if timeline.reason != "bound" or timeline.deletion is None:
         return f"✕ {timeline.reason}"
@@ -134,7 +134,7 @@ class Cards:
 
     def __init__(self, history: History) -> None:
         self.history, self.problem, self.timelines = history, history.run.problem, history.timelines
-        self._cards: dict[tuple[int, Form, Text, bool], Card] = {}
+        self._cards: dict[tuple[int, CardForm, Text, bool], Card] = {}
         self._points: dict[int, Text] = {}
         self._labels: dict[int, Card] = {}
 
@@ -150,7 +150,7 @@ class Cards:
             self._points[number] = point_words(self.problem, node) if node.bound != INF else ""
         return self._points[number]
 
-    def turns(self, number: int) -> list[int]:
+    def change_steps(self, number: int) -> list[int]:
         """The steps at which a rectangle may look different from the step before."""
         timeline, end = self.timelines[number], self.history.length
         steps = {since for since, _, _ in timeline.appearances(end)} | {timeline.chosen + 1}
@@ -185,16 +185,16 @@ class Cards:
             return "open" if self.is_open(number, step) else ""
         if timeline.reason == "integer" and self.is_best(number, step):
             return "★ integer: best"
-        return fate_words(self.history, timeline)
+        return why_closed(self.history, timeline)
 
-    def card(self, number: int, step: int, form: Form) -> Card:
+    def card(self, number: int, step: int, form: CardForm) -> Card:
         return self._card(number, form, self.fate(number, step), self.is_best(number, step))
 
     def split_height(self, number: int) -> float:
         """Of the full card, once the rectangle is split."""
         return self._card(number, "full", "", False).height
 
-    def small_width(self, number: int, form: Form) -> float:
+    def small_width(self, number: int, form: CardForm) -> float:
         """Whatever its fate, so that closing it moves nothing."""
         return self._card(number, form, "✕", False).width
 
@@ -209,7 +209,7 @@ class Cards:
             self._labels[number] = Card(text, width_of(text) if text else 0, LINE_HEIGHT)
         return self._labels[number]
 
-    def _card(self, number: int, form: Form, fate: Text, best: bool) -> Card:
+    def _card(self, number: int, form: CardForm, fate: Text, best: bool) -> Card:
         if (key := (number, form, fate, best)) not in self._cards:
             lines = self._full(number, fate, best) if form == "full" else self._short(number, form, fate, best)
             text = "\n".join(filter(None, lines))
@@ -224,7 +224,7 @@ class Cards:
             title = strong("★ ", "upper") + title
         return [title, self.point(number), fate and tinted(fate, "upper" if fate.startswith("★") else "muted")]
 
-    def _short(self, number: int, form: Form, fate: Text, best: bool) -> list[Text]:
+    def _short(self, number: int, form: CardForm, fate: Text, best: bool) -> list[Text]:
         node = self.timelines[number].node
         sign = tinted("★", "upper") if best else tinted("✕", "muted") if fate.startswith("✕") else ""
         title, bound = strong(m(node), ""), "" if node.bound == INF else self.bound(number)

@@ -59,7 +59,7 @@ class Box(NamedTuple):
         return self.left <= point[0] <= self.right and self.bottom <= point[1] <= self.top
 
 
-class View(NamedTuple):
+class Viewport(NamedTuple):
     """A part of the plane, drawn so many px wide and high. px count from its lower left corner."""
 
     box: Box

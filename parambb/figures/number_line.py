@@ -12,7 +12,7 @@ MARGIN = 0.14  # of the line, beyond the first values on each side
 LEAST_GAP = 0.06  # of the line: two different values never look like one
 
 
-class End(NamedTuple):
+class GapEnd(NamedTuple):
     """One end of the stretch that holds the optimum."""
 
     kind: Literal["best", "bound", "none"]  # none: the stretch runs off the line
@@ -23,7 +23,7 @@ class End(NamedTuple):
 class NumberLine(NamedTuple):
     since: int
     title: Text
-    ends: tuple[End, ...]  # from left to right; one if the gap has closed, and none if there is no optimum
+    ends: tuple[GapEnd, ...]  # from left to right; one if the gap has closed, and none if there is no optimum
 
 
 def number_lines(history: History) -> Iterator[NumberLine]:
@@ -52,12 +52,14 @@ def _line(step: int, sense: Sense, state: SearchState, first_bound: Extended, fi
     """Laid out for f, with the bound on the left, and turned round for a maximum."""
     bound, gamma = state.lowest, state.gamma
     left, right = (_share(value, first_bound, first_gamma) for value in (bound, gamma))
-    best = End("best", right, f"γ = {brief(sense.value(gamma))}") if state.incumbent else End("none", 1, "no γ yet")
+    best = (
+        GapEnd("best", right, f"γ = {brief(sense.value(gamma))}") if state.incumbent else GapEnd("none", 1, "no γ yet")
+    )
     if bound == gamma:
         title, ends = f"The {sense.optimum} is {brief(sense.value(gamma))}", [best._replace(words="no gap")]
     else:
         at = min(left, best.at - LEAST_GAP)
-        other = End("bound", at, brief(sense.value(bound))) if is_finite(bound) else End("none", 0, "no bound")
+        other = GapEnd("bound", at, brief(sense.value(bound))) if is_finite(bound) else GapEnd("none", 0, "no bound")
         title, ends = f"{'The' if state.incumbent else 'Any'} {sense.optimum} lies here", [other, best]
     if sense.maximize:
         ends = [end._replace(at=1 - end.at) for end in reversed(ends)]

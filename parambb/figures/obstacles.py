@@ -9,11 +9,11 @@ from typing import NamedTuple, TypeAlias
 
 import numpy as np
 
-from parambb.figures.geometry import Box, Point, View, clip
+from parambb.figures.geometry import Box, Point, Viewport, clip
 from parambb.figures.scene import Mark
 from parambb.figures.styles import Style
 
-Steps: TypeAlias = int  # a set of steps, as bits, counted from a label's first step in its view
+StepSet: TypeAlias = int  # a set of steps, as bits, counted from a label's first step in its view
 
 CELL = 40  # px, the side of the squares by which small dots are filed
 SMALL_DOT = 8  # px; a dot of this size or less, such as a lattice point, is background
@@ -98,7 +98,7 @@ class Obstacle(NamedTuple):
         return self.weight is Weight.LARGE_DOT and math.dist(self.patch[:2], pixel) < self.patch.width
 
 
-def obstacles_of(style: Style, mark: Mark, view: View) -> Iterator[Obstacle]:
+def obstacles_of(style: Style, mark: Mark, view: Viewport) -> Iterator[Obstacle]:
     """The dots of a mark, or its sides, as far as they are in view."""
     since, until, pixels = mark.since, mark.until, list(map(view.pixel, mark.points))
     plot = Box(-DOT_REACH, -DOT_REACH, view.width + DOT_REACH, view.height + DOT_REACH)
@@ -116,7 +116,7 @@ def obstacles_of(style: Style, mark: Mark, view: View) -> Iterator[Obstacle]:
             yield Obstacle.of(Patch.between(*side, style.width / 2 + CLEARANCE), weight, since, until)
 
 
-def clear_steps(label: Patch, gap: float, others: Iterable[Obstacle], since: int, steps: Steps) -> Steps:
+def clear_steps(label: Patch, gap: float, others: Iterable[Obstacle], since: int, steps: StepSet) -> StepSet:
     """Those of some steps at which a label covers no obstacle. `gap` is its distance from its own point.
 
     Most of the time of placing is spent here, so the usual case, a level label against a line, is written out.
@@ -141,7 +141,7 @@ def clear_steps(label: Patch, gap: float, others: Iterable[Obstacle], since: int
     return steps
 
 
-def steps_between(first: int, end: int) -> Steps:
+def steps_between(first: int, end: int) -> StepSet:
     return (1 << end) - (1 << first)
 
 

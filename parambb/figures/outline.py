@@ -30,7 +30,7 @@ class HalfPlane(NamedTuple):
         return self.a * point[0] + self.b * point[1] - self.limit
 
 
-class Allowance(Meter):
+class WorkMeter(Meter):
     """Counts work and not seconds, so that a picture is the same on a busy machine."""
 
     def __init__(self, problem: Problem) -> None:
@@ -87,11 +87,11 @@ def chords(polygon: Polygon, axis: int) -> Iterator[Polygon]:
             yield chord(polygon, HalfPlane(Q(1 - axis), Q(axis), Q(value)))
 
 
-def shadow(problem: Problem, pair: Sequence[int], box: Rectangle | None, allowance: Allowance) -> Polygon | None:
+def shadow(problem: Problem, pair: Sequence[int], box: Rectangle | None, meter: WorkMeter) -> Polygon | None:
     """Of the relaxation, or of its part in a box, on two variables. None if that is too much work."""
     try:
-        allowance.check()
-        tableau = Tableau.of(_relaxed(problem, pair, box), (), (), allowance)
+        meter.check()
+        tableau = Tableau.of(_relaxed(problem, pair, box), (), (), meter)
         minimise(tableau, ONE)
         return _hull(tableau, pair) if tableau.is_feasible else []
     except TimeUpError:

@@ -8,7 +8,7 @@ from parambb.story.text import Text
 
 
 @dataclass(frozen=True)
-class View:
+class HtmlView:
     """A tab that is HTML, such as a table. player/web/views.js has the code for each key."""
 
     key: str
@@ -22,11 +22,11 @@ class Panel:
 
     scenes: tuple[Scene, ...]
     stacked: bool = False
-    views: tuple[View, ...] = ()
+    views: tuple[HtmlView, ...] = ()
 
     @property
-    def tabs(self) -> list[Scene | View]:
-        tabs: list[Scene | View] = list(self.scenes)
+    def tabs(self) -> list[Scene | HtmlView]:
+        tabs: list[Scene | HtmlView] = list(self.scenes)
         for view in self.views:
             tabs.insert(view.place, view)
         return tabs

@@ -16,13 +16,13 @@ import numpy as np
 from numpy.typing import NDArray
 
 from parambb.figures import positions
-from parambb.figures.geometry import Box, View
+from parambb.figures.geometry import Box, Viewport
 from parambb.figures.obstacles import (
     CLEARANCE,
     Obstacle,
     Obstacles,
     Patch,
-    Steps,
+    StepSet,
     Weight,
     clear_steps,
     obstacles_of,
@@ -33,7 +33,7 @@ from parambb.figures.scene import Mark, Scene, text_size
 from parambb.figures.styles import CURRENT_AREA, LEADER, OVERVIEW, Style
 from parambb.solver import progress
 
-Choices: TypeAlias = list[tuple[Position, Steps]]  # each position with the steps at which it serves
+Choices: TypeAlias = list[tuple[Position, StepSet]]  # each position with the steps at which it serves
 FEW_VIEWS = 8  # with more, it pays to find first which marks are near each view
 ANYWHERE = Box(-math.inf, -math.inf, math.inf, math.inf)
 _EDGES = {anchor: edge for edge, anchor in ANCHORS.items()}
@@ -52,7 +52,7 @@ class Label(NamedTuple):
     style: Style
     since: int
     until: int
-    attempts: Callable[[View], Iterable[Attempt]]
+    attempts: Callable[[Viewport], Iterable[Attempt]]
     node: int | None = None
 
     def hurried(self) -> "Label":
@@ -82,11 +82,11 @@ def settle(scene: Scene, labels: Sequence[Label] = ()) -> Scene:
     return scene
 
 
-def _views(scene: Scene) -> Iterator[tuple[int, int, View]]:
+def _views(scene: Scene) -> Iterator[tuple[int, int, Viewport]]:
     """Each view, after its first step and its end."""
     for since, until in pairwise([*(frame.since for frame in scene.frames), scene.length]):
         framed = scene.framed(since)
-        yield since, until, View(framed.view, *framed.plot.size)
+        yield since, until, Viewport(framed.view, *framed.plot.size)
 
 
 def _columns(rows: Sequence[Sequence[float]], count: int) -> NDArray[np.float64]:
@@ -101,7 +101,7 @@ def _take_labels(scene: Scene) -> Iterator[Label]:
             scene.layers[style] = []
 
 
-def _attempts(style: Style, mark: Mark, view: View) -> Iterator[Attempt]:
+def _attempts(style: Style, mark: Mark, view: Viewport) -> Iterator[Attempt]:
     near = positions.centred if style.place == "inside" else positions.beside
     yield Attempt(near(view, style, mark.text, mark.points))
     if style.needed:
@@ -119,7 +119,7 @@ def _is_in_the_way(style: Style) -> bool:
     return style.kind == "dot" or (style.kind in ("line", "area", "arrow") and style.width > 0)
 
 
-def _obstacles(view: View, style: Style, mark: Mark) -> Iterable[Obstacle]:
+def _obstacles(view: Viewport, style: Style, mark: Mark) -> Iterable[Obstacle]:
     if style is OVERVIEW:
         box = Box.of(map(view.pixel, mark.points)).grown(2)
         return [
@@ -136,7 +136,7 @@ def _obstacles(view: View, style: Style, mark: Mark) -> Iterable[Obstacle]:
     return [Obstacle.of(patch, Weight.LABEL, mark.since, mark.until)]
 
 
-def _place(scene: Scene, view: View, obstacles: Obstacles, label: Label, since: int, until: int) -> None:
+def _place(scene: Scene, view: Viewport, obstacles: Obstacles, label: Label, since: int, until: int) -> None:
     wanted = steps_between(0, until - since)
     for attempt in label.attempts(view):
         clear, covering = _choices(view, obstacles, attempt, since, wanted)
@@ -154,7 +154,9 @@ def _place(scene: Scene, view: View, obstacles: Obstacles, label: Label, since: 
                 return
 
 
-def _choices(view: View, obstacles: Obstacles, attempt: Attempt, since: int, wanted: Steps) -> tuple[Choices, Choices]:
+def _choices(
+    view: Viewport, obstacles: Obstacles, attempt: Attempt, since: int, wanted: StepSet
+) -> tuple[Choices, Choices]:
     """The positions that cover nothing, and those that cover what they may. One that always serves ends the search."""
     clear: Choices = []
     covering: Choices = []
@@ -179,7 +181,7 @@ def _choices(view: View, obstacles: Obstacles, attempt: Attempt, since: int, wan
     return clear, covering
 
 
-def _longest_runs(choices: Choices, wanted: Steps) -> Iterator[tuple[Position, int, int]]:
+def _longest_runs(choices: Choices, wanted: StepSet) -> Iterator[tuple[Position, int, int]]:
     """From each wanted step on, the position that serves for longest, with its first step and its end."""
     if len(choices) == 1 and choices[0][1] == wanted and not wanted & (wanted + 1):  # the usual case, for speed
         yield choices[0][0], 0, wanted.bit_length()
@@ -195,11 +197,11 @@ def _longest_runs(choices: Choices, wanted: Steps) -> Iterator[tuple[Position, i
         left &= ~steps_between(0, end)
 
 
-def _lowest(steps: Steps) -> int:
+def _lowest(steps: StepSet) -> int:
     return (steps & -steps).bit_length() - 1
 
 
-def _leader(view: View, position: Position) -> Patch:
+def _leader(view: Viewport, position: Position) -> Patch:
     assert position.leader
     return Patch.between(view.pixel(position.leader), view.pixel(position.point), LEADER.width / 2 + CLEARANCE)
 

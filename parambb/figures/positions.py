@@ -5,14 +5,14 @@ from collections.abc import Iterable, Iterator
 from functools import lru_cache
 from typing import Literal, NamedTuple
 
-from parambb.figures.geometry import Point, View, between, clip
+from parambb.figures.geometry import Point, Viewport, between, clip
 from parambb.figures.obstacles import Patch
 from parambb.figures.scene import CENTRED, Shift, text_size
-from parambb.figures.styles import Place, Style
+from parambb.figures.styles import LabelPlace, Style
 from parambb.story.text import Text
 
 WAYS = ((0, 1), (-1, 1), (1, -1), (1, 1), (-1, -1), (0, -1), (1, 0), (-1, 0))  # from a point, best first
-WAYS_BY_SIDE: dict[Place, tuple[tuple[int, int], ...]] = {
+WAYS_BY_SIDE: dict[LabelPlace, tuple[tuple[int, int], ...]] = {
     "above": ((0, 1), (-1, 1), (1, 1)),
     "below": ((0, -1), (1, -1), (-1, -1)),
     "left": ((-1, 1), (-1, -1), (-1, 0)),
@@ -35,7 +35,7 @@ class Position(NamedTuple):
     angle: float = 0
 
 
-def beside(view: View, style: Style, text: Text, points: Iterable[Point]) -> Iterator[Position]:
+def beside(view: Viewport, style: Style, text: Text, points: Iterable[Point]) -> Iterator[Position]:
     """On the sides that the style allows. Near the plot's edge a label slides, to stay within it."""
     width, height = text_size(text, style)
     pixels = [(point, view.pixel(point)) for point in points if view.box.holds(point)]
@@ -54,7 +54,7 @@ def beside(view: View, style: Style, text: Text, points: Iterable[Point]) -> Ite
 
 
 @lru_cache(maxsize=1024)
-def _offsets(width: float, height: float, place: Place, gap: int) -> list[tuple[float, Shift]]:
+def _offsets(width: float, height: float, place: LabelPlace, gap: int) -> list[tuple[float, Shift]]:
     """px across to a label's middle, and its shift. That is of its near edge, so that a narrower font stays near."""
     offsets = []
     for across, up in WAYS_BY_SIDE.get(place, WAYS):
@@ -65,7 +65,7 @@ def _offsets(width: float, height: float, place: Place, gap: int) -> list[tuple[
     return offsets
 
 
-def centred(view: View, style: Style, text: Text, points: Iterable[Point]) -> Iterator[Position]:
+def centred(view: Viewport, style: Style, text: Text, points: Iterable[Point]) -> Iterator[Position]:
     """On each point, or as near to it as the plot's sides allow."""
     width, height = text_size(text, style)
     leftmost, rightmost = width / 2 + PADDING, view.width - width / 2
@@ -78,7 +78,7 @@ def centred(view: View, style: Style, text: Text, points: Iterable[Point]) -> It
 
 
 def with_leader(
-    view: View, style: Style, text: Text, points: Iterable[Point], longest: float = math.inf
+    view: Viewport, style: Style, text: Text, points: Iterable[Point], longest: float = math.inf
 ) -> Iterator[Position]:
     """Further off, at the end of a line from the point."""
     width, height = text_size(text, style)
@@ -96,7 +96,7 @@ def with_leader(
 
 
 def along(
-    view: View, style: Style, text: Text, start: Point, end: Point, side: int = 0, clearance: float = 4
+    view: Viewport, style: Style, text: Text, start: Point, end: Point, side: int = 0, clearance: float = 4
 ) -> Iterator[Position]:
     """Parallel to a line, from its start on. `side` is the better one: 1 for the left of its way, −1 for the right."""
     if not (visible := clip(start, end, view.box)):
@@ -120,6 +120,6 @@ def along(
                 yield Position(text, point, Shift(across, up, "center"), patch, angle=angle)
 
 
-def _is_within(view: View, patch: Patch) -> bool:
+def _is_within(view: Viewport, patch: Patch) -> bool:
     left, bottom, right, top = patch.extent
     return left >= 0 and bottom >= 0 and right <= view.width + PADDING and top <= view.height + 4

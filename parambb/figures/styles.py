@@ -6,7 +6,7 @@ from typing import Literal, NamedTuple, TypeAlias
 
 Kind = Literal["area", "line", "arrow", "dot", "label", "tick", "title", "spot", "solid"]
 # Where a label goes: just at its point; near one of its points, on any side or on one; or centred on one of them.
-Place = Literal["fixed", "beside", "above", "below", "left", "right", "inside"]
+LabelPlace = Literal["fixed", "beside", "above", "below", "left", "right", "inside"]
 
 
 @dataclass(frozen=True, eq=False)
@@ -28,7 +28,7 @@ class Style:
     symbol: str = "circle"
     size: int = 0
     bold: bool = False
-    place: Place = "fixed"
+    place: LabelPlace = "fixed"
     needed: bool = False  # a label with no clear place takes a leader or a backing, and is not left out
     order: int = field(default_factory=count().__next__)
 

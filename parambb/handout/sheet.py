@@ -18,7 +18,7 @@ from parambb.handout.words import tex
 from parambb.model import Problem, Q, Rectangle, is_integer
 from parambb.problems.exercises import needs_curves
 from parambb.solver import Options, SearchRun, WalkRun
-from parambb.story.rules import Rules
+from parambb.story.rules import RuleRecords
 from parambb.story.sense import Sense
 from parambb.story.text import Text, box, listed, name, num
 from parambb.story.walk import rectangle_name
@@ -98,7 +98,7 @@ def _first_rectangle(problem: Problem, options: Options) -> Text:
 def _rules(problem: Problem, options: Options) -> list[tuple[str, Text]]:
     """Algorithm 2 with every tie settled."""
     sense, unit = Sense.of(problem, options), options.rounding_unit(problem)
-    bound, split, select = Rules.of(options).instructions(sense)
+    bound, split, select = RuleRecords.of(options).instructions(sense)
     rounding = ""
     if unit:
         plus = f", plus ${num(sense.constant)}$" if sense.constant else ""

@@ -36,12 +36,12 @@ _PAGE = """<!doctype html>
 def export_html(run: SearchRun | WalkRun) -> str:
     _plotly()
     if isinstance(run, SearchRun):
-        return search_page(run)
+        return search_html(run)
     options = Options(root="relaxation", time_limit=run.time_limit)  # which takes a rectangle rounded either way
     given = WalkInput(run.problem, run.rectangle, options, run.name, ZERO if run.start == ONE else run.start)
     if run.gap or run.start != ONE:
-        return walk_page(given, run, "cost-gap" if run.gap else "climb")
-    return walk_page(given, with_the_rest(run), "trace")  # the published run goes on, as it does in the app
+        return walk_html(given, run, "cost-gap" if run.gap else "climb")
+    return walk_html(given, with_the_rest(run), "trace")  # the published run goes on, as it does in the app
 
 
 def notebook_html(run: SearchRun | WalkRun) -> str:
@@ -51,13 +51,13 @@ def notebook_html(run: SearchRun | WalkRun) -> str:
     return f'<iframe title="parambb player" allowfullscreen style="{style}" srcdoc="{document}"></iframe>'
 
 
-def search_page(run: SearchRun, axes: tuple[int, ...] | None = None) -> str:
+def search_html(run: SearchRun, axes: tuple[int, ...] | None = None) -> str:
     """The search comes first, so that it is whole if the time runs out on what it carries."""
     own = search_playback(run, None if run.end.status == "limit" else check(run), axes)
     return _page(run.problem, {own.key: own.packed()}, walks_of_search(run))
 
 
-def walk_page(given: WalkInput, run: WalkRun, mode: Mode) -> str:
+def walk_html(given: WalkInput, run: WalkRun, mode: Mode) -> str:
     own = walk_playback(given, run, mode)
     return _page(run.problem, {own.key: own.packed()}, other_modes(given, mode))
 

@@ -98,7 +98,7 @@ class RectangleRowData(TypedDict):
 class NumberLineData(TypedDict):
     since: int
     title: Html
-    ends: list[tuple[str, float, Html]]  # as figures.number_line.End
+    ends: list[tuple[str, float, Html]]  # as figures.number_line.GapEnd
 
 
 class TurnData(TypedDict):

@@ -19,7 +19,7 @@ def _row(cards: Cards, timeline: Timeline) -> RectangleRowData:
     source = f"{m(node.parent)}, ${cards.label(number).text}$" if node.parent else ""
     solution = ("", "") if node.bound == INF else (cards.bound(number), cards.point(number).replace("\n", " "))
     fates: list[tuple[int, str, bool, str]] = []
-    for step in cards.turns(number):
+    for step in cards.change_steps(number):
         fate = cards.fate(number, step) or "split"
         if cards.is_best(number, step) and "★" not in fate:
             fate = f"★ {fate}"

@@ -5,7 +5,7 @@ from dataclasses import dataclass, field
 from enum import IntEnum
 
 from parambb.model import INF, ZERO, Extended, Q, Vector, is_finite
-from parambb.solver.simplex import Move, make, ratio_test
+from parambb.solver.simplex import Move, make_move, ratio_test
 from parambb.solver.tableau import Tableau
 
 
@@ -90,7 +90,7 @@ def pivots_at(tableau: Tableau, start: Q, side: Side) -> Iterator[tuple[dict[int
         yield ratios, move
         if move is None or (move.length and end != start):  # the next pivot would change the slope
             return
-        make(tableau, move)
+        make_move(tableau, move)
 
 
 def critical_values(tableau: Tableau, side: Side) -> dict[int, Q]:

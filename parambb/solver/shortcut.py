@@ -11,7 +11,7 @@ from parambb.model import INF, ONE, ZERO, Extended, Q, Rectangle, is_finite, is_
 from parambb.solver.costs import Attainable
 from parambb.solver.parametric import Side, critical_values, next_move, pivots_at
 from parambb.solver.remarks import Remarks
-from parambb.solver.simplex import Move, make
+from parambb.solver.simplex import Move, make_move
 from parambb.solver.tableau import Tableau
 
 
@@ -44,7 +44,7 @@ def _one_side(solved: Tableau, side: Side, target: Q, remarks: Remarks, enough: 
                 return min(mu, enough)
             if abs(tableau.c[move.entering] * move.length) >= abs(slope):  # case a) is sure to follow
                 if remarks.wants(mu) and _may_improve(tableau, move, to, remarks):
-                    make(last := tableau.copy(), move)
+                    make_move(last := tableau.copy(), move)
                     _harvest(last, to, side, remarks)
                 else:
                     tableau.meter.pivots += 1  # the move counts as a pivot, though no tableau is needed after it
@@ -52,7 +52,7 @@ def _one_side(solved: Tableau, side: Side, target: Q, remarks: Remarks, enough: 
             lam = to
         if tableau is solved:
             tableau = solved.copy()
-        make(tableau, move)
+        make_move(tableau, move)
     return enough
 
 

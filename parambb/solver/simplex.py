@@ -11,7 +11,7 @@ from typing import NamedTuple
 from parambb.model import INF, ONE, ZERO, Extended, Q, Vector, is_finite
 from parambb.solver.tableau import Tableau
 
-PATIENCE = 12  # pivots in a row with no gain, before Bland's rule takes over
+MAX_STALLED = 12  # pivots in a row with no gain, before Bland's rule takes over
 
 
 class Move(NamedTuple):
@@ -82,7 +82,7 @@ def _dual(tableau: Tableau, lam: Q) -> Infeasible | None:
         if not outside:
             return None
         leaving = min(outside)
-        if len(outside) > 1 and stalled < PATIENCE:
+        if len(outside) > 1 and stalled < MAX_STALLED:
             leaving = max(sorted(outside), key=lambda basic: abs(outside[basic]))
         rates, rising = tableau.rows[leaving], outside[leaving] > ZERO
         c, d, fixed = tableau.c, tableau.d, tableau.fixed
@@ -110,12 +110,12 @@ def primal(tableau: Tableau, lam: Q) -> Unbounded | None:
         if not gainful:
             tableau.optimal_at = lam
             return None
-        entering = max(gainful, key=lambda k: abs(costs[k])) if stalled < PATIENCE else gainful[0]
+        entering = max(gainful, key=lambda k: abs(costs[k])) if stalled < MAX_STALLED else gainful[0]
         move = ratio_test(tableau, entering, costs[entering] < 0)
         if not is_finite(move.length):
             return Unbounded(_ray(tableau, move))
         stalled = 0 if move.length else stalled + 1
-        make(tableau, move)
+        make_move(tableau, move)
 
 
 def ratio_test(tableau: Tableau, entering: int, up: bool) -> Move:
@@ -130,7 +130,7 @@ def ratio_test(tableau: Tableau, entering: int, up: bool) -> Move:
     return Move(entering, up, length, leaving)
 
 
-def make(tableau: Tableau, move: Move) -> None:
+def make_move(tableau: Tableau, move: Move) -> None:
     assert is_finite(move.length)
     tableau.shift(move.entering, move.length if move.up else -move.length)
     if move.leaving != move.entering:

@@ -76,7 +76,7 @@ class Timeline:
             "deleted" if step >= self.closed else "split" if step > self.chosen + 1 else "open", current, star
         )
 
-    def in_the_spotlight(self, step: int) -> bool:
+    def is_subject_at(self, step: int) -> bool:
         """Whether a step is about this rectangle, and not about a crowd that is deleted together."""
         return self.appearance(step).current and not (
             step == self.closed == self.deleted and self.deletion and len(self.deletion.nodes) > 3

@@ -37,7 +37,7 @@ def is_binary(problem: Problem, axis: int) -> bool:
     return variable.lower == 0 and variable.upper == 1
 
 
-def side_of(problem: Problem, split: Split, lower: bool) -> Text:
+def half_words(problem: Problem, split: Split, lower: bool) -> Text:
     """What one half of a split obeys: x₁ ≤ 3, or x₁ = 0 for a binary."""
     sign = "=" if is_binary(problem, split.axis) else "≤" if lower else "≥"
     return f"{axis_name(problem, split.axis)} {sign} {num(split.at if lower else split.at + 1)}"
@@ -45,7 +45,7 @@ def side_of(problem: Problem, split: Split, lower: bool) -> Text:
 
 def origin(problem: Problem, node: Node) -> Text:
     """The inequality that made a rectangle out of its parent."""
-    return side_of(problem, node.split, node.is_lower_half) if node.split else ""
+    return half_words(problem, node.split, node.is_lower_half) if node.split else ""
 
 
 def cuts(problem: Problem, node: Node) -> list[Text]:

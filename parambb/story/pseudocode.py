@@ -1,16 +1,16 @@
 """Algorithm 2 in a few lines."""
 
 from parambb.solver import Options
-from parambb.story.rules import Rules
+from parambb.story.rules import RuleRecords
 from parambb.story.sense import Sense
 from parambb.story.text import Text
 
 
 def algorithm_2(options: Options, sense: Sense) -> tuple[Text, ...]:
-    return listing_of(Rules.of(options), sense)
+    return listing_of(RuleRecords.of(options), sense)
 
 
-def listing_of(rules: Rules, sense: Sense) -> tuple[Text, ...]:
+def listing_of(rules: RuleRecords, sense: Sense) -> tuple[Text, ...]:
     return (
         "Start: choose $H$ and bound it",
         f"a) delete every $M$ with $μ(M) {sense.no_better} γ$",

@@ -266,7 +266,7 @@ PLAYED_SELECTION = replace(
 )
 
 
-class Rules(NamedTuple):
+class RuleRecords(NamedTuple):
     """The records in force."""
 
     bound: BoundRule
@@ -274,7 +274,7 @@ class Rules(NamedTuple):
     select: SelectRule
 
     @classmethod
-    def of(cls, options: Options) -> "Rules":
+    def of(cls, options: Options) -> "RuleRecords":
         bound, split, select = options.bound, options.split, options.select
         return cls(
             BOUND_RULES.get(bound, ANY_BOUND),
@@ -282,9 +282,9 @@ class Rules(NamedTuple):
             SELECT_RULES.get(select, ANY_SELECTION) if isinstance(select, str) else ANY_SELECTION,
         )
 
-    def played(self) -> "Rules":
+    def played(self) -> "RuleRecords":
         """For a move of “You choose”."""
-        return Rules(self.bound, PLAYED_SPLIT, PLAYED_SELECTION)
+        return RuleRecords(self.bound, PLAYED_SPLIT, PLAYED_SELECTION)
 
     def instructions(self, sense: Sense) -> tuple[Text, ...]:
         """How to work the bound, the subdivision and the selection by hand. δ is the cut: x ≤ δ and x ≥ δ + 1."""

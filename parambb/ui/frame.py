@@ -34,7 +34,7 @@ HEAD_START = 0.12  # seconds that the browser gets to draw a new run, before it 
 
 
 @dataclass
-class Frame:
+class PageFrame:
     page: str
     state: AppState
     menus: DeltaGenerator  # the right end of the top row, for a page's own menus
@@ -64,7 +64,7 @@ class Frame:
         self.top_row()
 
 
-def begin(page: str, picture_first: bool = False) -> Frame:
+def begin(page: str, picture_first: bool = False) -> PageFrame:
     """With `picture_first`, a top row that is on screen already stays as it is until `after_picture`."""
     st.set_page_config(f"{page} · parambb" if page != "Home" else "parambb", _ICON, layout="wide")
     st.html(f"<style>{_CSS}{_EMBEDDED_CSS if st.context.is_embedded else ''}</style>")
@@ -74,7 +74,7 @@ def begin(page: str, picture_first: bool = False) -> Frame:
     notices = st.container(gap=None)
     with st.container(key="unseen"):
         component("theme", script("theme.js"))(data=_ADDRESSES, key="theme")
-        frame = Frame(page, current_state(), menus, notices, links)
+        frame = PageFrame(page, current_state(), menus, notices, links)
     if not picture_first or st.session_state.get("last-page") != page:
         frame.top_row()
     st.session_state["last-page"] = page

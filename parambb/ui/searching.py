@@ -21,7 +21,7 @@ from parambb.solver.progress import watched_by
 from parambb.solver.runs import watched_search
 from parambb.ui import options as menu
 from parambb.ui.export import export_menu
-from parambb.ui.frame import Frame
+from parambb.ui.frame import PageFrame
 from parambb.ui.jobs import Job
 from parambb.ui.markup import show_error
 from parambb.ui.screen import show_player
@@ -32,23 +32,23 @@ QUICK = 199  # rectangles: what is shown of a run whose drawing is stopped
 
 
 @dataclass(frozen=True)
-class _Shown:
+class _ShownSearch:
     run: SearchRun
     axes: tuple[int, ...]
     playbacks: str
 
 
-def search_page(frame: Frame) -> None:
+def search_page(frame: PageFrame) -> None:
     state, shown = frame.state, _show_run(frame)
     frame.after_picture()
     with frame.menus:
         _options_menu(state, shown.axes if shown else ())
         if shown:
-            export_menu(state, shown.run, lambda: offline.search_page(shown.run, shown.axes))
+            export_menu(state, shown.run, lambda: offline.search_html(shown.run, shown.axes))
     _prepare_samples()
 
 
-def _show_run(frame: Frame) -> _Shown | None:
+def _show_run(frame: PageFrame) -> _ShownSearch | None:
     state, moves = frame.state, st.query_params.get("moves", "")
     try:
         game = Game.parse(moves) if moves else None
@@ -67,11 +67,11 @@ def _show_run(frame: Frame) -> _Shown | None:
 
 
 @cache
-def _as_published(stem: str) -> _Shown:
+def _as_published(stem: str) -> _ShownSearch:
     """A sample with no options is what a whole class opens, so it is made once."""
     run = search(samples()[stem].problem, Options(time_limit=None))
     axes = busiest_axes(run)
-    return _Shown(run, axes, bundle.pack([search_playback(run, check(run), axes)]))
+    return _ShownSearch(run, axes, bundle.pack([search_playback(run, check(run), axes)]))
 
 
 @cache
@@ -84,7 +84,7 @@ def _prepare_samples() -> None:
     Thread(target=prepare, daemon=True).start()
 
 
-def _make(state: AppState, game: Game | None, job: Job) -> _Shown:
+def _make(state: AppState, game: Game | None, job: Job) -> _ShownSearch:
     if state.name in samples() and len(state.query) == 1 and not game:
         return _as_published(state.name)
     options = game.options(state.options) if game else state.options
@@ -98,7 +98,7 @@ def _make(state: AppState, game: Game | None, job: Job) -> _Shown:
         return _drawn(state, search(state.problem, replace(options, max_rectangles=QUICK)), game, job)
 
 
-def _drawn(state: AppState, run: SearchRun, game: Game | None, job: Job) -> _Shown:
+def _drawn(state: AppState, run: SearchRun, game: Game | None, job: Job) -> _ShownSearch:
     job.show(0, f"Drawing {run.end.rectangles:,} rectangles")
     axes, limit = _axes(state) or busiest_axes(run), state.options.max_rectangles
     verdict = None if run.end.status == "limit" else check(run)
@@ -112,7 +112,7 @@ def _drawn(state: AppState, run: SearchRun, game: Game | None, job: Job) -> _Sho
             last = len(run.events) - 1
             more = {"max_rectangles": min(2 * limit, MAX_RECTANGLES), "axes": _axes_text(axes), "step": last}
             playback.actions.append(Action("Go on", more, since=last, suggested=True))
-    return _Shown(run, axes, bundle.pack([playback]))
+    return _ShownSearch(run, axes, bundle.pack([playback]))
 
 
 def _options_menu(state: AppState, axes: tuple[int, ...]) -> None:

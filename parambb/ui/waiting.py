@@ -13,7 +13,7 @@ from streamlit.delta_generator import DeltaGenerator
 from parambb.ui.jobs import Job, JobCache
 
 T = TypeVar("T")
-UNSEEN, TICK = 0.5, 0.3  # seconds before the bar appears, and between its moves
+BAR_DELAY, TICK = 0.5, 0.3  # seconds before the bar appears, and between its moves
 
 _SHARED = JobCache()
 
@@ -39,9 +39,9 @@ def result_of(
 
     def stop() -> None:
         if not _SHARED.leave(job, _visitor()):  # it goes on for the others, and this visitor gets a brief one
-            st.session_state[slot] = Job((kind, key), work, UNSEEN).start()
+            st.session_state[slot] = Job((kind, key), work, BAR_DELAY).start()
 
-    if wait([job.future], UNSEEN).not_done:
+    if wait([job.future], BAR_DELAY).not_done:
         _show_progress(job, place, stop, f"stop-{kind}")
     result: T = job.future.result()
     return result

@@ -20,7 +20,7 @@ from parambb.solver.walks import find_h
 from parambb.story.enclosure import enclosure_words
 from parambb.ui import options as menu
 from parambb.ui.export import export_menu
-from parambb.ui.frame import Frame
+from parambb.ui.frame import PageFrame
 from parambb.ui.jobs import Job
 from parambb.ui.markup import show_error, show_message, words_html
 from parambb.ui.screen import show_player
@@ -31,14 +31,14 @@ KEYS = ("use", "start", "rest", "node", "box", "moves")  # what the address says
 
 
 @dataclass(frozen=True)
-class _Shown:
+class _ShownWalk:
     given: WalkInput
     mode: Mode
     run: WalkRun
     playbacks: str
 
 
-def walk_page(frame: Frame) -> None:
+def walk_page(frame: PageFrame) -> None:
     state, asked = frame.state, {key: st.query_params.get(key, "") for key in KEYS}
     shown = _show_run(frame, asked)
     frame.after_picture()
@@ -48,11 +48,11 @@ def walk_page(frame: Frame) -> None:
             export_menu(
                 state,
                 shown.run,
-                lambda: offline.walk_page(shown.given, shown.run, shown.mode),
+                lambda: offline.walk_html(shown.given, shown.run, shown.mode),
             )
 
 
-def _show_run(frame: Frame, asked: Query) -> _Shown | None:
+def _show_run(frame: PageFrame, asked: Query) -> _ShownWalk | None:
     state = frame.state
     try:
         key = (state.problem, *state.query.items(), *asked.items())
@@ -76,11 +76,11 @@ def _show_run(frame: Frame, asked: Query) -> _Shown | None:
     return shown
 
 
-def _size(shown: _Shown | Enclosure) -> int:
-    return len(shown.playbacks) if isinstance(shown, _Shown) else 0
+def _size(shown: _ShownWalk | Enclosure) -> int:
+    return len(shown.playbacks) if isinstance(shown, _ShownWalk) else 0
 
 
-def _make(state: AppState, asked: Query, job: Job) -> _Shown | Enclosure:
+def _make(state: AppState, asked: Query, job: Job) -> _ShownWalk | Enclosure:
     problem, options = state.problem, state.options
     job.words = "Running Algorithm 1…"
     where: Rectangle | Node
@@ -99,7 +99,7 @@ def _make(state: AppState, asked: Query, job: Job) -> _Shown | Enclosure:
         raise InputError(f"The climb's start: {error.cause}", error.fix) from None
     given, mode = WalkInput(problem, where, options, "M" if asked["box"] else "H", start), _mode(state, asked)
     run = given.run(mode, job.meter)
-    return _Shown(given, mode, run, bundle.pack([walk_playback(given, run, mode)]))
+    return _ShownWalk(given, mode, run, bundle.pack([walk_playback(given, run, mode)]))
 
 
 def _mode(state: AppState, asked: Query) -> Mode:

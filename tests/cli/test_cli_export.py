@@ -105,7 +105,7 @@ def test_the_time_limit_covers_the_drawing(capsys, monkeypatch, odd, ending):
 
 @pytest.mark.slow
 def test_a_terminal_is_shown_the_progress_of_long_work(capsys, monkeypatch):
-    monkeypatch.setattr("parambb.cli.exporting.UNSEEN", 0)
+    monkeypatch.setattr("parambb.cli.exporting.BAR_DELAY", 0)
     monkeypatch.setattr("parambb.cli.progress.TICK", 0)
     monkeypatch.setattr(sys.stderr, "isatty", lambda: True)
     Path("small.txt").write_text("max a\n2a <= 3\na <= 2\na integer")

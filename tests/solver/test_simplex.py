@@ -38,9 +38,9 @@ def certified_value(problem, box, tableau, lam):
     return dot(costs, point)
 
 
-@pytest.mark.parametrize("patience", [simplex.PATIENCE, 0])
-def test_an_lp_solved_from_scratch_is_certified(monkeypatch, patience):
-    monkeypatch.setattr(simplex, "PATIENCE", patience)
+@pytest.mark.parametrize("max_stalled", [simplex.MAX_STALLED, 0])
+def test_an_lp_solved_from_scratch_is_certified(monkeypatch, max_stalled):
+    monkeypatch.setattr(simplex, "MAX_STALLED", max_stalled)
 
     @tally(200, draw.awkward, draw.among(*range(-2, 5)))
     def outcomes(problem, halves):
@@ -108,7 +108,7 @@ def test_cycling_examples_and_their_duals_end(name):
 
 
 def test_the_greedy_rule_alone_would_cycle(monkeypatch):
-    monkeypatch.setattr(simplex, "PATIENCE", INF)
+    monkeypatch.setattr(simplex, "MAX_STALLED", INF)
     with pytest.raises(RecursionError):
         minimise(Tableau.of(lp(*cycling("Beale")[:2]), (), (), Impatient()), ONE)
 

@@ -12,7 +12,7 @@ from parambb.player.searches import game_playback, search_playback
 from parambb.player.walks import USE_OF_BOUND
 from parambb.solver import Options, rules, search
 from parambb.story import steps
-from parambb.story.rules import BOUND_RULES, SELECT_RULES, SPLIT_RULES, Rules, rule_names
+from parambb.story.rules import BOUND_RULES, SELECT_RULES, SPLIT_RULES, RuleRecords, rule_names
 from parambb.story.sense import Sense
 from parambb.story.text import plain
 
@@ -66,7 +66,7 @@ def test_a_rule_is_told_in_its_own_words(options, line, words):
 
 
 def test_instructions_follow_the_sense():
-    bound, _, select = Rules.of(Options()).instructions(Sense.own(typed("tables")))
+    bound, _, select = RuleRecords.of(Options()).instructions(Sense.own(typed("tables")))
     assert "the maximum of the LP" in bound and "highest bound" in select
 
 
@@ -78,7 +78,7 @@ def test_a_rule_with_no_record_gets_general_words(own_rules, split, select):
     assert [other for other in (*OTHER_RULES, "you") if other in words] == []
     topics = {plain(question.topic) for step in steps(run) for question in step.questions}
     assert topics and not topics & {"the bound", "where to cut", "the variable to split", "the next rectangle"}
-    assert all(Rules.of(run.options).instructions(Sense()))
+    assert all(RuleRecords.of(run.options).instructions(Sense()))
     assert [rule_names(option)["own"] for option in ("bound", "split", "select")] == ["own"] * 3
 
 

@@ -5,7 +5,7 @@ from collections.abc import Iterator, Sequence
 from itertools import chain, product
 
 from parambb.figures import positions, styles
-from parambb.figures.geometry import Box, Point, View, between, clip
+from parambb.figures.geometry import Box, Point, Viewport, between, clip
 from parambb.figures.obstacles import Weight
 from parambb.figures.placing import Attempt
 from parambb.figures.positions import Position
@@ -18,7 +18,7 @@ SHARES = (0.5, 0.3, 0.7, 0.12, 0.88)  # of a line's length, at which a leader ma
 
 
 def line_attempts(
-    style: Style, text: Text, ends: Sequence[Point], side: int, points: Sequence[Point], view: View
+    style: Style, text: Text, ends: Sequence[Point], side: int, points: Sequence[Point], view: Viewport
 ) -> Iterator[Attempt]:
     """Along a line if it can be, and otherwise at the end of a leader from one of some points on it."""
     start, end = ends
@@ -29,13 +29,13 @@ def line_attempts(
     yield Attempt(positions.along(view, style, text, start, end, side), Weight.LINE)
 
 
-def point_attempts(style: Style, text: Text, point: Point, view: View) -> Iterator[Attempt]:
+def point_attempts(style: Style, text: Text, point: Point, view: Viewport) -> Iterator[Attempt]:
     for may_cover in Weight.NOTHING, Weight.LINE:
         yield Attempt(positions.beside(view, style, text, [point]), may_cover)
         yield Attempt(positions.with_leader(view, style, text, [point]), may_cover)
 
 
-def cut_attempts(text: Text, ends: Sequence[Point], axis: int, lower: bool, view: View) -> Iterator[Attempt]:
+def cut_attempts(text: Text, ends: Sequence[Point], axis: int, lower: bool, view: Viewport) -> Iterator[Attempt]:
     """Level, beside the line on which a half will end, and on that half's side of it."""
     style = styles.CUT_NOTE
     if not (visible := clip(min(ends), max(ends), view.box)):
@@ -61,7 +61,7 @@ def cut_attempts(text: Text, ends: Sequence[Point], axis: int, lower: bool, view
 
 
 def name_attempts(
-    style: Style, box: Box, part: Sequence[Point], names: Sequence[Text], view: View
+    style: Style, box: Box, part: Sequence[Point], names: Sequence[Text], view: Viewport
 ) -> Iterator[Attempt]:
     """Inside a rectangle if there is room, else along it or at the end of a leader. The last name is a short one."""
     if not (visible := box.within(view.box)):
@@ -86,7 +86,7 @@ def name_attempts(
 class _Room:
     """The positions for a rectangle's name."""
 
-    def __init__(self, view: View, style: Style, visible: Box, part: Sequence[Point]) -> None:
+    def __init__(self, view: Viewport, style: Style, visible: Box, part: Sequence[Point]) -> None:
         self.view, self.style, self.visible = view, style, visible
         self.pixels = Box(*view.pixel(visible[:2]), *view.pixel(visible[2:]))
         near = [view.pixel(corner) for corner in part if view.box.holds(corner)]
@@ -130,7 +130,7 @@ class _Room:
         return ((right, y), (left, y)) if self.pixels.size[0] > self.pixels.size[1] else ((x, top), (x, bottom))
 
 
-def _levels(view: View, axis: int, low: float, high: float, middle: float) -> list[float]:
+def _levels(view: Viewport, axis: int, low: float, high: float, middle: float) -> list[float]:
     """px from low to high. Where the lattice is wide enough, they include those halfway between its points."""
     if low > high:
         return []

@@ -7,7 +7,7 @@ from itertools import groupby
 from typing import NamedTuple
 
 from parambb.figures import styles
-from parambb.figures.geometry import Box, Point, View, real
+from parambb.figures.geometry import Box, Point, Viewport, real
 from parambb.figures.outline import Corner
 from parambb.figures.placing import Label, settle
 from parambb.figures.plane.labels import cut_attempts, line_attempts, name_attempts, point_attempts
@@ -21,7 +21,7 @@ from parambb.model.description import glosses
 from parambb.solver import SearchRun
 from parambb.solver.node import Node
 from parambb.story.history import Appearance, History, Timeline
-from parambb.story.naming import m, origin, side_of
+from parambb.story.naming import half_words, m, origin
 from parambb.story.text import Text, brief, name, quoted
 
 SIZE = (510, 460)
@@ -95,7 +95,7 @@ def _blank(plane: Plane, title: Text, widest: Box, length: int) -> Scene:
     return scene
 
 
-def _draw_window(scene: Scene, plane: Plane, h: Rectangle, first: View, window: Window, ts: Ts) -> list[Label]:
+def _draw_window(scene: Scene, plane: Plane, h: Rectangle, first: Viewport, window: Window, ts: Ts) -> list[Label]:
     scene.reframe(window.since, *_axes(plane, window.view.box))
     draw_overview(scene, plane, h, first, window)
     return draw_problem(scene, plane, h, window, ts)
@@ -149,23 +149,23 @@ class _Drawing:
         is_filled = t and not (plane.hides_x and timeline.bounded >= self.crowded)  # with an axis hidden, it takes LPs
         part = drawn_within(plane.part(node.rectangle), self.limits) if is_filled else []
         for since, until, appearance in timeline.appearances(scene.length):
-            is_open, spotlight = appearance.state == "open", timeline.in_the_spotlight(since)
-            if appearance.state == "split" or (plane.hides_x and not is_open and not spotlight):
+            is_open, is_subject = appearance.state == "open", timeline.is_subject_at(since)
+            if appearance.state == "split" or (plane.hides_x and not is_open and not is_subject):
                 continue  # with an axis hidden, closed rectangles would lie over the open ones
             scene.during(since, until)
             drawn_as = styles.OPEN_RECTANGLE if is_open else styles.CLOSED_RECTANGLES[timeline.reason or "bound"]
-            self._draw_box(box, part if spotlight or not plane.hides_x else [], drawn_as, spotlight)
+            self._draw_box(box, part if is_subject or not plane.hides_x else [], drawn_as, is_subject)
             self._draw_spot(box, node)
-            if not spotlight and not appearance.star:
+            if not is_subject and not appearance.star:
                 until = since if plane.hides_x else min(until, self.crowded)
             if t and not (appearance.star and timeline.reason == "integer"):
                 scene.during(since, until).add(drawn_as.t, drawn(t))
             if since < until:
-                style = styles.CURRENT_NAME if spotlight else styles.NAME if is_open else styles.CLOSED_NAME
+                style = styles.CURRENT_NAME if is_subject else styles.NAME if is_open else styles.CLOSED_NAME
                 attempts = partial(name_attempts, style, box, part, self._names(timeline, appearance))
                 if plane.hides_x and t:  # rectangles may coincide here, but their t seldom do
                     attempts = partial(point_attempts, style, self._names(timeline, appearance)[0], drawn(t))
-                (self.labels if spotlight else self.quiet_labels).append(
+                (self.labels if is_subject else self.quiet_labels).append(
                     Label(style, since, until, attempts, node.number)
                 )
 
@@ -195,7 +195,7 @@ class _Drawing:
             ends = [corner for corner in visible.corners if corner[k] == visible[k if lower else k + 2]]
             if ends[0] != ends[1]:
                 self.scene.add(styles.CUT, *ends)
-            words = f"${side_of(self.history.run.problem, split, lower)}$"
+            words = f"${half_words(self.history.run.problem, split, lower)}$"
             self.labels.append(Label(styles.CUT_NOTE, step, step + 1, partial(cut_attempts, words, ends, k, lower)))
 
     def draw_objective(self) -> None:
@@ -215,7 +215,7 @@ class _Drawing:
                 since, *rest = (step for _, step in run)
                 self._draw_level(level, corner, window.view, since, since + len(rest) + 1)
 
-    def _draw_level(self, level: _Level, corner: Corner, view: View, since: int, until: int) -> None:
+    def _draw_level(self, level: _Level, corner: Corner, view: Viewport, since: int, until: int) -> None:
         side = self.plane.level(corner)
         if ends := line_across(side, view.box):
             self.scene.during(since, until).add(level.line, *line_across(side, surroundings(view)))
@@ -242,7 +242,7 @@ class _Drawing:
                 styles.OBJECTIVE_LINE, styles.OBJECTIVE_NOTE, f"${sense.symbol} = {brief(sense.value(value))}$"
             )
             for since, until, _ in timeline.appearances(history.length):
-                if timeline.in_the_spotlight(since) and best_at.get(since) != value:
+                if timeline.is_subject_at(since) and best_at.get(since) != value:
                     yield from ((step, level, plane.corner(node.t, node.y)) for step in range(since, until))
 
     def draw_best(self) -> None:

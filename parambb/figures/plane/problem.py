@@ -7,7 +7,7 @@ from itertools import product
 from typing import TypeAlias
 
 from parambb.figures import outline, styles
-from parambb.figures.geometry import Box, Point, View, between, real
+from parambb.figures.geometry import Box, Point, Viewport, between, real
 from parambb.figures.outline import Corner
 from parambb.figures.placing import Label
 from parambb.figures.plane.labels import line_attempts
@@ -38,7 +38,7 @@ def draw_problem(scene: Scene, plane: Plane, h: Rectangle, window: Window, ts: T
     return list(_draw_constraints(scene, plane, window, ts))
 
 
-def surroundings(view: View) -> Box:
+def surroundings(view: Viewport) -> Box:
     """As far as lines and outlines are drawn, so that there is something to see on a drag."""
     return Box.around(*view.box.centre, *(5 * span for span in view.box.size))
 
@@ -81,7 +81,7 @@ def _stressed(constraints: list[Constraint], window: Window, ts: Ts) -> Iterator
     yield from ((constraint, since, window.until) for constraint, since in named.items())
 
 
-def _draw_allowed_side(scene: Scene, view: View, ends: list[Point], side: int) -> None:
+def _draw_allowed_side(scene: Scene, view: Viewport, ends: list[Point], side: int) -> None:
     """With no region to fill, arrows say which side of a line its constraint allows."""
     (x, y), (far_x, far_y) = map(view.pixel, ends)
     reach = 24 * side / math.hypot(far_x - x, far_y - y)
@@ -128,13 +128,13 @@ def _draw_segments(scene: Scene, plane: Plane, window: Window) -> None:
             scene.add(styles.FEASIBLE_SEGMENT if len(chord) > 1 else styles.FEASIBLE_DOT, *map(drawn, chord))
 
 
-def draw_overview(scene: Scene, plane: Plane, h: Rectangle, first: View, window: Window) -> None:
+def draw_overview(scene: Scene, plane: Plane, h: Rectangle, first: Viewport, window: Window) -> None:
     """The first view in small, with H, the relaxation, and a mark round what is in view now."""
     if not (place := window.overview):
         return
     view, inner = window.view, place.grown(-7)
     whole = Box.of([*first.box.corners, *view.box.corners])
-    small = View(whole, *inner.size)
+    small = Viewport(whole, *inner.size)
 
     def shrunk(point: Point) -> Point:
         x, y = small.pixel(point)

@@ -43,7 +43,7 @@ class Plane:
         self.shows_objective = any(v.cost for v in self.variables) and not any(v.cost for v in hidden)
         self.constraints = list(self._constraints())
         self._places = [(problem.x + problem.y).index(j) for j in self.pair]
-        self._allowance = outline.Allowance(problem)
+        self._meter = outline.WorkMeter(problem)
         self.relaxation = self._relaxation()  # None if it is too much work
 
     def _constraints(self) -> Iterator[Constraint]:
@@ -64,7 +64,7 @@ class Plane:
 
     def _relaxation(self) -> Polygon | None:
         if not self.is_whole or not all(any(row.coefficients) for row in self.problem.rows):
-            return outline.shadow(self.problem, self.pair, None, self._allowance)
+            return outline.shadow(self.problem, self.pair, None, self._meter)
         polygon = outline.EVERYWHERE
         for side, row, _ in self.constraints:
             polygon = (outline.chord if row.lower == row.upper else outline.cut)(polygon, side)
@@ -126,7 +126,7 @@ class Plane:
     def part(self, rectangle: Rectangle) -> Polygon:
         """The relaxation's points in a rectangle. Empty, too, where finding them is too much work."""
         if self.hides_x:
-            return outline.shadow(self.problem, self.pair, rectangle, self._allowance) or []
+            return outline.shadow(self.problem, self.pair, rectangle, self._meter) or []
         return outline.within(self.relaxation or [], *self.ends(rectangle))
 
     def level(self, corner: Corner) -> HalfPlane:

@@ -9,7 +9,7 @@ from collections.abc import Collection, Sequence
 from typing import NamedTuple
 
 from parambb.figures import outline
-from parambb.figures.geometry import Box, Point, View, real
+from parambb.figures.geometry import Box, Point, Viewport, real
 from parambb.figures.outline import Corner, HalfPlane
 from parambb.figures.plane.projection import Plane, drawn
 from parambb.model import Q, Rectangle, Split
@@ -27,7 +27,7 @@ OVERVIEW = 96  # px, the side of the small picture of the whole
 class Window(NamedTuple):
     since: int
     until: int
-    view: View
+    view: Viewport
     overview: Box | None = None  # where the small picture is, in px
 
 
@@ -93,7 +93,7 @@ def _opened(plane: Plane, ranges: list[tuple[float, float]], corners: list[Point
     return (low, high) if low < high else (low - 1, high + 1)
 
 
-def fitted(plane: Plane, box: Box, size: Point, centred: bool = False) -> View:
+def fitted(plane: Plane, box: Box, size: Point, centred: bool = False) -> Viewport:
     """A view that holds a box, with one scale on both axes where its sides allow that."""
     spans = [max(span, 1e-9 * abs(middle)) for span, middle in zip(box.size, box.centre, strict=True)]
     scales = [(room - NEAR_PAD - FAR_PAD) / span for room, span in zip(size, spans, strict=True)]
@@ -102,7 +102,7 @@ def fitted(plane: Plane, box: Box, size: Point, centred: bool = False) -> View:
         scales = [min(scales)] * 2
     width, height = (room / scale for room, scale in zip(size, scales, strict=True))
     left, bottom = box.left - NEAR_PAD / scales[0], box.bottom - NEAR_PAD / scales[1]
-    return View(
+    return Viewport(
         Box.around(*box.centre, width, height) if centred else Box(left, bottom, left + width, bottom + height), *size
     )
 
@@ -160,10 +160,10 @@ class _Follower:
             self.windows.append(last._replace(until=step))
         self.windows.append(Window(step, last.until, view, overview))
 
-    def _zoom(self, view: View, closer: View) -> float:
+    def _zoom(self, view: Viewport, closer: Viewport) -> float:
         return max((view.box.size[k] / closer.box.size[k] for k in self.plane.integer_axes), default=1)
 
-    def _around(self, points: list[Point]) -> View:
+    def _around(self, points: list[Point]) -> Viewport:
         """With room on every side, but not much beyond the first view. A continuous axis zooms with the other."""
         box, first = Box.of(points), self.box
         spans = [max(1.5 * box.size[k], min(LEAST_SPAN, first.size[k])) for k in (0, 1)]
@@ -178,7 +178,7 @@ class _Follower:
             low, high = min(first[k], box[k]) - pad, max(first[k + 2], box[k + 2]) + 7 * pad
             starts.append(max(low, min(view.box[k], high - span)))
         left, bottom = starts
-        return View(Box(left, bottom, left + view.box.size[0], bottom + view.box.size[1]), *self.size)
+        return Viewport(Box(left, bottom, left + view.box.size[0], bottom + view.box.size[1]), *self.size)
 
     def _overviews(self) -> list[Box]:
         lefts, bottoms = ((room - OVERVIEW - 2, 4) for room in self.size)

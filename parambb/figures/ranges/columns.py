@@ -13,7 +13,7 @@ NARROW, WIDE = 23, 50  # px: the least column for a binary, and the least in whi
 MAX_COLUMN = 190
 FEW_VARIABLES = 5  # up to here, the continuous ones have columns too
 MUST_SHOW = 4  # of the variables that matter most; the columns change only if one of these has none
-SPECK = 12  # a range this many times smaller than its column's scale has the scale follow it
+ZOOM_RATIO = 12  # a range this many times smaller than its column's scale has the scale follow it
 LEAST_NAME, SLANTED_NAME = 70, 82  # px: the least to which a name is shortened, and the longest at a slant
 
 _Names = Literal["level", "staggered", "slanted"]  # staggered: on two lines, by turns
@@ -31,7 +31,7 @@ class Column(NamedTuple):
 
 
 @dataclass(frozen=True, eq=False)
-class Grid:
+class ColumnGrid:
     columns: tuple[Column, ...]
     left_out: int  # integer variables without a column
     names: _Names
@@ -60,9 +60,9 @@ class Columns:
         with_y = self.p <= 1 or len(problem.variables) <= FEW_VARIABLES
         self.needs = [_least_width(u, v) for u, v in zip(h.lower, h.upper, strict=True)]
         self.needs += [84] * len(problem.y) if with_y else []
-        self.grid: Grid | None = None
+        self.grid: ColumnGrid | None = None
 
-    def fit(self, focus: Rectangle, wanted: list[int], recent: Iterable[int], margins: tuple[int, int]) -> Grid:
+    def fit(self, focus: Rectangle, wanted: list[int], recent: Iterable[int], margins: tuple[int, int]) -> ColumnGrid:
         """`wanted` are the variables that matter now, the most important first, and `recent` those cut of late."""
         old, room = self.grid, self.width - sum(margins)
         scales = {column.variable: column.scale for column in old.columns} if old else {}
@@ -91,11 +91,11 @@ class Columns:
         if u == v and before and before[0] <= u <= before[1]:  # a fixed variable has no bar
             return before
         for low, high in (whole, before or whole):
-            if low <= u and v <= high and high - low <= SPECK * length:
+            if low <= u and v <= high and high - low <= ZOOM_RATIO * length:
                 return low, high
         return max(whole[0], u - length), min(whole[1], v + length)
 
-    def _grid(self, scales: dict[int, tuple[int, int]], margins: tuple[int, int]) -> Grid:
+    def _grid(self, scales: dict[int, tuple[int, int]], margins: tuple[int, int]) -> ColumnGrid:
         room = self.width - sum(margins)
         spare = (room - sum(self.needs[j] for j in scales)) / max(len(scales), 1)
         widths = {j: min(self.needs[j] + spare, max(MAX_COLUMN, self.needs[j])) for j in scales}
@@ -112,7 +112,7 @@ class Columns:
             columns.append(Column(j, kind, start, width, scale, text, start + width // 2, is_narrow))
             left += widths[j]
         zoomed = any(j < self.p and scale != (self.h.lower[j], self.h.upper[j]) for j, scale in scales.items())
-        return Grid(tuple(columns), self.p - sum(j < self.p for j in scales), style, zoomed, margins)
+        return ColumnGrid(tuple(columns), self.p - sum(j < self.p for j in scales), style, zoomed, margins)
 
     def _kind(self, j: int) -> Literal["binary", "integer", "continuous"]:
         if j >= self.p:

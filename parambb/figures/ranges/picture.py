@@ -11,7 +11,7 @@ from parambb.figures.cards import Cards, foci, width_of
 from parambb.figures.geometry import Point
 from parambb.figures.parts import LEFT, PANEL, RIGHT, Parts, Shape, canvas, rounded_box
 from parambb.figures.ranges import styles
-from parambb.figures.ranges.columns import Column, Columns, Grid, ends
+from parambb.figures.ranges.columns import Column, ColumnGrid, Columns, ends
 from parambb.figures.ranges.rows import (
     ABOVE,
     BAR,
@@ -67,7 +67,7 @@ class _Picture:
         self.width, self.height = int(self.scene.x.high), int(-self.scene.y.low)
         self.parts, self.columns = Parts(self.scene), Columns(history.run.problem, self.h, self.width)
         self.drawn: dict[int, Line] = {}  # by its top
-        self.grid: Grid | None = None
+        self.grid: ColumnGrid | None = None
         self.bound_width = 58
 
     def draw(self, step: int, focus: Node) -> None:
@@ -90,7 +90,7 @@ class _Picture:
         halves = self.history.timelines[focus.number].halves
         return halves if halves and halves[0].number < self.history.states[step].rectangles else ()
 
-    def _grid(self, step: int, focus: Node) -> Grid:
+    def _grid(self, step: int, focus: Node) -> ColumnGrid:
         state, halves = self.history.states[step], self._halves(step, focus)
         newest = (*halves, focus) if step else ()
         split = self.cards.split(focus.number, step)
@@ -104,7 +104,7 @@ class _Picture:
         wanted = [split.axis, *fractional] if split else fractional
         return self.columns.fit(focus.rectangle, wanted, _recent_cuts(focus), (names, self.bound_width))
 
-    def _lines(self, step: int, focus: Node, grid: Grid) -> dict[int, Line]:
+    def _lines(self, step: int, focus: Node, grid: ColumnGrid) -> dict[int, Line]:
         """By their tops. The best point keeps to the bottom of a full picture, so that it seldom moves."""
         heights = {"heading": HEADING, "note": NOTE, "row": row_height(grid), "best": BEST_HEIGHT}
         best, top, bottom = self.history.states[step].incumbent, -_names_height(grid), -self.height
@@ -178,7 +178,7 @@ class _Picture:
         split = self.cards.split(node.number, step) if current else None
         return Line("row", "", node, current, SIGNS.get(self.cards.state(node.number, step), ""), split)
 
-    def _names(self, grid: Grid) -> Iterator[Shape]:
+    def _names(self, grid: ColumnGrid) -> Iterator[Shape]:
         y = -_names_height(grid) + (42 if grid.zoomed else 13)
         yield Shape(styles.QUIET_WORDS, ((self.width, y),), "bound", shift=RIGHT)
         for index, column in enumerate(grid.columns):
@@ -203,7 +203,7 @@ class _Picture:
         yield Shape(styles.OVERVIEW, ((start, y), (max(end, start + 1), y)))
         yield Shape(styles.QUIET_PRINT, ((column.middle, y - 14),), ends(*column.scale))
 
-    def _shapes(self, grid: Grid, top: int, line: Line) -> Iterator[Shape]:
+    def _shapes(self, grid: ColumnGrid, top: int, line: Line) -> Iterator[Shape]:
         if line.kind == "heading":
             yield Shape(styles.QUIET_WORDS, ((0, top - 12),), line.text, shift=LEFT)
             yield Shape(styles.RULE, ((0, top - HEADING + 2), (self.width, top - HEADING + 2)))
@@ -219,7 +219,7 @@ class _Picture:
         else:
             yield from self._row_shapes(grid, top, line)
 
-    def _row_shapes(self, grid: Grid, top: int, line: Line) -> Iterator[Shape]:
+    def _row_shapes(self, grid: ColumnGrid, top: int, line: Line) -> Iterator[Shape]:
         """What shows a rectangle's state."""
         bottom = top - row_height(grid)
         if line.current:
@@ -233,7 +233,7 @@ class _Picture:
         elif line.sign:
             yield Shape(styles.BEST_PRINT if line.sign == "★" else styles.QUIET_PRINT, ((11, top - ABOVE),), line.sign)
 
-    def _ranges(self, grid: Grid, top: int, line: Line) -> list[Shape]:
+    def _ranges(self, grid: ColumnGrid, top: int, line: Line) -> list[Shape]:
         """What stays the same in a rectangle's row."""
         if line.kind != "row":
             return []
@@ -254,7 +254,7 @@ def _slanted_middle(column: Column, y: int) -> Point:
     return round(column.middle + half * math.cos(angle)), round(y + half * math.sin(angle))
 
 
-def _names_height(grid: Grid) -> int:
+def _names_height(grid: ColumnGrid) -> int:
     return {"level": 24, "staggered": 43, "slanted": 94}[grid.names] + (29 if grid.zoomed else 0)
 
 

@@ -7,7 +7,7 @@ from parambb.figures.cards import width_of
 from parambb.figures.geometry import Point
 from parambb.figures.parts import LEFT, Shape, rounded_box
 from parambb.figures.ranges import styles
-from parambb.figures.ranges.columns import Column, Grid, ends
+from parambb.figures.ranges.columns import Column, ColumnGrid, ends
 from parambb.figures.styles import Style
 from parambb.model import Q, Rectangle, Split
 from parambb.story.text import Text, brief, num
@@ -16,7 +16,7 @@ ABOVE, BAR, BELOW = 10, 30, 50  # px from the top of a row to its three lines
 BEST_HEIGHT, KEY_HEIGHT = 30, 26
 
 
-def row_height(grid: Grid) -> int:
+def row_height(grid: ColumnGrid) -> int:
     return 61 if grid.has_ends else 44 if grid.is_narrow else 47
 
 
@@ -34,7 +34,7 @@ def place(column: Column, value: Q | int) -> int:
     return left + int((right - left) * (value - low) / (high - low))
 
 
-def range_shapes(grid: Grid, top: int, box: Rectangle, point: Sequence[Q] | None) -> list[Shape]:
+def range_shapes(grid: ColumnGrid, top: int, box: Rectangle, point: Sequence[Q] | None) -> list[Shape]:
     """`point` is t and then y. Marks that differ only in their place are one mark."""
     shapes: list[Shape] = []
     dots: dict[tuple[Style, Text], list[Point]] = defaultdict(list)
@@ -89,7 +89,7 @@ def _chip(column: Column, y: int, text: Text) -> tuple[Point, ...]:
     return rounded_box(column.middle - half, y + 12, column.middle + half, y - 12)
 
 
-def _spaced(values: list[tuple[bool, int, Text]], grid: Grid) -> Iterator[tuple[bool, int, Text]]:
+def _spaced(values: list[tuple[bool, int, Text]], grid: ColumnGrid) -> Iterator[tuple[bool, int, Text]]:
     """Each value over its ◆ or leaning to one side, the fractional ones first. One with no room is left out."""
     taken: list[tuple[float, float]] = []
     ordered = sorted(values)
@@ -105,7 +105,7 @@ def _spaced(values: list[tuple[bool, int, Text]], grid: Grid) -> Iterator[tuple[
                 break
 
 
-def cut_shapes(grid: Grid, top: int, split: Split) -> Iterator[Shape]:
+def cut_shapes(grid: ColumnGrid, top: int, split: Split) -> Iterator[Shape]:
     """A frame round the range that is being split, and the cut across its bar."""
     for column in grid.columns:
         if column.variable == split.axis:
@@ -128,7 +128,7 @@ def key_shapes(top: int) -> Iterator[Shape]:
         yield Shape(styles.QUIET_WORDS, ((x + 15, y),), words, shift=LEFT)
 
 
-def best_shapes(grid: Grid, top: int, point: Sequence[Q]) -> list[Shape]:
+def best_shapes(grid: ColumnGrid, top: int, point: Sequence[Q]) -> list[Shape]:
     shapes: list[Shape] = []
     dots: dict[tuple[Style, Text], list[Point]] = defaultdict(list)
     y = top - BEST_HEIGHT // 2

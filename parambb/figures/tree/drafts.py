@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from functools import cache
 from itertools import pairwise
 
-from parambb.figures.cards import Cards, Form
+from parambb.figures.cards import CardForm, Cards
 from parambb.figures.tree.layout import LABELLED_GAP, PLAIN_GAP, Item, Levels, stack
 from parambb.solver.node import Node
 
@@ -17,16 +17,16 @@ LEAST_TOP = 140  # px for the root and the elided splits
 # How many ancestors of the focus keep their cards in a folded tree, by how many rectangles there are at most.
 ANCESTORS_KEPT = {600: 5, 2001: 1}
 
-_Row = list[tuple[Item, Form]]  # one level of the tree
+_Row = list[tuple[Item, CardForm]]  # one level of the tree
 
 
 @dataclass(frozen=True)
 class Detail:
     """How the rectangles off the path are shown."""
 
-    near: Form  # the best, and those beside the path that are not split
-    open: Form
-    done: Form  # closed or split
+    near: CardForm  # the best, and those beside the path that are not split
+    open: CardForm
+    done: CardForm  # closed or split
     labels: bool = False  # on the edges to them
     lean: float = 0.08  # the share of the distance between two halves that the one on the path moves aside
     dot: float = 13  # px between dots
@@ -41,12 +41,12 @@ FOLDED = Detail("small", "small", "small", labels=True, lean=0.15)
 
 
 @dataclass
-class View:
+class TreeView:
     detail: Detail
     focus: Node | None  # None if every rectangle has a full card
     path: set[int]  # from the root to the focus and its halves
     items: dict[int, Item]  # by the rectangle's number, parents first. Two may keep room for halves to come.
-    forms: dict[int, Form]
+    forms: dict[int, CardForm]
     levels: Levels
 
     @property
@@ -58,7 +58,7 @@ class View:
         return self.detail is FOLDED
 
 
-class Draft:
+class TreeDraft:
     def __init__(self, cards: Cards, step: int, focus: Node, height: float) -> None:
         self.cards, self.step, self.focus, self.height = cards, step, focus, height
         self.timelines, self.count = cards.history.timelines, cards.history.states[step].rectangles
@@ -68,7 +68,7 @@ class Draft:
     def _halves(self, node: Node) -> list[Node]:
         return [half for half in self.timelines[node.number].halves if half.number < self.count]
 
-    def unfolded(self, detail: Detail) -> View | None:
+    def unfolded(self, detail: Detail) -> TreeView | None:
         """Every rectangle, if the levels fit the height."""
         path = {node.number for node in (*self.focus.path, *self.halves)}
         by_depth: dict[int, list[Node]] = {}
@@ -77,12 +77,12 @@ class Draft:
         coming = self.focus.depth + 1 if self.expects_halves and detail.has_focus else 0
 
         @cache
-        def row(depth: int, tier: Form) -> _Row:
+        def row(depth: int, tier: CardForm) -> _Row:
             items = [self._shown(node, tier, detail, path) for node in by_depth.get(depth, ())]
             return items + self._coming() if depth == coming > 0 else items
 
         @cache
-        def heights(depth: int, tier: Form) -> tuple[float, float]:
+        def heights(depth: int, tier: CardForm) -> tuple[float, float]:
             return _heights(row(depth, tier), detail)
 
         depths = max(len(by_depth), coming + 1)
@@ -91,10 +91,10 @@ class Draft:
                 return self._view(detail, [row(depth, tier) for depth, tier in enumerate(tiers)], levels, path)
         return None
 
-    def _shown(self, node: Node, tier: Form, detail: Detail, path: set[int]) -> tuple[Item, Form]:
+    def _shown(self, node: Node, tier: CardForm, detail: Detail, path: set[int]) -> tuple[Item, CardForm]:
         """`tier` is the largest form that its level has room for."""
         state, is_beside = self.cards.state(node.number, self.step), node.parent and node.parent.number in path
-        form: Form = detail.open if state == "open" else detail.done
+        form: CardForm = detail.open if state == "open" else detail.done
         if node.number in path:
             form = "full"
         elif state == "best" or (is_beside and (state == "open" or detail.done == "dot") and state != "split"):
@@ -103,9 +103,9 @@ class Draft:
             return Item(node.number, STAR_WIDTH if state == "best" else detail.dot, 0), "dot"
         return self._item(node, form if tier == "full" else tier, detail, detail.labels or node.number in path)
 
-    def _tiers(self, depths: int, detail: Detail) -> Iterator[list[Form]]:
+    def _tiers(self, depths: int, detail: Detail) -> Iterator[list[CardForm]]:
         """The largest form on each level, from the most room down. What lies below the focus gives way first."""
-        tiers: list[Form] = ["full"] * depths
+        tiers: list[CardForm] = ["full"] * depths
         yield tiers
         if not detail.has_focus or depths > self.height / 7:
             return
@@ -121,7 +121,7 @@ class Draft:
             tiers[level] = "dot"
             yield tiers
 
-    def folded(self) -> Iterator[View]:
+    def folded(self) -> Iterator[TreeView]:
         """The root and ever fewer of the last ancestors, each with its other half folded. One view always comes."""
         most = next((kept for count, kept in ANCESTORS_KEPT.items() if self.count <= count), 0)
         line = [self.focus]
@@ -145,7 +145,7 @@ class Draft:
             lower, upper = self._halves(root)
             assert lower.split
             is_lower = line[0].rectangle.upper[lower.split.axis] <= lower.split.at
-            elided: tuple[Item, Form]
+            elided: tuple[Item, CardForm]
             elided = Item(ELIDED, *ELIDED_SIZE, self.cards.label((lower if is_lower else upper).number).width), "elided"
             rows.append([elided, self._beside(upper)] if is_lower else [self._beside(lower), elided])
             rows.append([self._item(line[0], "full", FOLDED)])
@@ -155,12 +155,12 @@ class Draft:
         last = self._coming() if self.expects_halves else [self._item(half, "full", FOLDED) for half in self.halves]
         return [*rows, last] if last else rows
 
-    def _beside(self, node: Node) -> tuple[Item, Form]:
+    def _beside(self, node: Node) -> tuple[Item, CardForm]:
         if self._halves(node):
             return Item(node.number, *FOLD_SIZE, self.cards.label(node.number).width), "fold"
         return self._item(node, "small", FOLDED)
 
-    def _item(self, node: Node, form: Form, detail: Detail, labelled: bool = True) -> tuple[Item, Form]:
+    def _item(self, node: Node, form: CardForm, detail: Detail, labelled: bool = True) -> tuple[Item, CardForm]:
         card = self.cards.card(node.number, self.step, form)
         width, height = max(card.width, detail.least_card), card.height
         if form != "full" and self.cards.is_open(node.number, self.step):
@@ -177,7 +177,7 @@ class Draft:
         width = max(card.width + 10, ROOMY_CARD) + SPACE
         return [(Item(self.count + side, width, card.height, EXPECTED_LABEL), "full") for side in (0, 1)]
 
-    def _view(self, detail: Detail, rows: list[_Row], levels: Levels, path: set[int]) -> View:
+    def _view(self, detail: Detail, rows: list[_Row], levels: Levels, path: set[int]) -> TreeView:
         items = {item.key: item for row in rows for item, _ in row}
         for level, row in enumerate(rows[1:], 1):
             for item, _ in row:
@@ -190,7 +190,7 @@ class Draft:
                 items[key].lean = lean if on_path[0] else 1 - lean
         forms = {item.key: form for row in rows for item, form in row}
         path = path | {self.count, self.count + 1}
-        return View(detail, self.focus if detail.has_focus else None, path, items, forms, levels)
+        return TreeView(detail, self.focus if detail.has_focus else None, path, items, forms, levels)
 
     def _parent(self, item: Item, items: dict[int, Item]) -> int:
         if item.key == ELIDED or item.key >= self.count:

@@ -9,7 +9,7 @@ from parambb.figures.parts import LEFT, PANEL, RIGHT, Parts, Shape, canvas, roun
 from parambb.figures.scene import Scene
 from parambb.figures.styles import SPOT
 from parambb.figures.tree import styles
-from parambb.figures.tree.drafts import ELIDED, SPACE, View
+from parambb.figures.tree.drafts import ELIDED, SPACE, TreeView
 from parambb.figures.tree.layout import Item
 from parambb.figures.tree.views import Planner
 from parambb.story.history import History
@@ -40,7 +40,7 @@ def _changes(cards: Cards) -> list[list[int]]:
     """For each step, the rectangles that may look different from the step before."""
     changes: list[list[int]] = [[] for _ in range(cards.history.length)]
     for number in range(len(cards.timelines)):
-        for step in cards.turns(number):
+        for step in cards.change_steps(number):
             changes[step].append(number)
     return changes
 
@@ -92,20 +92,20 @@ class _Painter:
         shapes = Shape(styles.HALO, box), Shape(styles.CARDS["open", True], box)
         self.parts.put(0, *shapes, Shape(styles.WORDS, ((x, -INSET - 24),), words))
 
-    def paint(self, view: View) -> None:
+    def paint(self, view: TreeView) -> None:
         self.parts.keep(view.items)
         self.parts.put("key", *self._key(view))
         for key in view.items:
             self._put(view, key)
 
-    def repaint(self, view: View, changed: list[int]) -> None:
+    def repaint(self, view: TreeView, changed: list[int]) -> None:
         if changed:
             summaries = [key for key, form in view.forms.items() if form in ("fold", "elided")] if view.folds else []
             for key in dict.fromkeys(changed + summaries):
                 if key in view.items:
                     self._put(view, key)
 
-    def _key(self, view: View) -> Iterator[Shape]:
+    def _key(self, view: TreeView) -> Iterator[Shape]:
         """What the dots mean, in a top corner that the root leaves free."""
         root = view.root
         if "dot" in view.forms.values() and root.height:
@@ -114,7 +114,7 @@ class _Painter:
                 x, shift = (0, LEFT) if left >= right else (self.width, RIGHT)
                 yield Shape(styles.QUIET_WORDS, ((x, -INSET - 10),), KEY, shift=shift)
 
-    def _put(self, view: View, key: int) -> None:
+    def _put(self, view: TreeView, key: int) -> None:
         if key >= self.cards.history.states[self.step].rectangles:  # room for a half that is yet to come
             self.parts.put(key)
             return
@@ -128,7 +128,7 @@ class _Painter:
             shapes = self._elided(view, item, x, top) if form == "elided" else self._card(view, item, x, top)
         self.parts.put(key, *self._edge(view, item, x, top), *shapes)
 
-    def _edge(self, view: View, item: Item, x: int, top: int) -> Iterator[Shape]:
+    def _edge(self, view: TreeView, item: Item, x: int, top: int) -> Iterator[Shape]:
         if (parent := item.parent) is None:
             return
         levels, on_path = view.levels, view.focus is not None and item.key in view.path
@@ -142,7 +142,7 @@ class _Painter:
             text = self.cards.label(number).text
             yield Shape(styles.WORDS, ((place[0], place[1] - INSET),), text, shift=LEFT if side else RIGHT)
 
-    def _card(self, view: View, item: Item, x: int, top: int) -> Iterator[Shape]:
+    def _card(self, view: TreeView, item: Item, x: int, top: int) -> Iterator[Shape]:
         card, half = self.cards.card(item.key, self.step, view.forms[item.key]), int(item.width - SPACE) // 2
         bottom = top - int(card.height)
         box, current = rounded_box(x - half, top, x + half, bottom), self._is_current(item.key)
@@ -176,7 +176,7 @@ class _Painter:
         if subtrees.count(subtrees.best, number):
             yield Shape(styles.DOTS["best"], ((x, top - 15),))
 
-    def _elided(self, view: View, item: Item, x: int, top: int) -> Iterator[Shape]:
+    def _elided(self, view: TreeView, item: Item, x: int, top: int) -> Iterator[Shape]:
         """It stands for the splits between the root's and the next that is shown, and for all that hangs from them."""
         assert item.parent
         first = self.timelines[0].halves[item.parent.children.index(item)].number

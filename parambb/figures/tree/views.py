@@ -8,7 +8,7 @@ from collections.abc import Iterator
 from dataclasses import replace
 
 from parambb.figures.cards import Cards
-from parambb.figures.tree.drafts import ROOMY_CARD, SPACE, Detail, Draft, View
+from parambb.figures.tree.drafts import ROOMY_CARD, SPACE, Detail, TreeDraft, TreeView
 from parambb.figures.tree.layout import Item, arrange, spread
 from parambb.solver.node import Node
 
@@ -34,7 +34,7 @@ class Planner:
 
     def __init__(self, cards: Cards, width: float, height: float) -> None:
         self.cards, self.history, self.width, self.height = cards, cards.history, width, height
-        self.view: View | None = None
+        self.view: TreeView | None = None
 
     def holds(self, step: int, focus: Node, changed: list[int]) -> bool:
         """Whether the last view will still do, now that these rectangles have changed."""
@@ -52,8 +52,8 @@ class Planner:
                 return False
         return True
 
-    def plan(self, step: int, focus: Node) -> View:
-        draft = Draft(self.cards, step, focus, self.height)
+    def plan(self, step: int, focus: Node) -> TreeView:
+        draft = TreeDraft(self.cards, step, focus, self.height)
         before = self.view
         for view in self._candidates(draft):
             if self._place(view, before if before and before.detail == view.detail else None):
@@ -63,7 +63,7 @@ class Planner:
         self.view = view
         return view
 
-    def _candidates(self, draft: Draft) -> Iterator[View]:
+    def _candidates(self, draft: TreeDraft) -> Iterator[TreeView]:
         last = draft.step == self.history.length - 1
         if draft.count <= (MAX_UNFOLDED_AT_END if last else MAX_UNFOLDED):
             first = 0
@@ -75,7 +75,7 @@ class Planner:
                     yield view
         yield from draft.folded()
 
-    def _place(self, view: View, before: View | None, cramped: bool = False) -> bool:
+    def _place(self, view: TreeView, before: TreeView | None, cramped: bool = False) -> bool:
         """Give the items their x, if they fit. Cards stay where they were for as long as new ones fit among them."""
         root, levels = view.root, view.levels
         needed = arrange(root, levels, float("inf") if cramped else self.width)
@@ -92,7 +92,7 @@ class Planner:
             item.x += x
         return True
 
-    def _as_before(self, view: View, before: View, tight: dict[Item, float]) -> float | None:
+    def _as_before(self, view: TreeView, before: TreeView, tight: dict[Item, float]) -> float | None:
         """The root's x, if the tree fits with no two halves nearer than they were."""
         if view.folds:
             return None

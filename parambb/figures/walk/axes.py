@@ -15,12 +15,12 @@ SHORT_PIECE = 0.03  # as a share of the view
 REACH = 5  # a breakpoint further off than so many widths of the others would squeeze them together
 
 
-class Span(NamedTuple):
+class Interval(NamedTuple):
     low: float
     high: float
 
     @classmethod
-    def of(cls, values: Iterable[Extended | int]) -> "Span":
+    def of(cls, values: Iterable[Extended | int]) -> "Interval":
         reals = list(map(real, values))
         return cls(min(reals), max(reals))
 
@@ -32,10 +32,10 @@ class Span(NamedTuple):
     def is_point(self) -> bool:
         return self.width <= 1e-12 * abs(self.low)
 
-    def padded(self, below: float, above: float) -> "Span":
-        return Span(*padded(self, below, above))
+    def padded(self, below: float, above: float) -> "Interval":
+        return Interval(*padded(self, below, above))
 
-    def holds(self, other: "Span", below: float = 0, above: float = 0) -> bool:
+    def holds(self, other: "Interval", below: float = 0, above: float = 0) -> bool:
         """With margins, as shares of its own width."""
         return self.low + below * self.width <= other.low and other.high <= self.high - above * self.width
 
@@ -43,15 +43,15 @@ class Span(NamedTuple):
         return self.low + share * self.width
 
 
-HOME = Span(-0.34, 2.42)  # both classical bounds, and as much again on the right
+HOME = Interval(-0.34, 2.42)  # both classical bounds, and as much again on the right
 
 
-def lambda_spans(states: Sequence[WalkState], start: Q) -> list[Span]:
+def lambda_spans(states: Sequence[WalkState], start: Q) -> list[Interval]:
     if states[0].pieces:  # λ is being explored
         whole = _explored_span(states[0].pieces)
-        lambdas = [Span.of([state.lam or 0]) for state in states]
+        lambdas = [Interval.of([state.lam or 0]) for state in states]
         return [whole if whole.holds(lam, 0.1, 0.03) else _grown(whole, lam, 0.17) for lam in lambdas]
-    home = HOME if HOME.holds(Span.of([start]), 0.1, 0.05) else Span.of([0, 2, start]).padded(0.17, 0.17)
+    home = HOME if HOME.holds(Interval.of([start]), 0.1, 0.05) else Interval.of([0, 2, start]).padded(0.17, 0.17)
     spans = [home]
     for state in states:
         focus, least = _focus(state, state is states[-1])
@@ -71,25 +71,25 @@ def explored_lambdas(run: WalkRun) -> list[Q]:
     return sorted({ZERO, ONE, *run.breakpoints, *grid})
 
 
-def _explored_span(pieces: Iterable[Piece]) -> Span:
+def _explored_span(pieces: Iterable[Piece]) -> Interval:
     return _overview((piece.end for piece in pieces if is_finite(piece.end)), [Q(3, 2)]).padded(0.2, 0.14)
 
 
-def _overview(breakpoints: Iterable[Q], around: Iterable[Q]) -> Span:
+def _overview(breakpoints: Iterable[Q], around: Iterable[Q]) -> Interval:
     """λ = 0 and 1, some given values, and the breakpoints that are not far from those."""
-    span = first = Span.of([0, 1, *around])
+    span = first = Interval.of([0, 1, *around])
     lambdas = sorted(map(real, breakpoints), key=lambda lam: abs(lam - 1))
     for lam in lambdas:
         if len(lambdas) > FEW_PIECES:  # a long chain of them would lead ever further
-            is_near = first.padded(2, 2).holds(Span(lam, lam))
+            is_near = first.padded(2, 2).holds(Interval(lam, lam))
         else:
-            is_near = span.padded(REACH, REACH).holds(Span(lam, lam))
+            is_near = span.padded(REACH, REACH).holds(Interval(lam, lam))
         if is_near:
-            span = Span.of([*span, lam])
+            span = Interval.of([*span, lam])
     return span
 
 
-def _focus(state: WalkState, is_last: bool) -> tuple[Span, float]:
+def _focus(state: WalkState, is_last: bool) -> tuple[Interval, float]:
     """The λ that a step is about, and the least share of the view that they should take."""
     here = ONE if state.lam is None else state.lam
     ends = [end for piece in state.active for end in (piece.start, piece.end) if is_finite(end)]
@@ -98,20 +98,22 @@ def _focus(state: WalkState, is_last: bool) -> tuple[Span, float]:
     if state.judged:
         ends = [here, state.judged[0].start]
     if len(set(ends)) > 1:
-        return Span.of([here, *ends]), SHORT_PIECE if len(state.pieces) <= FEW_PIECES else 0
+        return Interval.of([here, *ends]), SHORT_PIECE if len(state.pieces) <= FEW_PIECES else 0
     if ends and state.bound is not None:  # a ray of the trace
-        return Span.of(ends), 0
-    return Span.of([0, 1, here]), 0.1
+        return Interval.of(ends), 0
+    return Interval.of([0, 1, here]), 0.1
 
 
-def _grown(span: Span, focus: Span, slack: float) -> Span:
+def _grown(span: Interval, focus: Interval, slack: float) -> Interval:
     """With some slack on each side that has to grow, so that it need not grow again at once."""
-    both = Span.of([*span, *focus])
+    both = Interval.of([*span, *focus])
     below = 0 if span.low + 0.1 * both.width * (1 + slack) <= focus.low else slack
     return both.padded(below, 0 if focus.high <= span.at(0.95) else slack)
 
 
-def value_span(span: Span | None, found: Span, margins: tuple[float, float], least: float, slack: float) -> Span:
+def value_span(
+    span: Interval | None, found: Interval, margins: tuple[float, float], least: float, slack: float
+) -> Interval:
     """`span` itself if it holds what is found within its `margins`, and that fills the share `least` of it.
 
     One that has to grow gets some `slack`, so that it need not grow again at once.

@@ -9,7 +9,7 @@ from parambb.figures.geometry import Box, Point, between, clip, real
 from parambb.figures.placing import settle
 from parambb.figures.scene import Axis, Scene
 from parambb.figures.walk import styles
-from parambb.figures.walk.axes import Span, value_span
+from parambb.figures.walk.axes import Interval, value_span
 from parambb.figures.walk.styles import MU, MU1, MU2, SIDE_PENS
 from parambb.model import Extended, Q, is_finite
 from parambb.solver import WalkRun
@@ -53,21 +53,21 @@ def cost_plane(run: WalkRun, states: Sequence[WalkState]) -> Scene:
 
 
 def _fit(scene: Scene, states: Sequence[WalkState], is_line: bool) -> None:
-    across: Span | None = None
-    up: Span | None = None
+    across: Interval | None = None
+    up: Interval | None = None
     for step, (state, corners) in enumerate(zip(states, _in_view(states), strict=True)):
         if not corners:
             continue
-        costs, heights = (Span.of(values) for values in zip(*corners, strict=True))
+        costs, heights = (Interval.of(values) for values in zip(*corners, strict=True))
         if state.gap and _has_gap(state):
-            gap, first = Span.of([state.gap.below, state.gap.above]), real(state.stops[0].vertex.w)
-            costs = Span.of([*costs, *gap.padded(1.5, 1.5)])
-            heights = Span.of([*heights, first - gap.width, first + 2 * gap.width])
+            gap, first = Interval.of([state.gap.below, state.gap.above]), real(state.stops[0].vertex.w)
+            costs = Interval.of([*costs, *gap.padded(1.5, 1.5)])
+            heights = Interval.of([*heights, first - gap.width, first + 2 * gap.width])
         elif costs.is_point and not across:
-            costs = Span.of([state.costs.d1, state.costs.d2])
+            costs = Interval.of([state.costs.d1, state.costs.d2])
         before, across = across, value_span(across, costs, (0.08, 0.08), 0.4 if _has_gap(state) else 0.02, 0.2)
         if across != before and heights.width < across.width / 100:  # so that λ = 1 is about the diagonal
-            heights, up = Span(heights.low - across.width / 5, heights.high + across.width / 2), None
+            heights, up = Interval(heights.low - across.width / 5, heights.high + across.width / 2), None
         up = value_span(up, heights, (0.17, 0.12), 0.3 if _has_gap(state) else 0.02, 0.2)
         y = Axis(-1, 1, ticks="hidden") if is_line else Axis(*up, "$dᵀy$")
         scene.reframe(step, Axis(*across, "$cᵀt$"), y)
@@ -160,7 +160,11 @@ def _attainable(run: WalkRun, x: Axis) -> list[Q] | None:
 
 def _draw_gap(scene: Scene, view: Box, state: WalkState, costs: list[Q] | None, is_line: bool) -> None:
     assert state.gap
-    x, y, (below, above) = Span(view.left, view.right), Span(view.bottom, view.top), (state.gap.below, state.gap.above)
+    x, y, (below, above) = (
+        Interval(view.left, view.right),
+        Interval(view.bottom, view.top),
+        (state.gap.below, state.gap.above),
+    )
     foot, head = (y.at(0.5 - TICK_HEIGHT), y.at(0.5 + TICK_HEIGHT)) if is_line else (y.low, y.at(TICK_HEIGHT))
     for cost in (below, above) if costs is None else costs:
         scene.add(styles.COST_TICK, (cost, foot), (cost, head))

@@ -7,7 +7,7 @@ from parambb.figures.geometry import Box, Point, between, clip, real
 from parambb.figures.scene import Axis, Scene, Shift, text_size
 from parambb.figures.styles import Style
 from parambb.figures.walk import styles
-from parambb.figures.walk.axes import Span, value_span
+from parambb.figures.walk.axes import Interval, value_span
 from parambb.figures.walk.styles import CurvePen
 from parambb.model import Extended, Q, is_finite
 from parambb.story.text import Text, num, strong
@@ -32,7 +32,7 @@ class _Found(NamedTuple):
 class Curve:
     """First say what is found at each step; then `fit`, `frame` and `draw_found`; then mark each step, after `at`."""
 
-    def __init__(self, key: str, title: Text, spans: Sequence[Span], height: int, has_ticks: bool = False) -> None:
+    def __init__(self, key: str, title: Text, spans: Sequence[Interval], height: int, has_ticks: bool = False) -> None:
         x = Axis(*spans[0], ticks="marks" if has_ticks else "bare")
         self.scene = Scene(key, title, x, Axis(0, 1, ticks="bare"), (WIDTH, height), len(spans))
         self.spans = spans
@@ -42,7 +42,7 @@ class Curve:
         self._dots: list[tuple[int, Style, Point]] = []
         self._kept: dict[int, list[tuple[Point, Point, float]]] = {}  # by step, to stay in view: two ends and a slope
         self._slopes: dict[Q, Q] = {}  # by start: two segments can leave one λ, and it is a bend if they differ
-        self._expected: dict[int, Span] = {}
+        self._expected: dict[int, Interval] = {}
 
     def find(
         self,
@@ -81,7 +81,7 @@ class Curve:
 
     def expect(self, step: int, values: Iterable[Q]) -> None:
         """A range to open on, while a single value is all that is known."""
-        self._expected[step] = Span.of(values)
+        self._expected[step] = Interval.of(values)
 
     def fit(self, least: float, slack: float, may_be_asked: bool) -> list[Axis]:
         """The y axis of each step. `least` and `slack` are those of `value_span`."""
@@ -92,7 +92,7 @@ class Curve:
             steps = [earlier for earlier in self._kept if earlier <= step] if moved else [step]
             values = [*(() if moved else values), *(v for k in steps for v in self._values(k, lambdas))]
             if values:
-                values = list(found := Span.of(values))
+                values = list(found := Interval.of(values))
                 if found.is_point and step in self._expected:
                     found = self._expected[step]
                 span = value_span(span, found, margins, least, slack)
@@ -107,7 +107,7 @@ class Curve:
         for step, (lambdas, y) in enumerate(zip(self.spans, axes, strict=True)):
             self.scene.reframe(step, Axis(*lambdas, ticks=self.scene.x.ticks), y)
 
-    def _values(self, step: int, lambdas: Span) -> Iterator[float]:
+    def _values(self, step: int, lambdas: Interval) -> Iterator[float]:
         for (lam, value), (far, _), slope in self._kept.get(step, ()):
             first, last = max(min(lam, far), lambdas.low), min(max(lam, far), lambdas.high)
             if first <= last:
@@ -130,7 +130,7 @@ class Curve:
     def at(self, step: int, until: int | None = None) -> Self:
         """Mark one step, or a stretch of them under the same axes."""
         self._framed = self.scene.framed(step)
-        self.axes = Span(self._framed.x.low, self._framed.x.high), Span(self._framed.y.low, self._framed.y.high)
+        self.axes = Interval(self._framed.x.low, self._framed.x.high), Interval(self._framed.y.low, self._framed.y.high)
         self.scene.during(step, until or step + 1)
         return self
 
@@ -199,7 +199,7 @@ class Curve:
 
     def unknown(self, known: Iterable[Extended]) -> None:
         """A question mark over each stretch of λ that is still to be found."""
-        (x, y), (first, last) = self.axes, Span.of(known)
-        for stretch in Span(x.low, min(first, x.high)), Span(max(last, x.low), x.high):
+        (x, y), (first, last) = self.axes, Interval.of(known)
+        for stretch in Interval(x.low, min(first, x.high)), Interval(max(last, x.low), x.high):
             if stretch.width / x.width * WIDTH > UNKNOWN_WIDTH:
                 self.scene.add(styles.NOT_FOUND, *((stretch.at(0.55), y.at(up)) for up in (0.45, 0.2, 0.7)), text="?")

@@ -18,7 +18,7 @@ MAX_ROWS = 6  # that the problem in view is sure to show
 MAX_ITEMS = 4  # of a knapsack: one blank each
 
 
-class Side(NamedTuple):
+class Inequality(NamedTuple):
     """coefficients · (t, y) ≤ most, from a row or from the range of a variable."""
 
     coefficients: Vector
@@ -65,31 +65,31 @@ def _is_knapsack(problem: Problem) -> bool:
     return all(cost and a for cost, a in pairs) and len({cost / a for cost, a in pairs}) == len(pairs)
 
 
-def _sides(problem: Problem, rectangle: Rectangle) -> Iterator[Side]:
+def _sides(problem: Problem, rectangle: Rectangle) -> Iterator[Inequality]:
     order, limits = problem.x + problem.y, ranges(problem, rectangle)
     for j in order:
         for sign, relation, end in zip((-1, 1), "≥≤", limits[j], strict=True):
             if end is not None:
                 unit = tuple(sign * (ONE if k == j else ZERO) for k in order)
-                yield Side(unit, sign * end, f"${name(problem.variables[j].name)} {relation} {num(end)}$", False)
+                yield Inequality(unit, sign * end, f"${name(problem.variables[j].name)} {relation} {num(end)}$", False)
     for row in problem.rows:
         for sign, limit in (-1, row.lower), (1, row.upper):
             if limit is not None:
                 words = row_words(problem, row)
-                yield Side(tuple(sign * row.coefficients[j] for j in order), sign * limit, words, True)
+                yield Inequality(tuple(sign * row.coefficients[j] for j in order), sign * limit, words, True)
 
 
-def _tight(sides: list[Side], point: Vector) -> list[Side]:
+def _tight(sides: list[Inequality], point: Vector) -> list[Inequality]:
     return [side for side in sides if any(side.coefficients) and dot(side.coefficients, point) == side.most]
 
 
-def _is_only_solution(sides: list[Side], costs: Vector, point: Vector) -> bool:
+def _is_only_solution(sides: list[Inequality], costs: Vector, point: Vector) -> bool:
     """Whether, both ways along the objective's line, the region ends at the point."""
     along = [dot(side.coefficients, (-costs[1], costs[0])) for side in _tight(sides, point)]
     return any(rate > 0 for rate in along) and any(rate < 0 for rate in along)
 
 
-def _corners(sides: list[Side]) -> list[Vector]:
+def _corners(sides: list[Inequality]) -> list[Vector]:
     """Every point where two lines meet, inside the region or not: a click gives nothing away."""
     found = set()
     for ((a, b), e, *_), ((c, d), f, *_) in combinations(sides, 2):
@@ -99,7 +99,7 @@ def _corners(sides: list[Side]) -> list[Vector]:
 
 
 def _mistakes(
-    problem: Problem, sense: Sense, node: Node, sides: list[Side], corners: list[Vector]
+    problem: Problem, sense: Sense, node: Node, sides: list[Inequality], corners: list[Vector]
 ) -> Iterator[tuple[Vector, Text]]:
     parent = node.parent
     if parent and parent.t is not None and parent.y is not None:
@@ -110,12 +110,12 @@ def _mistakes(
             yield corner, f"That corner is worth ${worth}$. Another is {sense.better} that."
 
 
-def _broken(node: Node, side: Side) -> Text:
+def _broken(node: Node, side: Inequality) -> Text:
     words = f"That point breaks {side.words}." if side.is_row else f"That point is outside {m(node)}: {side.words}."
     return first_fitting(words, room=MAX_LINE)
 
 
-def _why(problem: Problem, node: Node, sides: list[Side], solution: Vector | None) -> list[Text]:
+def _why(problem: Problem, node: Node, sides: list[Inequality], solution: Vector | None) -> list[Text]:
     if solution is None:
         return [f"{m(node)} is infeasible: {clause}." for clause in why_infeasible(problem, node.rectangle)]
     if len(solution) > 2:

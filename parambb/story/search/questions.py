@@ -14,7 +14,7 @@ from parambb.solver.search_events import Bounded, Chosen, Deleted, Divided, Test
 from parambb.story.history import History, SearchState, Timeline
 from parambb.story.naming import axis_name, m, point, rectangle_words, row_words, value_at
 from parambb.story.room import MAX_PROMPT, first_fitting, fits, sentences, with_short_names
-from parambb.story.rules import Rules, SelectRule, SplitRule
+from parambb.story.rules import RuleRecords, SelectRule, SplitRule
 from parambb.story.search.bound_questions import are_short, gamma_question
 from parambb.story.search.infeasibility import breach_words, breaches, passed_bound
 from parambb.story.search.point_question import MAX_ROWS, point_question
@@ -28,7 +28,7 @@ MAX_CHOICES = 4
 MAX_LABELS = 58  # characters on a row of choices
 
 
-def question_before(history: History, options: Options, rules: Rules, index: int) -> Question | None:
+def question_before(history: History, options: Options, rules: RuleRecords, index: int) -> Question | None:
     event, before = history.run.events[index], history.states[max(index - 1, 0)]
     problem, asked = history.run.problem, list[Question | None]()
     if before.rectangles >= MAX_RECTANGLES:
@@ -54,7 +54,9 @@ def _in_its_room(question: Question | None) -> Question | None:
     return replace(question, prompt=prompt) if fits(prompt, MAX_PROMPT) else None
 
 
-def _before_bounding(history: History, rules: Rules, index: int, nodes: tuple[Node, ...]) -> list[Question | None]:
+def _before_bounding(
+    history: History, rules: RuleRecords, index: int, nodes: tuple[Node, ...]
+) -> list[Question | None]:
     """In this order, no prompt holds the answer to a later question."""
     run, sense, tested = history.run, history.sense, history.run.events[index + 1]
     assert isinstance(tested, Tested)

@@ -21,11 +21,11 @@ from parambb.solver.search_events import (
 )
 from parambb.story.enclosure import begun_words
 from parambb.story.history import History, SearchState
-from parambb.story.naming import assignments_within, m, mu, side_of
+from parambb.story.naming import assignments_within, half_words, m, mu
 from parambb.story.outcome import outcome_facts, outcome_words
 from parambb.story.pseudocode import listing_of
 from parambb.story.room import MAX_LINE, Wording, first_fitting, sentences, with_remarks
-from parambb.story.rules import Rules
+from parambb.story.rules import RuleRecords
 from parambb.story.search.bounding import halves_wording, root_wording, tested_wording
 from parambb.story.search.pointers import pointers
 from parambb.story.search.questions import question_before
@@ -42,7 +42,7 @@ def search_steps(
 ) -> Iterator[Step]:
     """In a game of “You choose”, the first `moves` splits are the player's, and the others follow `options`."""
     options = options or history.run.options
-    rules = Rules.of(options)
+    rules = RuleRecords.of(options)
     listings = {each: listing_of(each, history.sense) for each in (rules, rules.played())}
     for index, event in enumerate(history.run.events):
         progress.report(index / history.length, "Writing the steps")
@@ -64,7 +64,9 @@ def search_steps(
         )
 
 
-def _told(history: History, rules: Rules, event: SearchEvent, index: int) -> tuple[int, Wording | Text, Node | None]:
+def _told(
+    history: History, rules: RuleRecords, event: SearchEvent, index: int
+) -> tuple[int, Wording | Text, Node | None]:
     """The line of the pseudocode, the sentence, and the rectangle that it is about."""
     now = history.states[index]
     match event:
@@ -158,7 +160,7 @@ def _closed_by_bound(history: History, event: Deleted, beaten: list[Node]) -> Te
     return first_fitting(*(f"{each} {so}" for each in bounds))
 
 
-def _chosen(history: History, rules: Rules, node: Node, now: SearchState) -> Text:
+def _chosen(history: History, rules: RuleRecords, node: Node, now: SearchState) -> Text:
     sense = history.sense
     if not is_finite(node.bound):
         which = "the only open rectangle" if now.open_count == 1 else f"one of the {now.open_count:,} open rectangles"
@@ -180,10 +182,10 @@ def _tie(history: History, node: Node, now: SearchState) -> Text:
     return f"{m(tied[0])} ties, but was made later." if tied else ""
 
 
-def _divided(problem: Problem, rules: Rules, event: Divided) -> Text:
+def _divided(problem: Problem, rules: RuleRecords, event: Divided) -> Text:
     node, split = event.node, event.split
     assert node.t is not None
-    lower, upper = (side_of(problem, split, half) for half in (True, False))
+    lower, upper = (half_words(problem, split, half) for half in (True, False))
     halves = f"Split into ${lower}$ and ${upper}$"
     if split.at < node.t[split.axis] < split.at + 1:
         why = "both halves lose this $t$, and neither loses an integer point"

@@ -7,12 +7,12 @@ import streamlit as st
 from parambb.ui.compare.family import family_view
 from parambb.ui.compare.problem import counts_view, options_menu
 from parambb.ui.compare.trees import trees_view
-from parambb.ui.frame import Frame
+from parambb.ui.frame import PageFrame
 
 _CSS = Path(__file__).with_name("compare.css").read_text(encoding="utf-8")
 
 
-def compare_page(frame: Frame) -> None:
+def compare_page(frame: PageFrame) -> None:
     st.html(f"<style>{_CSS}</style>")
     views = ["This problem", "Selections", "Two trees", "Random problems"]
     asked = st.query_params.get("view")

@@ -8,7 +8,7 @@ from parambb.problems.families import FAMILIES
 from parambb.story.text import count
 from parambb.ui.compare.findings import family_findings
 from parambb.ui.compare.table import report_html
-from parambb.ui.frame import Frame
+from parambb.ui.frame import PageFrame
 from parambb.ui.jobs import Job
 from parambb.ui.markup import show_html, show_message
 from parambb.ui.waiting import result_of
@@ -17,7 +17,7 @@ MAX_PROBLEMS, LAST_SEED, SECONDS = 200, 999_999, 120
 VARIED: dict[str, Varied] = {"Subdivisions": "split", "Selections": "select"}
 
 
-def family_view(frame: Frame) -> None:
+def family_view(frame: PageFrame) -> None:
     with st.container(horizontal=True, vertical_alignment="bottom", key="experiment"):
         chosen = _settings()
         if st.button("Run", type="primary"):

@@ -13,7 +13,7 @@ from parambb.story.outcome import outcome_words
 from parambb.story.text import Text, listed
 from parambb.ui.compare.findings import problem_findings
 from parambb.ui.compare.table import address, report_html
-from parambb.ui.frame import Frame
+from parambb.ui.frame import PageFrame
 from parambb.ui.jobs import Job
 from parambb.ui.markup import show_error, show_html, show_message, words_html
 from parambb.ui.options import REMARKS, choice_name, nearest_preset, remark_switches
@@ -35,14 +35,14 @@ def options_menu(state: AppState) -> None:
         st.caption("They hold for every run. So does whatever else is chosen under Algorithm 2 and not compared here.")
 
 
-def show_refusal(frame: Frame, error: InputError) -> None:
+def show_refusal(frame: PageFrame, error: InputError) -> None:
     show_error(error)
     if "incumbent" in frame.state.query:
         st.button("Compare without the first incumbent", on_click=lambda: change(incumbent=""))
     frame.link_to_editor()
 
 
-def counts_view(frame: Frame, varied: Varied) -> None:
+def counts_view(frame: PageFrame, varied: Varied) -> None:
     state, kind = frame.state, f"compare-{varied}"
     work = partial(_compare, state, varied)
     try:

@@ -15,7 +15,7 @@ from parambb.story.text import count
 from parambb.ui.compare.findings import PAPER, TEXTBOOK
 from parambb.ui.compare.problem import run_query, show_refusal
 from parambb.ui.compare.table import full_name
-from parambb.ui.frame import PAGES, Frame
+from parambb.ui.frame import PAGES, PageFrame
 from parambb.ui.jobs import Job
 from parambb.ui.markup import show_html, show_message, words_html
 from parambb.ui.screen import show_inset
@@ -26,7 +26,7 @@ SIZE = (640, 470)  # px of each tree, at 16 px text
 HEIGHT = "max(460px, 100dvh - 207px)"  # the screen, less the rows above and the key below
 
 
-def trees_view(frame: Frame) -> None:
+def trees_view(frame: PageFrame) -> None:
     problem, options = frame.state.problem, frame.state.options
     try:
         for column, side, first in zip(st.columns(2), ("Left", "Right"), (PAPER, TEXTBOOK), strict=True):
@@ -39,7 +39,7 @@ def trees_view(frame: Frame) -> None:
     show_html(f'<p class="pbb-key">{words_html(f"★ is where the best point was found. {form}")}</p>')
 
 
-def _side(frame: Frame, side: str, first: Entry) -> None:
+def _side(frame: PageFrame, side: str, first: Entry) -> None:
     state, names = frame.state, {full_name(entry): entry for entry in (*entries("split"), *entries("select"))}
     with st.container(horizontal=True, vertical_alignment="center"):
         usual = list(names.values()).index(first)

@@ -10,10 +10,10 @@ from parambb.story.walk.tableau import tableaux
 from parambb.story.walk.wording import Names
 from parambb.ui.method.example import Example, events_of
 from parambb.ui.method.figures import climb_figure, explore_figure, gap_figure, ratio_figure
-from parambb.ui.method.prose import Parts, bullets, cases, heading, paragraphs, prompt, statement, table, with_decimals
+from parambb.ui.method.prose import Blocks, bullets, cases, heading, paragraphs, prompt, statement, table, with_decimals
 
 
-def two_parts(e: Example) -> Parts:
+def two_parts(e: Example) -> Blocks:
     c, h = e.problem.c, e.h
     at_0 = next(e.costs.mu(piece, ZERO) for piece in e.published.pieces if piece.covers(ZERO))
     yield heading("4. Two parts, and Lemma 1")
@@ -42,7 +42,7 @@ def two_parts(e: Example) -> Parts:
     yield explore_figure(e)
 
 
-def ratio_test(e: Example) -> Parts:
+def ratio_test(e: Example) -> Blocks:
     names, [bracket] = Names(e.published), events_of(e.published, Bracketed)
     pages = tableaux(names, walk_states(e.published))[e.published.events.index(bracket)]
     head, *rows = pages.tables[pages.opening].cells
@@ -81,7 +81,7 @@ def ratio_test(e: Example) -> Parts:
     yield ratio_figure(e)
 
 
-def climb(e: Example) -> Parts:
+def climb(e: Example) -> Blocks:
     moves = [event for event in events_of(e.climb, Decided) if event.to != event.lam]
     first = moves[0]
     yield heading("6. Algorithm 1: walk uphill")
@@ -113,7 +113,7 @@ def climb(e: Example) -> Parts:
     yield climb_figure(e)
 
 
-def at_once(e: Example) -> Parts:
+def at_once(e: Example) -> Blocks:
     yield heading("7. Why the published walk stops at once", ours=True)
     yield paragraphs("The top was at $λ = 1$, just where the paper starts. That is no accident:")
     yield statement(
@@ -129,7 +129,7 @@ def at_once(e: Example) -> Parts:
     )
 
 
-def cost_gap(e: Example) -> Parts:
+def cost_gap(e: Example) -> Blocks:
     gap = e.gap
     low, high = (event.mu for event in events_of(e.gap_walk, Decided) if event.case.endswith("-a"))
     rectangles, pivots = e.effort(bound="cost-gap")

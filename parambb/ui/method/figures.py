@@ -14,7 +14,7 @@ CURVES = "mu1", "mu2", "mu"
 
 
 @dataclass(frozen=True)
-class Figure:
+class LessonFigure:
     key: str
     playbacks: str
     width: int
@@ -22,35 +22,35 @@ class Figure:
     step: int  # where it opens
 
 
-def rectangle_figure(example: Example) -> Figure:
+def rectangle_figure(example: Example) -> LessonFigure:
     """H, once it is bounded."""
     playback = search_playback(example.search)
     return _figure("h", replace(playback, steps=list(playback.steps)[:2]), ("rectangles",), form="still")
 
 
-def explore_figure(example: Example) -> Figure:
+def explore_figure(example: Example) -> LessonFigure:
     playback = example.given.playback("explore")
     return _figure("explore", playback, CURVES, playback.extras["lambdas"].index(0))
 
 
-def ratio_figure(example: Example) -> Figure:
+def ratio_figure(example: Example) -> LessonFigure:
     """It opens on Start 2, and goes on through all the breakpoints."""
     return _figure("published", example.given.playback("trace"), (*CURVES, "why", "tableau"), 2)
 
 
-def climb_figure(example: Example) -> Figure:
+def climb_figure(example: Example) -> LessonFigure:
     return _figure("climb", example.given.playback("climb"), (*CURVES, "why", "tableau"), 1)
 
 
-def gap_figure(example: Example) -> Figure:
+def gap_figure(example: Example) -> LessonFigure:
     return _figure("cost-gap", example.given.playback("cost-gap"), (*CURVES, "cost-plane"), 2)
 
 
-def search_figure(example: Example) -> Figure:
+def search_figure(example: Example) -> LessonFigure:
     return _figure("search", search_playback(example.search), ("tree", "rectangles"), 1)
 
 
-def _figure(key: str, playback: Playback, tabs: tuple[str, ...], step: int = 0, form: Form = "inset") -> Figure:
+def _figure(key: str, playback: Playback, tabs: tuple[str, ...], step: int = 0, form: Form = "inset") -> LessonFigure:
     whole = [panel for panel in playback.panels if any(tab.key in tabs for tab in panel.tabs)]
     panels = [panel.only(tabs) for panel in whole]
     width = sum(panel.scenes[0].size[0] + 12 for panel in whole) + FRAME
@@ -59,7 +59,7 @@ def _figure(key: str, playback: Playback, tabs: tuple[str, ...], step: int = 0, 
     if "why" in tabs:
         extras |= {"why": playback.extras["why"], "tableau": playback.extras["tableau"]}
     playbacks = bundle.pack([replace(playback, panels=panels, actions=[], extras=extras, aside=None)], form)
-    return Figure(key, playbacks, width, height, step)
+    return LessonFigure(key, playbacks, width, height, step)
 
 
 def _height(panel: Panel) -> int:

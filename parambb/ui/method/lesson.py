@@ -10,11 +10,11 @@ from parambb.story.text import box, num, vector
 from parambb.typeset import problem_html
 from parambb.ui.method import bounding
 from parambb.ui.method.example import STEM, Example
-from parambb.ui.method.figures import Figure, rectangle_figure, search_figure
+from parambb.ui.method.figures import LessonFigure, rectangle_figure, search_figure
 from parambb.ui.method.glossary import glossary
 from parambb.ui.method.prose import (
     OURS,
-    Parts,
+    Blocks,
     bullets,
     cases,
     formula,
@@ -27,7 +27,7 @@ from parambb.ui.method.prose import (
 
 
 @cache
-def lesson() -> tuple[str | Figure, ...]:
+def lesson() -> tuple[str | LessonFigure, ...]:
     """Stretches of HTML, and the figures between them."""
     example = Example()
     sections = (
@@ -36,7 +36,7 @@ def lesson() -> tuple[str | Figure, ...]:
         *(_search, bounding.cost_gap, _remarks),
     )
     parts = [_opening(), *(part for section in sections for part in section(example)), _ending(), glossary()]
-    joined: list[str | Figure] = []
+    joined: list[str | LessonFigure] = []
     for is_text, run in groupby(parts, lambda part: isinstance(part, str)):
         stretch = list(run)
         joined += ["".join(map(str, stretch))] if is_text else stretch
@@ -52,7 +52,7 @@ def _opening() -> str:
     )
 
 
-def _problem(e: Example) -> Parts:
+def _problem(e: Example) -> Blocks:
     yield heading("1. The problem")
     yield paragraphs(
         "A depot hires $x₁$ vans and $x₂$ trucks for three routes. What they leave behind goes by courier: $y₁$, $y₂$ "
@@ -68,7 +68,7 @@ def _problem(e: Example) -> Parts:
     )
 
 
-def _rectangles(e: Example) -> Parts:
+def _rectangles(e: Example) -> Blocks:
     points = prod(edge + 1 for edge in e.h.edges)
     yield heading("2. Rectangles, and $P(M)$")
     yield paragraphs(
@@ -85,7 +85,7 @@ def _rectangles(e: Example) -> Parts:
     yield rectangle_figure(e)
 
 
-def _relaxation(e: Example) -> Parts:
+def _relaxation(e: Example) -> Blocks:
     yield heading("3. An easier problem, $Q(λ, M)$")
     yield paragraphs(
         "What makes $P(M)$ hard is that $x$ must be integer and obey the constraints too. So share out the two duties. "
@@ -105,7 +105,7 @@ def _relaxation(e: Example) -> Parts:
     )
 
 
-def _search(e: Example) -> Parts:
+def _search(e: Example) -> Blocks:
     events, nodes = e.search.events, e.search.nodes
     values = [event.improved.value for event in events if isinstance(event, Tested) and event.improved]
     yield heading("8. Algorithm 2: the search")
@@ -144,7 +144,7 @@ def _search(e: Example) -> Parts:
     )
 
 
-def _remarks(_: Example) -> Parts:
+def _remarks(_: Example) -> Blocks:
     yield heading("10. Three more remarks from the paper")
     yield bullets(
         "**Remark 2.** Every $μ(λ)$ is a bound, so a walk may stop once $μ ≥ γ$, "

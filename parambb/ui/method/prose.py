@@ -7,9 +7,9 @@ from typing import TypeAlias
 from parambb.model import Extended
 from parambb.story.text import Text, num, shown
 from parambb.ui.markup import words_html
-from parambb.ui.method.figures import Figure
+from parambb.ui.method.figures import LessonFigure
 
-Parts: TypeAlias = Iterator[str | Figure]
+Blocks: TypeAlias = Iterator[str | LessonFigure]
 OURS = '<span class="pbb-ours">ours</span>'
 
 

@@ -13,7 +13,7 @@ from parambb.solver.enclosure import enclose
 from parambb.story.enclosure import enclosure_words
 from parambb.typeset import paper_form_html, problem_html
 from parambb.ui.export import problem_file, share_link
-from parambb.ui.frame import PAGES, Frame
+from parambb.ui.frame import PAGES, PageFrame
 from parambb.ui.jobs import Job
 from parambb.ui.markup import show_html, show_message, words_html
 from parambb.ui.problem.editor import show_editor
@@ -31,7 +31,7 @@ class _Enclosed:
     picture: str = ""  # a packed playback
 
 
-def problem_page(frame: Frame) -> None:
+def problem_page(frame: PageFrame) -> None:
     state = frame.state
     st.html(f"<style>{_CSS}</style>")
     with frame.menus, st.popover("Save or share"):

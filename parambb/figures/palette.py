@@ -13,7 +13,6 @@ LIGHT = {
     "unknown": "#f1f3f6",
     "lower": "#0069a5",  # μ1, lower bounds, open rectangles
     "lower-fill": "#dcebf5",
-    "lower-wash": "#8cc3ec8c",
     "lower-bar": "#8fbfe0",
     "upper": "#ad4800",  # μ2, γ, the incumbent
     "upper-fill": "#fff3e9",
@@ -37,7 +36,6 @@ DARK = {
     "unknown": "#1a1f29",
     "lower": "#56b4e9",
     "lower-fill": "#15364b",
-    "lower-wash": "#2a7fb57a",
     "lower-bar": "#3a739b",
     "upper-fill": "#3a2413",
     "upper": "#ff9447",

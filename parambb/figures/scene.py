@@ -16,7 +16,6 @@ from parambb.model import Extended
 from parambb.solver import progress
 from parambb.story.text import Text, tokens
 
-HEIGHT = 410  # px of a figure that fills its panel, on a 1366×768 screen
 LINE_HEIGHT = 1.3 * FONT_SIZE
 
 # In ems, for DejaVu Sans, which is the widest font of the palette's. Any other letter is 0.64.

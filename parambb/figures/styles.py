@@ -37,8 +37,6 @@ TITLE = Style("title")
 TICK = Style("tick")
 SPOT = Style("spot")
 
-GAP = Style("area", fill="upper-wash")
-FOLD = Style("area", "faint", "deleted-fill", 1)
 FEASIBLE_AREA = Style("area", fill="feasible-wash")
 
 # The plane. A rectangle, or its part of the relaxation, may be an area, a segment or a point.
@@ -73,12 +71,11 @@ LEADER = Style("line", "muted", width=1.2)
 FINE_EDGE = Style("line", "faint", width=1)
 EDGE = Style("line", "faint", width=2)
 OPEN_EDGE = Style("line", "lower", width=2)
-PATH = Style("line", "ink", width=2.5)
 
 
 @dataclass(frozen=True)
 class Pen:
-    """The styles of one curve, in one colour."""
+    """A line, an arrow, a dot and a label in one colour: enough for a figure of your own."""
 
     thin: Style
     thick: Style
@@ -105,10 +102,8 @@ QUIET, INK, LOWER, UPPER, FEASIBLE, OTHER = map(Pen.of, ("faint", "ink", "lower"
 INTEGER_T_DOT = Style("dot", "muted", width=2, symbol="circle-open", size=17)
 CLOSED_T_DOT = Style("dot", "paper", "faint", 1, symbol="diamond", size=12)
 T_DOT = Style("dot", "paper", "lower", 1, symbol="diamond", size=15)
-BEYOND = Style("dot", "ink", "current", 2, symbol="triangle-down", size=18)
 STAR = Style("dot", "paper", "upper", 1, symbol="star", size=24)
 
-EDGE_NOTE = Style("label", "muted", "paper")
 NAME = Style("label", place="inside", needed=True)
 CLOSED_NAME = Style("label", "muted", place="inside")
 CURRENT_NAME = Style("label", bold=True, place="inside")
@@ -118,7 +113,6 @@ CONSTRAINT_NOTE, OBJECTIVE_NOTE, BEST_NOTE = (
 T_IN_SPACE, STAR_IN_SPACE = Style("label", "lower", size=24), Style("label", "upper", size=30)
 CUT_NOTE = Style("label", bold=True, place="beside")
 CURRENT_BOX = Style("label", "on-current", "current", 2, "ink", bold=True)
-CURRENT_TAG = Style("label", "on-current", "current", 1, "ink", bold=True, place="beside")
 
 
 Shapes: TypeAlias = tuple[Style | None, Style | None, Style | None]  # for an area, a segment and a point

@@ -63,5 +63,5 @@ def _tree(state: AppState, entry: Entry, job: Job) -> str | SearchRun:
         return run
     scene = tree_scene(History(run), SIZE)
     counts = f"{count(run.end.rectangles, 'rectangle')}, {count(run.end.pivots, 'pivot')}"
-    scene.title = f"{counts}{', unfinished' if run.end.limit else ''}{scene.title.removeprefix('The tree')}"
+    scene.title = f"{counts}{', unfinished' if run.end.limit else ''}"
     return bundle.pack_still(scene)

@@ -5,7 +5,8 @@ from itertools import combinations
 
 from parambb.figures import styles
 from parambb.figures.geometry import padded, real
-from parambb.figures.plane.picture import SIZE, axis_title, step_past
+from parambb.figures.parts import PANEL
+from parambb.figures.plane.picture import axis_title, step_past
 from parambb.figures.scene import Axis, Scene, Shift
 from parambb.model import INF, Extended, Problem, Q, Rectangle, Vector, dot, is_finite
 from parambb.story.history import Appearance, History, Timeline
@@ -28,7 +29,7 @@ def boxes_scene(history: History) -> Scene:
         Axis(*padded([point[k] for point in points], 0.1, 0.1), axis_title(problem, problem.variables[j]), "integers")
         for k, j in enumerate(problem.x)
     )
-    scene = Scene("boxes", "In 3D", x, y, SIZE, history.length, z)
+    scene = Scene("boxes", "In 3D", x, y, PANEL, history.length, z)
     for edge in edges:
         scene.add(styles.RELAXATION_EDGE, *edge)
     scene.add(styles.FINE_EDGE, *_edges(h))

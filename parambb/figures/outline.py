@@ -10,7 +10,7 @@ from typing import NamedTuple, TypeAlias
 from parambb.model import ONE, ZERO, Problem, Q, Rectangle, ceil, dot, floor
 from parambb.solver.meter import Meter, TimeUpError
 from parambb.solver.simplex import minimise, primal
-from parambb.solver.tableau import Tableau
+from parambb.solver.tableau import Tableau, cell_count
 
 Corner: TypeAlias = tuple[Q, Q]
 Polygon: TypeAlias = list[Corner]
@@ -35,7 +35,7 @@ class WorkMeter(Meter):
 
     def __init__(self, problem: Problem) -> None:
         super().__init__()
-        self.most = WORK // ((len(problem.rows) + 2) * (len(problem.variables) + 2))
+        self.most = WORK // cell_count(problem)
         if self.most < 4 * (len(problem.rows) + len(problem.variables)):  # too few for even one shadow
             self.most = -1
 

@@ -18,6 +18,10 @@ class Variable:
     upper: Q | None = None
     integer: bool = False
 
+    @property
+    def is_binary(self) -> bool:
+        return self.integer and self.lower == 0 and self.upper == 1
+
 
 @dataclass(frozen=True)
 class Row:

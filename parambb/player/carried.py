@@ -15,6 +15,7 @@ from parambb.solver import SearchRun, WalkRun
 from parambb.solver.meter import TimeUpError
 from parambb.solver.node import Node
 from parambb.solver.progress import EXTRAS, WatchedMeter, as_part
+from parambb.solver.tableau import cell_count
 from parambb.story.naming import m
 
 # The unit of work is one cell of a tableau in one pivot.
@@ -44,7 +45,7 @@ class _Budget(WatchedMeter):
     def __init__(self, problem: Problem, seconds: float | None) -> None:
         super().__init__(seconds)
         self.limit, self._steps = BUDGET, 0
-        self._cells = (len(problem.rows) + 2) * (len(problem.variables) + 2)
+        self._cells = cell_count(problem)
 
     def check(self, steps: int = 0, pivots: int = 0) -> None:
         """That the work so far, and so much more, is within the limit."""

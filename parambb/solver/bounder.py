@@ -10,7 +10,7 @@ from parambb.solver.node import Incumbent, Node
 from parambb.solver.options import Options
 from parambb.solver.rules import BOUNDS
 from parambb.solver.simplex import minimise
-from parambb.solver.tableau import Tableau
+from parambb.solver.tableau import Tableau, cell_count
 
 BUDGET = 8_000_000  # tableau cells kept for open rectangles; past it, a tableau is made again when it is needed
 
@@ -51,7 +51,7 @@ class Bounder:
         self._problem, self._options, self._meter = problem, options, meter
         self._bound = BOUNDS[options.bound]
         self._kept: dict[int, Tableau] = {}  # the solved tableaux of open rectangles, by number
-        self._room = BUDGET // ((len(problem.rows) + 2) * (len(problem.variables) + 2))
+        self._room = BUDGET // cell_count(problem)
         self._points: list[Incumbent] = []  # the integer points met since `take_points`
 
     def root(self, h: Rectangle, gamma: Extended) -> list[Node]:

@@ -153,6 +153,11 @@ class Tableau:
             self.d = _substitute(self.d, entering, new)
 
 
+def cell_count(problem: Problem) -> int:
+    """The size of a problem's tableau, which measures both its memory and the work of a pivot."""
+    return (len(problem.rows) + 2) * (len(problem.variables) + 2)
+
+
 def _tightened(low: Q | None, high: Q | None, u: int | None, v: int | None) -> tuple[Q | None, Q | None]:
     if u is not None and u > (-INF if low is None else low):
         low = Q(u)

@@ -33,8 +33,7 @@ def axis_name(problem: Problem, axis: int) -> Text:
 
 
 def is_binary(problem: Problem, axis: int) -> bool:
-    variable = problem.variables[problem.x[axis]]
-    return variable.lower == 0 and variable.upper == 1
+    return problem.variables[problem.x[axis]].is_binary
 
 
 def half_words(problem: Problem, split: Split, lower: bool) -> Text:

@@ -8,7 +8,7 @@ from dataclasses import dataclass
 from parambb.model import ONE, ZERO, Problem, Q, Row, Variable
 from parambb.model.description import glosses
 from parambb.solver.node import Node
-from parambb.story.text import Text, name, num, quoted
+from parambb.story.text import Text, name, num, quoted, with_signs
 
 MAX_TERMS = 6  # a longer sum also has a short form
 _NUMBERED = re.compile(r"(\D+)([0-9]{1,9})")
@@ -111,13 +111,10 @@ class _Writer:
 
     def terms(self, coefficients: Sequence[Q], constant: Q = ZERO) -> list[Text]:
         """Each with its sign, and without zeros, unit coefficients or a leading plus."""
-        terms: list[Text] = []
-        for j, value in enumerate((*coefficients, constant)):
-            if value:
-                term = self._term(abs(value), j) if j < len(coefficients) else self.number(abs(value))
-                plus, minus = ("+ ", "− ") if terms else ("", "−")
-                terms.append((minus if value < 0 else plus) + term)
-        return terms or ["0"]
+        terms = [(value, self._term(abs(value), j)) for j, value in enumerate(coefficients) if value]
+        if constant:
+            terms.append((constant, self.number(abs(constant))))
+        return with_signs(terms) or ["0"]
 
     def _term(self, size: Q, j: int) -> Text:
         if size == ONE:
@@ -147,7 +144,7 @@ class _Writer:
         for j in columns:
             variable = self.problem.variables[j]
             before, after = self._limits(variable)
-            if variable.integer and (variable.lower, variable.upper) == (ZERO, ONE):
+            if variable.is_binary:
                 groups["", "binary"].append(j)
             else:
                 groups[before, f"{after}, integer" if variable.integer else after].append(j)

@@ -84,6 +84,11 @@ def brief(value: Extended | int) -> Text:
     return NUMBER + PART.join(parts).replace("-", "−") + END
 
 
+def are_short(*numbers: Extended) -> bool:
+    """Whether the screen shows each of them exactly."""
+    return all(len(str(number)) <= LONGEST for number in numbers)
+
+
 def _decimal(value: Q, digits: int) -> str:
     """Exact if that is short, and otherwise rounded and marked with ≈."""
     top, bottom = Decimal(int(value.numerator)), Decimal(int(value.denominator))
@@ -135,6 +140,15 @@ def line(constant: Q, slope: Q) -> Text:
     if not constant:
         return term if slope > 0 else f"−{term}"
     return f"{num(constant)} {'+' if slope > 0 else '−'} {term}"
+
+
+def with_signs(terms: Iterable[tuple[Q, Text]]) -> list[Text]:
+    """The terms of a sum, each from its coefficient and its unsigned text. The first gets no plus."""
+    signed: list[Text] = []
+    for coefficient, term in terms:
+        plus, minus = ("+ ", "− ") if signed else ("", "−")
+        signed.append((minus if coefficient < 0 else plus) + term)
+    return signed
 
 
 def vector(values: Sequence[Q | int]) -> Text:

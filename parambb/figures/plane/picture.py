@@ -9,6 +9,7 @@ from typing import NamedTuple
 from parambb.figures import styles
 from parambb.figures.geometry import Box, Point, Viewport, real
 from parambb.figures.outline import Corner
+from parambb.figures.parts import PANEL
 from parambb.figures.placing import Label, settle
 from parambb.figures.plane.labels import cut_attempts, line_attempts, name_attempts, point_attempts
 from parambb.figures.plane.problem import Ts, draw_overview, draw_problem, draw_shape, surroundings
@@ -24,7 +25,6 @@ from parambb.story.history import Appearance, History, Timeline
 from parambb.story.naming import half_words, m, origin
 from parambb.story.text import Text, brief, name, quoted
 
-SIZE = (510, 460)
 MAX_NAMED = 40  # rectangles; once there are more, only the current ones have a name
 MAX_UNHURRIED = 60  # and after so many, labels are placed in a hurry
 THIN = 0.15  # how far from a rectangle of no width a click still picks it
@@ -90,7 +90,7 @@ def _axes(plane: Plane, box: Box) -> tuple[Axis, Axis]:
 
 def _blank(plane: Plane, title: Text, widest: Box, length: int) -> Scene:
     """Its margins are the same in every view, and leave room for the longest ticks."""
-    scene = Scene("rectangles", title, *_axes(plane, widest.grown(0.1 * widest.size[1])), SIZE, length)
+    scene = Scene("rectangles", title, *_axes(plane, widest.grown(0.1 * widest.size[1])), PANEL, length)
     scene.fixed_margins, scene.keep_aspect = scene.margins, True
     return scene
 

@@ -89,8 +89,7 @@ class Plane:
         variable = self.variables[0 if constraint.side.a else 1]
         if not variable.name or not constraint.side.limit:
             return False
-        is_binary = variable.integer and variable.lower == 0 and variable.upper == 1
-        return not is_binary and (not self.relaxation or self._contact(constraint) == 2)
+        return not variable.is_binary and (not self.relaxation or self._contact(constraint) == 2)
 
     def _name(self, constraint: Constraint) -> Text:
         row, position = constraint.row, constraint.position

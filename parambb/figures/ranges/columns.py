@@ -117,16 +117,16 @@ class Columns:
     def _kind(self, j: int) -> Literal["binary", "integer", "continuous"]:
         if j >= self.p:
             return "continuous"
-        return "binary" if _is_binary(self.h.lower[j], self.h.upper[j]) else "integer"
+        return "binary" if _is_within_0_and_1(self.h.lower[j], self.h.upper[j]) else "integer"
 
 
-def _is_binary(lower: int, upper: int) -> bool:
+def _is_within_0_and_1(lower: int, upper: int) -> bool:
     return lower >= 0 and upper <= 1
 
 
 def _least_width(lower: int, upper: int) -> int:
     """Enough for the ends of any range within these."""
-    if _is_binary(lower, upper):
+    if _is_within_0_and_1(lower, upper):
         return NARROW
     digits = max(len(str(lower)), len(str(upper)))
     number = 11 * digits + (4 if lower < 0 else 0) if digits <= 9 else 144

@@ -9,14 +9,9 @@ from parambb.story.naming import m, value_at
 from parambb.story.room import MAX_PROMPT, fits
 from parambb.story.sense import Sense
 from parambb.story.step import Blank, Question
-from parambb.story.text import LONGEST, MAX_LISTED, Text, box, listed, name, num, operand, vector
+from parambb.story.text import MAX_LISTED, Text, are_short, box, listed, name, num, operand, vector
 
 BOUND, GAMMA = "the bound", "the new $γ$"
-
-
-def are_short(*numbers: Extended) -> bool:
-    """Whether the screen shows each of them exactly."""
-    return all(len(str(number)) <= LONGEST for number in numbers)
 
 
 def form_note(problem: Problem, sense: Sense) -> Text:

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from typing import NamedTuple
 
 from parambb.model import ZERO, Problem, Q, Rectangle, Row
-from parambb.story.naming import is_binary, is_labelled, row_words
+from parambb.story.naming import is_labelled, row_words
 from parambb.story.text import Text, listed, name, num
 
 MAX_CONDITIONS = 4  # that are written out
@@ -57,7 +57,7 @@ def _condition(problem: Problem, j: int, upper: bool, end: Q) -> Text:
     variable = problem.variables[j]
     if end == (variable.upper if upper else variable.lower):
         return ""
-    sign = "=" if is_binary(problem, problem.x.index(j)) else "≤" if upper else "≥"
+    sign = "=" if variable.is_binary else "≤" if upper else "≥"
     return f"${name(variable.name)} {sign} {num(end)}$"
 
 

@@ -8,11 +8,10 @@ from parambb.model import ONE, ZERO, Problem, Q, Rectangle, Vector, dot
 from parambb.solver.node import Node
 from parambb.story.naming import m, rectangle_words, row_words
 from parambb.story.room import MAX_LINE, MAX_PROMPT, first_fitting, with_short_names
-from parambb.story.search.bound_questions import are_short
 from parambb.story.search.infeasibility import ranges, why_infeasible
 from parambb.story.sense import Sense
 from parambb.story.step import Blank, Choice, Limit, Question
-from parambb.story.text import Text, listed, name, num
+from parambb.story.text import Text, are_short, listed, name, num
 
 MAX_ROWS = 6  # that the problem in view is sure to show
 MAX_ITEMS = 4  # of a knapsack: one blank each

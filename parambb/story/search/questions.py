@@ -15,12 +15,12 @@ from parambb.story.history import History, SearchState, Timeline
 from parambb.story.naming import axis_name, m, point, rectangle_words, row_words, value_at
 from parambb.story.room import MAX_PROMPT, first_fitting, fits, sentences, with_short_names
 from parambb.story.rules import RuleRecords, SelectRule, SplitRule
-from parambb.story.search.bound_questions import are_short, gamma_question
+from parambb.story.search.bound_questions import gamma_question
 from parambb.story.search.infeasibility import breach_words, breaches, passed_bound
 from parambb.story.search.point_question import MAX_ROWS, point_question
 from parambb.story.sense import Sense
 from parambb.story.step import Blank, Choice, Limit, Question, in_turn
-from parambb.story.text import MAX_LISTED, Text, box, listed, num
+from parambb.story.text import MAX_LISTED, Text, are_short, box, listed, num
 
 MAX_RECTANGLES = 63  # in a larger tree nothing more is asked
 MAX_READABLE = 9  # rectangles in a tree that is sure to name them all

@@ -6,7 +6,7 @@ from parambb.model import Problem, Q
 from parambb.solver import WalkRun
 from parambb.story.naming import axis_name
 from parambb.story.problem import Statement, statement
-from parambb.story.text import Text, box, num, shown, strong, tinted
+from parambb.story.text import Text, box, num, shown, strong, tinted, with_signs
 from parambb.story.walk.columns import copy_names, slack_names
 from parambb.story.walk.ratios import RatioTest
 from parambb.story.walk.states import WalkState
@@ -73,15 +73,17 @@ def _min_form(problem: Problem) -> list[Text]:
 
 
 def _sum(costs: Sequence[Q], names: list[Text]) -> Text:
-    """In brackets, as a factor."""
-    terms = []
-    for cost, called in zip(costs, names, strict=True):
-        size = num(abs(cost)) if cost.denominator == 1 else f"({num(abs(cost))})"
-        if cost:
-            space = " " if len(shown(called).rstrip("′₀₁₂₃₄₅₆₇₈₉")) > 1 else ""
-            terms.append(f"{'−' if cost < 0 else '+'} {'' if abs(cost) == 1 else size + space}{called}")
-    written = " ".join(terms)
-    return f"(−{written[2:]})" if written.startswith("−") else f"({written[2:]})"
+    """The costs times the names, in brackets, to stand as a factor."""
+    terms = ((cost, _term(abs(cost), called)) for cost, called in zip(costs, names, strict=True) if cost)
+    return f"({' '.join(with_signs(terms))})"
+
+
+def _term(size: Q, called: Text) -> Text:
+    if size == 1:
+        return called
+    factor = num(size) if size.denominator == 1 else f"({num(size)})"
+    is_word = len(shown(called).rstrip("′₀₁₂₃₄₅₆₇₈₉")) > 1
+    return f"{factor} {called}" if is_word else factor + called
 
 
 def rows_that_matter(problem: Problem, states: Sequence[WalkState]) -> list[list[int]]:

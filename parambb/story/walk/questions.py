@@ -4,7 +4,6 @@ The screen still shows the step before, and the tabs show `Pages.asked`. A quest
 be a number that is on the screen already, or where a number that it rests on is too long to be shown exactly.
 """
 
-from collections.abc import Iterable
 from math import prod
 
 from parambb.model import INF, Extended, Q, ceil, dot, floor, is_finite
@@ -12,7 +11,7 @@ from parambb.solver import walk_events as events
 from parambb.solver.costs import Attainable, CostRange
 from parambb.solver.parametric import Piece, Side
 from parambb.story.step import Blank, Choice, Question, in_turn
-from parambb.story.text import LONGEST, Text, box, line, listed, num, operand, vector
+from parambb.story.text import Text, are_short, box, line, listed, num, operand, vector
 from parambb.story.walk.ratios import WAY, RatioTest, ReducedCost, main_side
 from parambb.story.walk.reasons import MAX_ROWS
 from parambb.story.walk.states import WalkState, judged_pieces
@@ -42,17 +41,9 @@ def questions_before(names: Names, event: events.WalkEvent, before: WalkState) -
             return None
 
 
-def _are_short(numbers: Iterable[Extended]) -> bool:
-    return all(len(str(number)) <= LONGEST for number in numbers)
-
-
 def cost_range(names: Names, event: events.WalkBegun) -> Question | None:
     problem, rectangle, (d1, d2) = names.run.problem, event.rectangle, (event.costs.d1, event.costs.d2)
-    if (
-        not any(problem.c)
-        or len(problem.c) > MAX_ROWS
-        or not _are_short([*problem.c, *rectangle.lower, *rectangle.upper])
-    ):
+    if not any(problem.c) or len(problem.c) > MAX_ROWS or not are_short(*problem.c, *rectangle.lower, *rectangle.upper):
         return None
     negative = "A variable with a negative cost is cheapest at its upper end, and dearest at its lower."
     own_sense = "Those are in your objective's signs. Algorithm 1 minimises minus it: use the costs in the table."
@@ -75,7 +66,7 @@ def cost_range(names: Names, event: events.WalkBegun) -> Question | None:
 
 def first_bound(names: Names, event: events.Solved, costs: CostRange) -> Question | None:
     mu1 = event.w + event.lam * event.s
-    if event.lam == 1 or event.mu in (0, event.s, event.w) or not _are_short([event.s, event.w, costs.d1, costs.d2]):
+    if event.lam == 1 or event.mu in (0, event.s, event.w) or not are_short(event.s, event.w, costs.d1, costs.d2):
         return None
     mistakes = [(event.s + event.w, "That is $cᵀt + dᵀy$. In $μ₁$, $cᵀt$ counts $λ$ times.")]
     return Question(
@@ -108,7 +99,7 @@ def _sum_mistakes(mu1: Q, costs: CostRange, lam: Q) -> list[tuple[Extended, Text
 def _ratio_test(names: Names, piece: Piece) -> Question | None:
     test = names.ratio_test(piece)
     costs = test.asked_costs
-    if not costs or not _are_short(number for cost in costs for number in (cost.constant, cost.rate)):
+    if not costs or not all(are_short(cost.constant, cost.rate) for cost in costs):
         return None
     return in_turn(which_enters(names, test, costs), next_breakpoint(names, test, costs))
 
@@ -189,7 +180,7 @@ def _worked_slopes(event: events.Decided, pieces: tuple[Piece, ...]) -> Text:
 def slopes(names: Names, event: events.Decided, pieces: tuple[Piece, ...]) -> Question | None:
     costs, lam = event.costs, event.lam
     ends = [range_end(costs, lam, piece.side)[1] for piece in pieces]
-    if not any(ends) or not any(piece.s for piece in pieces) or not _are_short([*ends, *(piece.s for piece in pieces)]):
+    if not any(ends) or not any(piece.s for piece in pieces) or not are_short(*ends, *(piece.s for piece in pieces)):
         return None
 
     def blank(piece: Piece) -> Blank:
@@ -231,7 +222,7 @@ def which_case(names: Names, event: events.Decided, pieces: tuple[Piece, ...]) -
 
 def new_mu(names: Names, event: events.Decided) -> Question | None:
     piece, costs, to = event.piece, event.costs, event.to
-    if not is_finite(to) or to == event.lam or not _are_short([piece.s, piece.w, to, costs.d1, costs.d2]):
+    if not is_finite(to) or to == event.lam or not are_short(piece.s, piece.w, to, costs.d1, costs.d2):
         return None
     if to == piece.end and not costs.mu2(to):  # the top plot has μ1 there
         return None
@@ -250,7 +241,7 @@ def nearest_costs(names: Names, gap: events.GapFound) -> Question | None:
     c, rectangle = names.run.problem.c, names.run.rectangle
     if gap.below == gap.above or not gap.exact or len(c) > 4 or prod(edge + 1 for edge in rectangle.edges) > MAX_POINTS:
         return None
-    if not _are_short([gap.s, *c, *rectangle.lower, *rectangle.upper]):
+    if not are_short(gap.s, *c, *rectangle.lower, *rectangle.upper):
         return None
     whole = CostRange.of(c, rectangle)
     costs = list(Attainable(c, rectangle).between(whole.d1, whole.d2))

@@ -61,9 +61,8 @@ def _line(step: int, sense: Sense, state: SearchState, first_bound: Extended, fi
         at = min(left, best.at - LEAST_GAP)
         other = GapEnd("bound", at, brief(sense.value(bound))) if is_finite(bound) else GapEnd("none", 0, "no bound")
         title, ends = f"{'The' if state.incumbent else 'Any'} {sense.optimum} lies here", [other, best]
-    if sense.maximize:
-        ends = [end._replace(at=1 - end.at) for end in reversed(ends)]
-    return NumberLine(step, title, tuple(ends))
+    told = (end._replace(at=sense.mirrored(end.at)) for end in ends)
+    return NumberLine(step, title, tuple(sorted(told, key=lambda end: end.at)))
 
 
 def _share(value: Extended, low: Extended, high: Extended) -> float:

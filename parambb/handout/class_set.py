@@ -9,6 +9,7 @@ from parambb.model import InputError, exact
 from parambb.problems.exercises import Exercise, ExerciseSet
 from parambb.sharing import LOCAL_APP, links
 from parambb.solver.meter import Meter
+from parambb.story.sense import Sense
 
 _LINKS = r"\usepackage[colorlinks,urlcolor=lower,bookmarks=false]{hyperref}"
 
@@ -61,7 +62,7 @@ def _answers(exercise: Exercise, file: str, link: str) -> dict[str, str]:
     values = zip(search.problem.variables, search.point, strict=True)
     row = {
         "file": file,
-        "sense": "max" if search.problem.maximize else "min",
+        "sense": Sense.own(search.problem).operator,
         "objective": exact(search.objective),
         "point": "; ".join(f"{variable.name}={exact(value)}" for variable, value in values),
         "rectangles": str(search.end.rectangles),

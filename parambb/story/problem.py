@@ -8,6 +8,7 @@ from dataclasses import dataclass
 from parambb.model import ONE, ZERO, Problem, Q, Row, Variable
 from parambb.model.description import glosses
 from parambb.solver.node import Node
+from parambb.story.sense import Sense
 from parambb.story.text import Text, name, num, quoted, with_signs
 
 MAX_TERMS = 6  # a longer sum also has a short form
@@ -34,7 +35,6 @@ class Statement:
 def statement(problem: Problem, notes: Sequence[Text] = (), domain: Text = "") -> Statement:
     """`notes` has one for each row, to follow its name. A `domain` is said in place of the integer variables' own."""
     writer = _Writer(problem)
-    sense = "max" if problem.maximize else "min"
     costs = [variable.cost for variable in problem.variables]
     rows = [
         writer.row(row, ", ".join(filter(None, [given_name(problem, i), notes[i] if notes else ""])))
@@ -42,7 +42,7 @@ def statement(problem: Problem, notes: Sequence[Text] = (), domain: Text = "") -
     ]
     domains = [domain, *writer.domains(problem.y)] if domain else writer.domains(range(len(costs)))
     meanings = ", ".join(f"${name(variable)}$\u00a0{quoted(words)}" for variable, words in glosses(problem).items())
-    objective = _formula(f"{sense}\u2002", writer.terms(costs, problem.constant), "", "")
+    objective = _formula(f"{Sense.own(problem).operator}\u2002", writer.terms(costs, problem.constant), "", "")
     return Statement(objective, tuple(rows), tuple(domains), meanings)
 
 

@@ -55,8 +55,16 @@ class Sense:
         """Costs of f as the told objective has them."""
         return tuple(-cost for cost in costs) if self.maximize else costs
 
+    def mirrored(self, share: float) -> float:
+        """A place from 0 to 1 on an axis of f, as a place on an axis of the told objective."""
+        return 1 - share if self.maximize else share
+
     def _word(self, for_maximum: Text, for_minimum: Text) -> Text:
         return for_maximum if self.maximize else for_minimum
+
+    @property
+    def operator(self) -> Text:
+        return self._word("max", "min")
 
     @property
     def optimum(self) -> Text:
@@ -119,3 +127,11 @@ def min_form(problem: Problem) -> Text:
         rest = ", without its constant" if problem.constant else ""
         return f"The paper minimises, so $f$ is minus your objective{rest}."
     return f"$f$ leaves out your objective's constant, ${num(problem.constant)}$." if problem.constant else ""
+
+
+def min_form_formula(problem: Problem) -> Text:
+    """The same as a formula, to follow “f =”."""
+    constant = problem.constant
+    if problem.maximize:
+        return f"${num(constant)} −$ objective" if constant else "$−$objective"
+    return f"objective ${'−' if constant > 0 else '+'} {num(abs(constant))}$" if constant else ""

@@ -6,6 +6,7 @@ from parambb.model import Problem, Q
 from parambb.solver import WalkRun
 from parambb.story.naming import axis_name
 from parambb.story.problem import Statement, statement
+from parambb.story.sense import min_form_formula
 from parambb.story.text import Text, box, num, shown, strong, tinted, with_signs
 from parambb.story.walk.columns import copy_names, slack_names
 from parambb.story.walk.ratios import RatioTest
@@ -51,7 +52,7 @@ def sharing(run: WalkRun) -> list[Text]:
         in_t, in_x = "cᵀt", "cᵀx"
     are_crossed = any(variable.name.startswith("y" if variable.integer else "x") for variable in problem.variables)
     return [
-        *_min_form(problem),
+        *([f"{strong('Min form:', '')} $f =$ {f}"] if (f := min_form_formula(problem)) else []),
         *([tinted("$x$: integer variables; $y$: the rest", "muted")] if are_crossed else []),
         strong("$λ$ shares out the cost of $x$", ""),
         tinted(f"$μ₁ = min λ{in_t}{' + dᵀy' if problem.y else ''}$", "lower"),
@@ -59,17 +60,6 @@ def sharing(run: WalkRun) -> list[Text]:
         tinted(f"$μ₂ = min (1 − λ){in_x}$", "upper"),
         tinted(f"over ${rectangle_name(run)}$ alone, $x$ integer", "muted"),
     ]
-
-
-def _min_form(problem: Problem) -> list[Text]:
-    constant = problem.constant
-    if problem.maximize:
-        f = f"${num(constant)} −$ objective" if constant else "$−$objective"
-    elif constant:
-        f = f"objective ${'−' if constant > 0 else '+'} {num(abs(constant))}$"
-    else:
-        return []
-    return [f"{strong('Min form:', '')} $f =$ {f}"]
 
 
 def _sum(costs: Sequence[Q], names: list[Text]) -> Text:

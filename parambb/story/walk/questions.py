@@ -10,6 +10,7 @@ from parambb.model import INF, Extended, Q, ceil, dot, floor, is_finite
 from parambb.solver import walk_events as events
 from parambb.solver.costs import Attainable, CostRange
 from parambb.solver.parametric import Piece, Side
+from parambb.story.sense import Sense
 from parambb.story.step import Blank, Choice, Question, in_turn
 from parambb.story.text import Text, are_short, box, line, listed, num, operand, vector
 from parambb.story.walk.ratios import WAY, RatioTest, ReducedCost, main_side
@@ -47,6 +48,7 @@ def cost_range(names: Names, event: events.WalkBegun) -> Question | None:
         return None
     negative = "A variable with a negative cost is cheapest at its upper end, and dearest at its lower."
     own_sense = "Those are in your objective's signs. Algorithm 1 minimises minus it: use the costs in the table."
+    signs_differ = Sense.own(problem).costs(problem.c) != problem.c
     corners = vector(rectangle.cheapest_corner(problem.c)), vector(rectangle.dearest_corner(problem.c))
     return Question(
         "$d₁$ and $d₂$",
@@ -57,7 +59,7 @@ def cost_range(names: Names, event: events.WalkBegun) -> Question | None:
         ),
         mistakes=[
             ((d2, d1), "The other way round: $d₁$ is the least."),
-            *([((-d2, -d1), own_sense)] if problem.maximize else []),
+            *([((-d2, -d1), own_sense)] if signs_differ else []),
         ],
         hint="Ignore the constraints. Put each variable at the cheap end of its range, and then at the dear end.",
         why=f"The cheapest corner is $w¹ = {corners[0]}$, and the dearest is $w² = {corners[1]}$.",

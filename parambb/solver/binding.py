@@ -5,7 +5,6 @@ from typing import TypeAlias
 
 from parambb.model import INF, ONE, Extended, Problem, Rectangle, Vector
 from parambb.solver.meter import Meter
-from parambb.solver.scouting import Corners
 from parambb.solver.simplex import least
 from parambb.solver.tableau import Tableau
 
@@ -31,10 +30,9 @@ def binding(problem: Problem, box: Rectangle, sides: list[Place], t: Vector | No
     """Whether the LP on the box would be lower without these sides. `t`, if known, solves it with them."""
     if not sides or (t is not None and all(t[axis] != side_of(box, (axis, upper)) for axis, upper in sides)):
         return None
-    corners: Corners = list(box.lower), list(box.upper)
-    for axis, upper in sides:
-        corners[upper][axis] = None
-    tableau = Tableau.of(problem, *corners, meter)
+    low = [None if (axis, False) in sides else u for axis, u in enumerate(box.lower)]
+    high = [None if (axis, True) in sides else v for axis, v in enumerate(box.upper)]
+    tableau = Tableau.of(problem, low, high, meter)
     plain = least(tableau, ONE)
     if plain == INF or (held := least(Tableau.of(problem, box.lower, box.upper, meter), ONE)) == plain:
         return None

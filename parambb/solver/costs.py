@@ -90,7 +90,7 @@ class Attainable:
         """The nearest values at most and at least s, for s in [d1, d2]. Both are s if s is in V."""
         top, bottom = int(s.numerator), int(s.denominator)
         below, rest = divmod(top * self._scale - self._d1 * bottom, self._g * bottom)
-        above = below + (rest > 0)
+        above = below + 1 if rest else below
         if self.exact:
             below = (self._bits & ((2 << below) - 1)).bit_length() - 1
             higher = self._bits >> above

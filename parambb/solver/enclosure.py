@@ -178,9 +178,9 @@ def _stated(problem: Problem) -> Ends:
     limits = [(problem.variables[j].lower, problem.variables[j].upper) for j in problem.x]
     return {
         (axis, upper): End(value, "stated")
-        for axis, pair in enumerate(limits)
-        for upper in (False, True)
-        if (value := pair[upper]) is not None
+        for axis, (low, high) in enumerate(limits)
+        for upper, value in ((False, low), (True, high))
+        if value is not None
     }
 
 
@@ -193,7 +193,8 @@ def _relax(
     failure = minimise(tableau, ONE)
     if isinstance(failure, Infeasible):  # any rectangle encloses the empty set
         for axis, upper in _missing(problem, ends):
-            ends[axis, upper] = End(Q(corners[not upper][axis] or 0), "arbitrary")
+            opposite = corners[0] if upper else corners[1]
+            ends[axis, upper] = End(Q(opposite[axis] or 0), "arbitrary")
     centre = tableau.t
     ends |= _extremes(tableau, _missing(problem, ends), "relaxation")
     return tableau, centre, failure

@@ -62,8 +62,8 @@ def _phase_one(tableau: Tableau) -> Infeasible | None:
     for k, (u, v) in enumerate(zip(tableau.lower, tableau.upper, strict=True)):
         if u is not None and v is not None and u > v:
             return Infeasible(k)
-    ways = {k: tableau.can_move(k, True) - tableau.can_move(k, False) for k in tableau.nonbasic}
-    tableau.c, tableau.d = {}, {k: Q(way) for k, way in ways.items() if way}
+    at_a_bound = [k for k in tableau.nonbasic if tableau.can_move(k, True) != tableau.can_move(k, False)]
+    tableau.c, tableau.d = {}, {k: ONE if tableau.can_move(k, True) else -ONE for k in at_a_bound}
     failure = _dual(tableau, ZERO)
     tableau.price(tableau.problem.c, tableau.problem.d)
     return failure

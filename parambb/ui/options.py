@@ -38,7 +38,7 @@ def nearest_preset(options: Options) -> tuple[str, list[str]]:
 def summary(state: AppState) -> str:
     """The rules in force in a word or two, for the menu's button."""
     preset, changed = nearest_preset(state.options)
-    count = len(changed) + (state.options.incumbent is not None)
+    count = len(changed) if state.options.incumbent is None else len(changed) + 1
     if preset != Options.preset or not count:
         return choice_name("preset", preset) + (" +" if count else "")
     if not changed or OPTIONS[changed[0]].kind != "choice":

@@ -165,7 +165,7 @@ class _Picture:
     def _path(self, step: int, focus: Node, kept: int) -> Iterator[Line]:
         """So many rows: the last ones, and with three or more the first as well."""
         nodes, with_root = [focus], 3 <= kept <= focus.depth
-        while len(nodes) < kept - (1 if with_root else 0) and (parent := nodes[0].parent):
+        while len(nodes) < (kept - 1 if with_root else kept) and (parent := nodes[0].parent):
             nodes.insert(0, parent)
         if with_root:
             yield self._row(step, self.history.timelines[0].node)

@@ -136,7 +136,7 @@ class _Painter:
         fine = view.forms[item.key] == "dot" and view.detail.dot < 13
         yield Shape(styles.PATH if on_path else styles.FINE_EDGE if fine else styles.EDGE, (start, (x, top)))
         if item.label:
-            side = int(item is parent.children[-1])
+            side = 1 if item is parent.children[-1] else 0
             place = round(parent.x + levels.label_offset(parent, side)) + INSET, -round(levels.label_middle(item.level))
             number = self.timelines[0].halves[side].number if item.key == ELIDED else item.key
             text = self.cards.label(number).text

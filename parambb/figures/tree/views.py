@@ -69,7 +69,7 @@ class Planner:
             first = 0
             if self.view and draft.count > FEW and not last:
                 before = DETAILS.index(self.view.detail) if self.view.detail in DETAILS else len(DETAILS)
-                first = max(0, before - (self.view.focus is not draft.focus))
+                first = before if self.view.focus is draft.focus else max(0, before - 1)
             for detail in (*DETAILS[first:], *FINEST) if last else DETAILS[first:]:
                 if (draft.count <= 2 * FEW or detail.has_focus) and (view := draft.unfolded(detail)):
                     yield view

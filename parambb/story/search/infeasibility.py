@@ -43,8 +43,8 @@ def _breach(
     total, sides = ZERO, []
     for j, a in enumerate(row.coefficients):
         if a:
-            upper = (a > 0) != too_high
-            if (end := limits[j][upper]) is None:
+            upper, (low, high) = (a > 0) != too_high, limits[j]
+            if (end := high if upper else low) is None:
                 return None
             total += a * end
             sides.append((j, upper, end))

@@ -5,8 +5,6 @@ mypy holds the Python to these types. `python .ci/check_js.py` writes them out f
 
 from typing import Any, Literal, NotRequired, TypeAlias, TypedDict
 
-from parambb.player.questions import QuestionData
-
 Html: TypeAlias = str  # from story.text.to_html, so its numbers are still marked
 PlotlySpec: TypeAlias = dict[str, Any]  # from figures.plotly_form, with colours as "@role"
 # [since, until, points], and then a spot's rectangle, or a label's text, shift across, shift up, anchor and any angle.
@@ -52,6 +50,46 @@ class StatementData(TypedDict):
     rows: list[FormulaData]
     domains: list[Html]
     glosses: Html
+
+
+class ChoiceData(TypedDict):
+    label: Html
+    right: bool
+    why: Html
+    pick: int | None
+
+
+class MistakeData(TypedDict):
+    values: list[str]
+    feedback: Html
+
+
+class BlankData(TypedDict):
+    label: Html
+    answer: str | None
+    shown: Html
+    mistakes: list[MistakeData]
+
+
+class LimitData(TypedDict):
+    coefficients: list[str]
+    most: str
+    feedback: Html
+
+
+class QuestionData(TypedDict):
+    """As story.step.Question. Numbers that are compared travel as exact text."""
+
+    kind: str
+    topic: Html
+    prompt: Html
+    why: Html
+    hint: Html
+    choices: list[ChoiceData]
+    blanks: list[BlankData]
+    mistakes: list[MistakeData]
+    limits: list[LimitData]
+    corners: list[list[str]]
 
 
 class StepData(TypedDict):

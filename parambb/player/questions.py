@@ -1,48 +1,9 @@
-"""A question as web/quiz.js gets it. Numbers that are compared travel as exact text."""
-
-from typing import TypedDict
+"""A question as web/quiz.js gets it."""
 
 from parambb.model import exact
+from parambb.player.payload import BlankData, ChoiceData, QuestionData
 from parambb.story.step import Blank, Choice, Question
 from parambb.story.text import num, to_html
-
-
-class ChoiceData(TypedDict):
-    label: str
-    right: bool
-    why: str
-    pick: int | None
-
-
-class MistakeData(TypedDict):
-    values: list[str]
-    feedback: str
-
-
-class BlankData(TypedDict):
-    label: str
-    answer: str | None
-    shown: str
-    mistakes: list[MistakeData]
-
-
-class LimitData(TypedDict):
-    coefficients: list[str]
-    most: str
-    feedback: str
-
-
-class QuestionData(TypedDict):
-    kind: str
-    topic: str
-    prompt: str
-    why: str
-    hint: str
-    choices: list[ChoiceData]
-    blanks: list[BlankData]
-    mistakes: list[MistakeData]
-    limits: list[LimitData]
-    corners: list[list[str]]
 
 
 def question_data(question: Question) -> QuestionData:

@@ -9,20 +9,20 @@ from parambb.figures.cards import Cards
 from parambb.formats import write_csv
 from parambb.model import floor
 from parambb.player.game import Game
-from parambb.player.payload import Extras, NodeData, OpenRectangleData
+from parambb.player.payload import Extras, NodeData, OpenRectangleData, TurnData
 from parambb.player.playback import Action, Playback
 from parambb.player.search_views import number_line_data, table_rows
 from parambb.player.walks import USE_OF_BOUND
 from parambb.solver import Options, SearchRun
 from parambb.solver.search_events import Stopped
 from parambb.story.history import History, Timeline
-from parambb.story.naming import axis_name, cuts, is_binary, m, point
+from parambb.story.naming import axis_name, cuts, m, point
 from parambb.story.problem import RowsThatMatter, statement
 from parambb.story.rectangles import fate_words, node_words, rectangle_records
 from parambb.story.search.steps import search_steps, step_fact
 from parambb.story.sense import Sense, min_form
 from parambb.story.step import Step
-from parambb.story.text import count, tinted, to_html
+from parambb.story.text import Text, count, tinted, to_html
 
 
 def search_playback(run: SearchRun, verdict: Verdict | None = None, axes: Sequence[int] | None = None) -> Playback:
@@ -46,35 +46,43 @@ def game_playback(
     steps = list(playback.steps if game.waits(run) else _warned(playback.steps, run.end))
     theirs = f"more than {by_rules.rectangles:,}" if by_rules.status == "limit" else f"{by_rules.rectangles:,}"
     if game.waits(run):
-        words = "Your turn. Which rectangle, and where do you cut it?"
-        turn = [timeline for timeline in history.timelines if timeline.closed > last and not timeline.halves]
-        if len(turn) == 1 and (t := turn[0].node.t):
-            words = (
-                f"Your turn. Only {m(turn[0].node)} is open, with $t = {point(run.problem, t)}$. Where do you cut it?"
-            )
-        steps[-1] = replace(steps[-1], words=words, facts=(step_fact(history.states[-1]),))
-        playback.extras["turn"] = {
-            "moves": str(game),
-            "lands": last + 2,  # the step that will bound the halves
-            "axes": [to_html(axis_name(run.problem, axis)) for axis in range(len(run.problem.x))],
-            "binary": [is_binary(run.problem, axis) for axis in range(len(run.problem.x))],
-            "open": [
-                _open(history.sense, timeline) for timeline in sorted(turn, key=lambda timeline: timeline.node.bound)
-            ],
-        }
+        waiting = [timeline for timeline in history.timelines if timeline.closed > last and not timeline.halves]
+        steps[-1] = replace(steps[-1], words=_turn_words(history, waiting), facts=(step_fact(history.states[-1]),))
+        playback.extras["turn"] = _turn(history, game, waiting)
     playback.steps = [
         replace(step, facts=(*step.facts, f"You: {count(now.rectangles, 'rectangle')}. The algorithm: {theirs}"))
         for step, now in zip(steps, history.states, strict=True)
     ]
-    playback.actions = [Action("Leave the game", {"moves": ""})]
+    playback.actions = list(_game_actions(game, run))
+    return playback
+
+
+def _turn_words(history: History, waiting: list[Timeline]) -> Text:
+    node = waiting[0].node if len(waiting) == 1 else None
+    if node and node.t:
+        t = point(history.run.problem, node.t)
+        return f"Your turn. Only {m(node)} is open, with $t = {t}$. Where do you cut it?"
+    return "Your turn. Which rectangle, and where do you cut it?"
+
+
+def _turn(history: History, game: Game, waiting: list[Timeline]) -> TurnData:
+    problem, by_bound = history.run.problem, sorted(waiting, key=lambda timeline: timeline.node.bound)
+    return {
+        "moves": str(game),
+        "lands": history.length + 1,
+        "axes": [to_html(axis_name(problem, axis)) for axis in range(len(problem.x))],
+        "binary": [problem.variables[j].is_binary for j in problem.x],
+        "open": [_open(history.sense, timeline) for timeline in by_bound],
+    }
+
+
+def _game_actions(game: Game, run: SearchRun) -> Iterator[Action]:
+    yield Action("Leave the game", {"moves": ""})
     if game.moves or game.finish:
         before = Game(game.moves if game.finish else game.moves[:-1])
-        playback.actions.append(Action("Undo", {"moves": str(before), "step": -1}))
+        yield Action("Undo", {"moves": str(before), "step": -1})
     if game.waits(run):
-        playback.actions.append(
-            Action("Let the algorithm finish", {"moves": str(replace(game, finish=True)), "step": -1})
-        )
-    return playback
+        yield Action("Let the algorithm finish", {"moves": str(replace(game, finish=True)), "step": -1})
 
 
 def _playback(history: History, steps: Iterable[Step], axes: Sequence[int] | None) -> Playback:

@@ -139,18 +139,8 @@ def walk(
     if gap and start != 1:
         raise InputError("The cost-gap bound always starts at λ = 1.", "Give no start, or choose the published bound.")
     meter = meter or Meter(options.time_limit)
-    if isinstance(where, Node):
-        rectangle, name, remarks = where.rectangle, f"M{where.number}", options.remarks(where.gamma)
-        lam = BOUNDS[options.bound].lam
-        tableau = inherited_tableau(problem, where, lam, meter, _SOLVED.setdefault(lam, WeakKeyDictionary()))
-    else:
-        _check_inside(problem, where, outward=options.root == "relaxation")
-        given = options.first_incumbent(problem, meter)
-        rectangle, remarks = where, options.remarks(given.value if given else INF)
-        tableau = Tableau.of(problem, rectangle.lower, rectangle.upper, meter)
-    if isinstance(where, Node) and not gap:
-        remarks = Remarks()  # the search made no walk that they could have cut short
-
+    rectangle, name = (where.rectangle, f"M{where.number}") if isinstance(where, Node) else (where, name)
+    tableau, remarks = _before_start(problem, where, options, meter)
     steps, bound = algorithm1.finished(
         algorithm1.cost_gap(tableau, rectangle, remarks)
         if gap
@@ -159,6 +149,18 @@ def walk(
     events = WalkBegun(rectangle, CostRange.of(problem.c, rectangle)), *steps, WalkEnded(bound)
     run = WalkRun(problem, rectangle, name, gap, start, bound, events, time_limit=options.time_limit)
     return with_the_rest(run, meter) if trace_rest else run
+
+
+def _before_start(problem: Problem, where: Rectangle | Node, options: Options, meter: Meter) -> tuple[Tableau, Remarks]:
+    """The tableau that Start 1 is to solve, and the remarks in force."""
+    if isinstance(where, Node):
+        lam = BOUNDS[options.bound].lam
+        tableau = inherited_tableau(problem, where, lam, meter, _SOLVED.setdefault(lam, WeakKeyDictionary()))
+        # Under any other bound the search made no walk that the remarks could have cut short.
+        return tableau, options.remarks(where.gamma) if options.bound == "cost-gap" else Remarks()
+    _check_inside(problem, where, outward=options.root == "relaxation")
+    given = options.first_incumbent(problem, meter)
+    return Tableau.of(problem, where.lower, where.upper, meter), options.remarks(given.value if given else INF)
 
 
 def with_the_rest(run: WalkRun, meter: Meter | None = None) -> WalkRun:

@@ -72,7 +72,7 @@ class Tokens:
             raise self.unexpected("+ or -")
 
     def side(self) -> Side:
-        at = self.at + (self.next in SIGNS)
+        at = self.at + 1 if self.next in SIGNS else self.at
         if self.texts[at].lower() not in INFINITY:
             return self.expression()
         value = -INF if self.next == "-" else INF
@@ -107,9 +107,10 @@ class Tokens:
         texts, at, numbers, constants = self.texts, self.at, self.draft.numerals.seen, self.draft.constants
         while True:
             sign = texts[at]
-            end = at + (sign in SIGNS)
+            end = at + 1 if sign in SIGNS else at
             number = numbers.get(texts[end])  # one not met before takes the general way
-            end += number is not None
+            if number:
+                end += 1
             name = texts[end]
             if not (name[:1].isalpha() and texts[end + 1] in SIGNS) or name.lower() in INFINITY or name in constants:
                 self.at = at
@@ -202,7 +203,8 @@ def _refused_by_name(before: str, token: str, after: str) -> tuple[str, str] | N
         shown = "|…|" if token == "|" else f"{before}(…)"
         return f"{quote(shown)} is not linear.", f"{_LINEAR} Put a number in the place of a parameter."
     if word := next((word for word in (token, before) if word.lower() in ("or", "if")), None):
-        return f"A condition with {quote(word)} is not linear.", "Model it with a binary variable."
+        fix = "Model it with a binary variable. If it only says what one stands for, write as in: x binary"
+        return f"A condition with {quote(word)} is not linear.", fix
     if token == "∈":
         return f"{quote(after)} is no set that parambb knows.", "Use ℤ, ℝ, {0, 1}, or a word such as integer."
     if token in ("...", "∑", "Σ"):
@@ -217,6 +219,10 @@ def _likely_fix(before: str, token: str, after: str) -> str:
         return "If a sign such as ≤ was lost in saving, type it again as <= or >=."
     if token == "," and is_number(before) and is_number(after):
         return "Write decimals with a point, and no thousands separators."
+    if token == "%" and is_number(before):
+        return "Write a percentage as a decimal, such as 0.4 for 40%. Start a comment with #."
+    if is_name(before) and is_number(token) and not after:
+        return "If a sign such as ≤ was lost, type it as <= or >=. A coefficient goes before its variable."
     if after == ":":
         return f"Finish the row above before {quote(token)} begins."
     if is_name(before) and is_name(token):

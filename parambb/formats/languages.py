@@ -1,30 +1,27 @@
-"""The key words of each language, and the vocabulary of a text that uses some of them.
+"""The key words of each language.
 
 A language is one row: for each kind of word, its spellings. Each is a pattern that matches in any case, with or
 without its accents. One with a space in it is a phrase, whose words may also be joined by hyphens.
 """
 
-import re
-import unicodedata
-from functools import cache
-
-from parambb.formats.domains import WORDS, Domain
-
 Language = dict[str, str]
-# The kinds of word, beside the types, which go by their English names in WORDS:
+# The kinds of word, beside the types, which go by their English names in domains.WORDS:
 #   max, min     the senses
 #   subject_to   opens the constraints anywhere; a `heading` only at the start of a line, and `st` only before a row
 #   and, or      `and` has every word that only joins clauses; `short_and` is a likely name too, as the Spanish y is
 #   all, for     as in "all integer" and "for all j"
 #   vague        may or may not include 0
 #   scale        multiplies the number before it, and so is no unit
+#   through      as in "x1 to x5"
+#   task         starts a line that tells the student what to do
 #   filler       adds nothing to a line of types
+#   type_row, lower_row, upper_row, yes, no   only in tables: the names of those rows, and the answers to "integer?"
 
 ENGLISH: Language = {
     "max": "max, maximi[sz](e|ed|ing|ation), maximum",
     "min": "min, minimi[sz](e|ed|ing|ation), minimum",
     "subject_to": r"subject(ed)? to( the)?( following)? (constraints?|restrictions|conditions), subject(ed)? to, "
-    r"such that, so that, s\.\s?t, sub(j|t)?\.? to, "
+    r"such that, so that, given that, provided that, s\.t\.c, s\.\s?t, sub(j|t)?\.? to, "
     "(under|with) the( following)? (constraints|restrictions|conditions)",
     "heading": "constraints?, restrictions, s/t, st, s/c",
     "st": "st",
@@ -32,7 +29,7 @@ ENGLISH: Language = {
     "or": "or",
     "integer": "integrality, integer valued, whole numbers?, whole units",
     "binary": "zero one, zero or one, binary valued",
-    "continuous": "real valued",
+    "continuous": "real valued, no[nt] (necessarily )?(an )?integ(ers?|ral), noninteger, fractional",
     "free": "sign unrestricted, of any sign, free of sign",
     "nonnegative": "non neg(ative)?",
     "nonpositive": "non positive",
@@ -40,9 +37,16 @@ ENGLISH: Language = {
     "all": "all, both, each, every",
     "for": "for( all| each| every| any)?, forall",
     "scale": "k, mn, bn, hundreds?, thousands?, millions?, billions?, dozens?, lakhs?, crores?, percent",
-    "filler": "are, is, be, must, should, an, the, of, in, to, as, also, only, either, sign, valued, "
+    "through": "to, through, thru",
+    "task": "solve, draw, sketch, find, use, using, apply, show, give, determine, compute, explain, branch",
+    "filler": "are, is, be, may, belongs?, must, should, an, the, of, in, to, as, also, only, either, sign, valued, "
     "numbers?, values?, takes?, have, has, required, restricted, vars?, variables?, decision, constraints?, "
     "restrictions?, conditions?, requirements?, nonnegativity, they, can, on, assumed?, solutions?, allowed",
+    "type_row": "types?, kind, domain, var(iable)?( )?types?, types? of variables?",
+    "lower_row": "lower(( )?(bounds?|limits?))?, lb",
+    "upper_row": "upper(( )?(bounds?|limits?))?, ub",
+    "yes": "yes, y, true, x",
+    "no": "no, n, false",
 }
 LANGUAGES: dict[str, Language] = {
     "Spanish": {
@@ -67,13 +71,20 @@ LANGUAGES: dict[str, Language] = {
         "all": "tod[oa]s, amb[oa]s",
         "for": "para( tod[oa]| cada)?, con",
         "scale": "mil, miles, millón, millones",
-        "filler": "son, es, sea, sean, ser, deben?, el, las?, los, una?, de, números?, valores",
+        "through": "a, hasta",
+        "task": "resolver, resuelv[ae], dibuj(e|a|ar), aplicar, aplique, hallar",
+        "filler": "son, es, sea, sean, ser, deben?, el, las?, los, una?, de, números?, valores, pertenecen? al?",
+        "type_row": "tipos?( de variables?)?",
+        "lower_row": "(límites?|cotas?) inferior(es)?",
+        "upper_row": "(límites?|cotas?) superior(es)?",
+        "yes": "sí",
+        "no": "no",
     },
     "Portuguese": {
         "max": "maximizar, maximização",
         "min": "minimizar, minimização",
         "subject_to": r"sujeit[oa]s? (a|às)( seguintes)? (restrições|condições), sujeit[oa]s? a, ta(l|is) que, "
-        r"s\.\s?a, suj\.? a",
+        r"s\.\s?a, suj\.? a, s\.\s?r",
         "heading": "restrições",
         "st": "sa",
         "and": "com, onde, sendo",
@@ -90,7 +101,14 @@ LANGUAGES: dict[str, Language] = {
         "all": "tod[oa]s, amb[oa]s",
         "for": "para( tod[oa]| cada)?, com",
         "scale": "mil, milhão, milhões",
-        "filler": "são, ser, devem?, os, uma?, de, variáve(l|is), números?, valores",
+        "through": "a, até",
+        "task": "resolver, resolva, desenhe, aplique, determine",
+        "filler": "são, ser, devem?, os, uma?, de, variáve(l|is), números?, valores, pertencem? a(os?)?",
+        "type_row": "tipos?( de variável)?",
+        "lower_row": "limites? inferior(es)?",
+        "upper_row": "limites? superior(es)?",
+        "yes": "sim",
+        "no": "não",
     },
     "French": {
         "max": "maximise[rz]",
@@ -111,13 +129,20 @@ LANGUAGES: dict[str, Language] = {
         "all": "tous, toutes",
         "for": "pour( tout| chaque)?",
         "scale": "mille, milliers",
-        "filler": "sont, est, être, doit, doivent, les?, la, des?, une?, nombres?, valeurs?",
+        "through": "à",
+        "task": "résoudre, résolvez, dessine[rz], applique[rz], détermine[rz]",
+        "filler": "sont, est, être, doit, doivent, les?, la, des?, une?, nombres?, valeurs?, à valeurs?",
+        "type_row": "types?( de variables?)?, nature",
+        "lower_row": "(bornes?|limites?) inf(érieures?)?",
+        "upper_row": "(bornes?|limites?) sup(érieures?)?",
+        "yes": "oui",
+        "no": "non",
     },
     "German": {
         "max": "maximier(e|en|ung)",
         "min": "minimier(e|en|ung)",
         "subject_to": r"(unter|mit)( den| der)?( folgenden)? (nebenbedingung(en)?|restriktionen|bedingungen|nb), "
-        r"u\.\s?d\.\s?nb?, u\.\s?b\.\s?v, so dass, sodass, s\.\s?d, n\.\s?b",
+        r"u\.\s?d\.\s?nb?, u\.\s?b\.\s?v, so dass, sodass, s\.\s?d, n\.\s?b, bzgl",
         "heading": "nebenbedingung(en)?, restriktionen",
         "st": "nb, udn, unter",
         "and": "und, sowie, mit, wobei",
@@ -132,7 +157,14 @@ LANGUAGES: dict[str, Language] = {
         "all": "alle, beide",
         "for": "(für|fuer)( alle)?",
         "scale": "tausend, tsd, mio, millionen",
+        "through": "bis",
+        "task": "lösen?, zeichnen?, bestimmen?",
         "filler": "sind, ist, sein, müssen, muss, die, variablen, zahl(en)?, werte",
+        "type_row": "(variablen)?typ, art",
+        "lower_row": "unter(grenze|e grenze|e schranke)n?",
+        "upper_row": "ober(grenze|e grenze|e schranke)n?",
+        "yes": "ja",
+        "no": "nein",
     },
     "Russian": {
         "max": "максимизировать, максимума?, макс, м[аa][хx], m[аa]х, mаx",
@@ -151,11 +183,18 @@ LANGUAGES: dict[str, Language] = {
         "all": "все, оба, обе",
         "for": "для( всех| каждого)?",
         "scale": "тыс, тысяч[аи]?, млн",
-        "filler": "должн[аоы], быть, являются, числ[ао], числами, переменн(ые|ая)",
+        "through": "до",
+        "task": "решит[ье], найти, найдите, построить, постройте",
+        "filler": "должн[аоы], быть, являются, числ[ао], числами, переменн(ые|ая), принима[ею]т, значени[яе]",
+        "type_row": "тип( переменн(ой|ых))?",
+        "lower_row": "нижн(яя|ие) границ[аы]",
+        "upper_row": "верхн(яя|ие) границ[аы]",
+        "yes": "да",
+        "no": "нет",
     },
     "Vietnamese": {
-        "max": "cực đại( hóa)?, tối đa hóa",
-        "min": "cực tiểu( hóa)?, tối thiểu hóa",
+        "max": "(tìm )?giá trị lớn nhất( của)?, cực đại( hóa)?, tối đa hóa",
+        "min": "(tìm )?giá trị nhỏ nhất( của)?, cực tiểu( hóa)?, tối thiểu hóa",
         "subject_to": r"(với|thỏa mãn|thỏa)( các| hệ)? (điều kiện|ràng buộc)( ràng buộc)?( sau)?, sao cho, thỏa mãn, "
         r"v\.\s?đ\.\s?k",
         "heading": "(các |hệ )?(ràng buộc|điều kiện)",
@@ -165,6 +204,7 @@ LANGUAGES: dict[str, Language] = {
         "integer": "nguyên",
         "binary": "nhị phân",
         "continuous": "liên tục, số thực",
+        "natural": "tự nhiên",
         "free": "tự do, tùy ý, có dấu tùy ý",
         "nonnegative": "không âm",
         "nonpositive": "không dương",
@@ -172,101 +212,13 @@ LANGUAGES: dict[str, Language] = {
         "all": "tất cả, đều",
         "for": "với( mọi)?",
         "scale": "nghìn, ngàn, triệu, tỷ",
+        "through": "đến",
+        "task": "giải, hãy, vẽ",
         "filler": "là, các, số, biến",
+        "type_row": "(loại|kiểu)( biến)?",
+        "lower_row": "(cận|giới hạn) dưới",
+        "upper_row": "(cận|giới hạn) trên",
+        "yes": "có",
+        "no": "không",
     },
 }
-_DISTINCTIVE = (
-    "max",
-    "min",
-    "subject_to",
-    "heading",
-    "integer",
-    "binary",
-    "free",
-    "nonnegative",
-)  # these show a language
-_STAND_INS = {"max": "max", "min": "min", "free": "unrestricted", "all": "all"}  # for a phrase; else the kind's name
-_SAMPLE = 20_000  # characters from each end of a text, in which its language shows
-_LONGEST_WORD = 40
-
-
-class _Folding(dict[int, str]):
-    def __missing__(self, code: int) -> str:
-        letter = chr(code)  # a sign stays as it is, or ≠ would become =
-        self[code] = unicodedata.normalize("NFD", letter.lower())[0] if letter.isalpha() else letter
-        return self[code]
-
-
-def fold(text: str) -> str:
-    """The text in lower case and without accents, with each character in its place."""
-    return text.lower() if text.isascii() else text.translate(_Folding({ord("đ"): "d", ord("Đ"): "d"}))
-
-
-def _pattern(spellings: list[str]) -> str:
-    either = "|".join(spellings).replace("(", "(?:").replace(" ", r"[ \t-]++")
-    return f"(?:{fold(either) or '(?!)'})"
-
-
-class Vocabulary:
-    """The key words of some languages together. Its patterns are for text that has been folded."""
-
-    def __init__(self, languages: list[Language], types: dict[str, Domain]) -> None:
-        self._types = types
-        self._spellings: dict[str, list[str]] = {}
-        for language in languages:
-            for kind, spellings in language.items():
-                self._spellings.setdefault(kind, []).extend(spellings.split(", "))
-        kinds = [kind for kind in self._spellings if kind not in ("subject_to", "heading", "for")]
-        self._word = re.compile("|".join(f"(?P<{kind}>{self.pattern(kind)})" for kind in kinds))
-        phrases = {kind: [one for one in self._spellings[kind] if " " in one] for kind in kinds}
-        either = "|".join(f"(?P<{kind}>{_pattern(spellings)})" for kind, spellings in phrases.items() if spellings)
-        self._phrase = re.compile(rf"\b(?=\w\w++[ \t-]++\w)(?:{either or '(?!)'})\b")
-
-    def pattern(self, *kinds: str) -> str:
-        return _pattern([spelling for kind in kinds for spelling in self._spellings.get(kind, [])])
-
-    def kind(self, word: str) -> str:
-        """What kind of key word this is, with "type" for any type. Empty if it is none."""
-        if self.domain(word):
-            return "type"
-        found = self._word.fullmatch(fold(word[:_LONGEST_WORD]))
-        return (found and found.lastgroup) or ""
-
-    def domain(self, word: str) -> Domain | None:
-        word = fold(word[:_LONGEST_WORD])
-        found = self._word.fullmatch(word)
-        return self._types.get(word) or self._types.get((found and found.lastgroup) or "")
-
-    def sense(self, word: str) -> str | None:
-        return kind if (kind := self.kind(word)) in ("max", "min") else None
-
-    def without_phrases(self, text: str) -> str:
-        """The text with one English word for each phrase, such as "nonnegative" for "no negativas"."""
-        parts, at = [], 0
-        for found in self._phrase.finditer(fold(text)):
-            if kind := found.lastgroup if not found[0].isalpha() else None:
-                plural = "s" if kind == "integer" and found[0].endswith("s") else ""
-                parts += [text[at : found.start()], _STAND_INS.get(kind, kind) + plural]
-                at = found.end()
-        return "".join([*parts, text[at:]])
-
-
-def languages_of(text: str) -> tuple[str, ...]:
-    """The languages beside English whose key words the text uses."""
-    sample = fold(text if len(text) < 2 * _SAMPLE else f"{text[:_SAMPLE]}\n{text[-_SAMPLE:]}")
-    return tuple(name for name in LANGUAGES if _sign_of(name).search(sample))
-
-
-def vocabulary(text: str) -> Vocabulary:
-    return _vocabulary(languages_of(text))
-
-
-@cache
-def _vocabulary(names: tuple[str, ...]) -> Vocabulary:
-    return Vocabulary([ENGLISH, *(LANGUAGES[name] for name in names)], WORDS)
-
-
-@cache
-def _sign_of(name: str) -> re.Pattern[str]:
-    spellings = [one for kind in _DISTINCTIVE for one in LANGUAGES[name][kind].split(", ")]
-    return re.compile(rf"(?<![\w.]){_pattern(spellings)}\b")

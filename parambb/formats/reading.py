@@ -7,6 +7,7 @@ from dataclasses import replace
 from parambb.formats.encoding import decode
 from parambb.formats.lp import SENSE, read_lp
 from parambb.formats.notations import CPLEX_LP, MPS, SOLVER, TABLE, Notation
+from parambb.formats.programs import refuse_program
 from parambb.model import INF, InputError, Problem
 
 _FLAGS = re.IGNORECASE | re.MULTILINE
@@ -104,6 +105,7 @@ def _as_text(data: bytes | str, name: str) -> tuple[str, list[str], str]:
 def _read_text(text: str, suffix: str) -> Problem:
     result = _attempt(_readers(text, suffix), text)[1]
     if isinstance(result, InputError):
+        refuse_program(text)
         raise result
     return result
 

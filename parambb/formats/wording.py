@@ -7,12 +7,12 @@ from parambb.model import InputError
 
 STRICT = "< and > are read as ≤ and ≥."
 UNTYPED = "No type is stated for {}, so continuous is assumed."
-LONGEST_QUOTE = 40
-LONGEST_LIST = 8
+MAX_QUOTE_LENGTH = 40
+MAX_LIST_LENGTH = 8
 
 
 def short(text: str) -> str:
-    return text if len(text) <= LONGEST_QUOTE else text[: LONGEST_QUOTE - 1] + "…"
+    return text if len(text) <= MAX_QUOTE_LENGTH else text[: MAX_QUOTE_LENGTH - 1] + "…"
 
 
 def quote(text: str) -> str:
@@ -22,8 +22,8 @@ def quote(text: str) -> str:
 def listing(names: Iterable[str]) -> str:
     """Names as in "x, y and z". A long list is cut short."""
     shown = [short(name) for name in names]
-    if len(shown) > LONGEST_LIST:
-        shown[LONGEST_LIST - 1 :] = [f"{len(shown) - LONGEST_LIST + 1} more"]
+    if len(shown) > MAX_LIST_LENGTH:
+        shown[MAX_LIST_LENGTH - 1 :] = [f"{len(shown) - MAX_LIST_LENGTH + 1} more"]
     return " and ".join(filter(None, [", ".join(shown[:-1]), *shown[-1:]]))
 
 
@@ -42,3 +42,8 @@ def suggestion(name: str, known: Iterable[str]) -> str:
 def unsupported(what: str, line: int) -> InputError:
     fix = "Remove them, or model them with linear rows and binary variables."
     return InputError(f"{what} are not supported: parambb solves linear mixed integer programs.", fix, line=line)
+
+
+def run_together(line: int) -> InputError:
+    fix = "Give each its own line, and its right-hand side. If this is one chain, write it as in: y <= 2x <= 8"
+    return InputError("Several constraints run into each other.", fix, line=line)

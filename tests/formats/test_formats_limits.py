@@ -42,6 +42,7 @@ def test_the_largest_problem_can_be_edited():
     assert read(write_text(sized(200, 200))) == sized(200, 200)
 
 
+@pytest.mark.slow
 def test_one_megabyte():
     text = "max x #".ljust(1_000_000, "a")
     assert read(text).maximize and read(text.encode()).maximize
@@ -52,6 +53,7 @@ def test_one_megabyte():
         read_cells([[text, "a"]])
 
 
+@pytest.mark.slow
 def test_one_megabyte_once_unpacked():
     data = io.BytesIO()
     with zipfile.ZipFile(data, "w", zipfile.ZIP_DEFLATED) as archive:

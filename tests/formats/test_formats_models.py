@@ -48,6 +48,7 @@ def mutated(text, rng):
 
 
 @each_model
+@pytest.mark.slow
 def test_a_mutated_file_gives_a_problem_or_a_located_error(model):
     rng = random.Random(model["file"])
     original = editable_text((MODELS / model["file"]).read_bytes())

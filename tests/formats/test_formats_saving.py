@@ -32,6 +32,7 @@ KEYWORDS = re.compile(r"\b(?:max|s\.t|subject to|bounds|general|end|integer|cont
 
 
 @pytest.mark.parametrize("form", TEXTS)
+@pytest.mark.slow
 def test_encodings_line_ends_and_letter_case_change_nothing(form):
     for encoding in ("utf-8", "utf-8-sig", "utf-16", "utf-16-le", "utf-16-be", "cp1252"):
         for end in ("\n", "\r\n", "\r", "\n\n"):

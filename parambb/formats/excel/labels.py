@@ -9,7 +9,7 @@ from parambb.formats.excel.book import Area, Cell, as_text
 from parambb.formats.table.cells import cell_name
 
 _REACH = 210  # rows or columns: past the largest table of coefficients
-_LONGEST = 60  # characters; longer text is a remark
+_MAX_LABEL_LENGTH = 60  # characters; longer text is a remark
 
 
 def names_of(areas: list[Area], variables: Iterable[Cell] = ()) -> list[list[str]]:
@@ -76,7 +76,7 @@ def _pairs(area: Area) -> list[str]:
 
 
 def _label(value: object) -> str:
-    if not isinstance(value, str) or len(value) > _LONGEST:
+    if not isinstance(value, str) or len(value) > _MAX_LABEL_LENGTH:
         return ""
     text = " ".join(CONTROL.sub(" ", tidy(value)).split()).rstrip(":= ")
     return text if any(map(str.isalpha, text)) else ""

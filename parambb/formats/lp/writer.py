@@ -21,7 +21,7 @@ from parambb.formats.numerals import as_decimal, spell
 from parambb.model import ONE, ZERO, Problem, Q, Row, Variable
 
 _WIDTH = 100
-_LARGEST_SCALED = 10**9  # beyond it, a row in whole numbers troubles a float solver more than rounding does
+_MAX_SCALED = 10**9  # beyond it, a row in whole numbers troubles a float solver more than rounding does
 # Solvers take a name that begins with e, inf or nan for part of a number, and these words for keywords:
 _RESERVED = re.compile(r"e|inf|nan|(?:free|subject|such|to|that|lazy|user)$", re.IGNORECASE)
 
@@ -140,7 +140,7 @@ def _scale(row: Row) -> Q:
     if all(rounded(value) == value for value in values):
         return ONE
     scale = Q(math.lcm(*(int(value.denominator) for value in values)))
-    return scale if max(scale, *(abs(value) * scale for value in values)) <= _LARGEST_SCALED else ONE
+    return scale if max(scale, *(abs(value) * scale for value in values)) <= _MAX_SCALED else ONE
 
 
 def _row(row: Row, names: list[str], taken: set[str]) -> Iterator[str]:

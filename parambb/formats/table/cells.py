@@ -1,18 +1,12 @@
 """What one cell of a table may be."""
 
 import re
-from functools import cache
 
-from parambb.formats.domains import WORDS
 from parambb.formats.expressions import RELATIONS
-from parambb.formats.languages import LANGUAGES, Vocabulary
-from parambb.formats.lp import SENSE
 from parambb.formats.numerals import read_infinity
 from parambb.model import InputError
 
-OBJECTIVE = re.compile(rf"({SENSE})(?:[\s:]++(.*))?", re.IGNORECASE | re.DOTALL)
 BETWEEN = "between"
-TYPES = WORDS | {"i": WORDS["int"], "c": WORDS["real"], "b": WORDS["bin"], "0/1": WORDS["bin"], "0-1": WORDS["bin"]}
 RELATION_CAPTIONS = frozenset({"relation", "rel", "sense", "sign", "op", "operator", "direction"})
 ORDER = "Order the columns: the rows' names, the variables, the relation, the right-hand side."
 _MONEY = re.compile(r"([-+−]?) ?[$€£¥₫₽₹] ?(.+)|(.+?) ?[$€£¥₫₽₹]")
@@ -48,17 +42,6 @@ def is_numeric(cell: str) -> bool:
 def is_symbol(cell: str) -> bool:
     """Whether it is a name such as x or y_2."""
     return bool(_SYMBOL.fullmatch(cell))
-
-
-def states_type(cell: str) -> bool:
-    """Whether a word of the cell is a type, in any language."""
-    words = [word for word in re.findall(r"0[/-]1|\w+", cell[:200].lower()) if len(word) > 1]
-    return any(word in TYPES or _all_languages().domain(word) for word in words)
-
-
-@cache
-def _all_languages() -> Vocabulary:
-    return Vocabulary(list(LANGUAGES.values()), WORDS)
 
 
 def without_money(cell: str) -> str:

@@ -6,8 +6,9 @@ import re
 from collections.abc import Iterable, Sequence
 
 from parambb.formats.limits import MAX_STATEMENTS
-from parambb.formats.table.cells import OBJECTIVE, is_relation, is_remark, without_money
+from parambb.formats.table.cells import is_relation, is_remark, without_money
 from parambb.formats.table.reader import read_cells
+from parambb.formats.table.words import sense_first
 from parambb.model import InputError, Problem
 
 _SAMPLE = 200_000  # characters, enough for the header and the first rows of the widest table
@@ -53,8 +54,7 @@ def looks_like_table(rows: Iterable[Sequence[str]]) -> bool:
         if not filled or len(row) < 2:
             continue
         numbers = [bool(_NUMERIC.fullmatch(without_money(text))) for text in filled]
-        found = OBJECTIVE.fullmatch(filled[0])
-        if has_header and found and (not _SUM.search(filled[0]) or filled[0].endswith('"')):
+        if has_header and sense_first(filled[0]) and (not _SUM.search(filled[0]) or filled[0].endswith('"')):
             is_empty_objective = len(filled) == 1 and len(row) > 2
             if is_empty_objective or (len(filled) > 1 and all(numbers[1:])):
                 return True

@@ -3,9 +3,8 @@
 import re
 
 from parambb.formats.limits import MAX_COUNT, too_many
-from parambb.formats.lp import SENSE
+from parambb.formats.measures import is_unit, is_unit_heading
 from parambb.formats.table.cells import (
-    OBJECTIVE,
     ORDER,
     RELATION_CAPTIONS,
     cell_error,
@@ -13,18 +12,13 @@ from parambb.formats.table.cells import (
     is_numeric,
     is_relation,
     is_symbol,
-    states_type,
+    without_money,
 )
-from parambb.formats.table.units import is_unit, is_unit_heading
+from parambb.formats.table.words import Objective, asked_type, row_kind, sense_first, sense_last, states_type
 from parambb.formats.wording import quote
 
 Cells = dict[int, dict[int, str]]  # row → column → text, without the empty ones
 
-_KINDS = {
-    **dict.fromkeys(["type", "types", "kind"], "type"),
-    **dict.fromkeys(["lower", "lower bound", "lower bounds", "lb"], "lower"),
-    **dict.fromkeys(["upper", "upper bound", "upper bounds", "ub"], "upper"),
-}
 _MAX_HEADER_ROWS = 4
 SPARE_COLUMNS = 3  # for totals, slack and units
 
@@ -35,7 +29,8 @@ class Layout:
     def __init__(self, cells: Cells) -> None:
         self.cells = cells
         self.constraints = [i for i, row in cells.items() if any(map(is_relation, row.values()))]
-        self.objective = self._find_objective()
+        self.notes: list[str] = []
+        self.objective, (self.maximize, self.objective_name) = self._find_objective()
         self.label = min(cells[self.objective])  # the column of the rows' names
         self.settings: dict[str, int] = {}  # type, lower, upper → its row
         constraints = set(self.constraints)
@@ -57,11 +52,14 @@ class Layout:
         for i in cells:
             if i > self.header and i not in constraints and (kind := self.kind(i)):
                 self.settings.setdefault(kind, i)
+        self.asked_type = asked_type(cells[self.settings["type"]][self.label]) if "type" in self.settings else None
         placed = {self.header, *self.sums, *self.settings.values()}
         self.others = [i for i in cells if i > self.header and i not in placed]
 
     def kind(self, i: int) -> str | None:
-        return _KINDS.get(self.cells[i].get(self.label, "").lower().rstrip(":"))
+        row = self.cells[i]
+        label = row.get(self.label, "")
+        return "type" if len(row) > 1 and i > self.objective and asked_type(label) else row_kind(label)
 
     def inner(self, i: int) -> dict[int, str]:
         """The cells between a row's name and its relation."""
@@ -71,19 +69,45 @@ class Layout:
         """Whether the column has a type or a bound."""
         return any(j in self.cells[i] for i in self.settings.values())
 
-    def _find_objective(self) -> int:
+    def _find_objective(self) -> tuple[int, Objective]:
+        """The first row whose name starts with the sense."""
         constraints = set(self.constraints)
-        found = [i for i, row in self.cells.items() if i not in constraints and OBJECTIVE.fullmatch(row[min(row)])]
+        rows = {i: row for i, row in self.cells.items() if i not in constraints}
+        found = {i: objective for i, row in rows.items() if (objective := sense_first(row[min(row)]))}
         first_wide = next((i for i, row in self.cells.items() if max(row) > 0), 0)
-        found = [i for i in found if i > first_wide] or found  # a title may begin with "Maximum"
+        if all(i <= first_wide for i in found) and (late := self._with_late_sense(rows)):
+            return late
         if found:
-            return min(found, key=lambda i: min(self.cells[i]))  # "min" in a row of units is minutes
+            below = [i for i in found if i > first_wide] or found  # a title may begin with "Maximum"
+            i = min(below, key=lambda i: min(rows[i]))  # "min" in a row of units is minutes
+            return i, found[i]
         for i, row in self.cells.items():
             for j, text in row.items():
-                if j > min(row) and re.fullmatch(SENSE, text, re.IGNORECASE):
+                if j > min(row) and sense_first(text) and sense_last(text):
                     raise cell_error(f"{quote(text)} is not the first cell of its row.", ORDER, i, j)
         fix = "Add a row with min or max in its first cell, then the costs, and no relation."
-        raise cell_error("The table has no objective.", fix, min(self.cells, default=-1) + 1, 0)
+        place = min(self.cells, default=-1) + 1, 0
+        if named := [i for i, row in rows.items() if _has_costs(row) and not row_kind(row[min(row)])]:
+            fix = "If this row holds the costs, start its name with min or max. If not, add a row that does."
+            place = named[0], min(rows[named[0]])
+        raise cell_error("The table has no objective.", fix, *place)
+
+    def _with_late_sense(self, rows: Cells) -> tuple[int, Objective] | None:
+        """The only row of costs, if its name or its last cell ends with the sense. Such a cell is taken out."""
+        found = [
+            (i, j, objective)
+            for i, row in rows.items()
+            for j in {min(row), max(row)}
+            if _has_costs(row) and (objective := sense_last(row[j])) and (j == min(row) or not objective[1])
+        ]
+        if len(found) != 1:
+            return None
+        i, j, (maximize, name) = found[0]
+        row = rows[i]
+        self.notes.append(f"Row {i + 1} is read as the objective, with its sense from {quote(row[j])}.")
+        if j > min(row):
+            self.cells[i] = {k: text for k, text in row.items() if k != j and text not in ("→", "->")}
+        return i, (maximize, name or row[min(row)])
 
     def _find_relation(self, header: int) -> int:
         if self.constraints:
@@ -128,3 +152,9 @@ class Layout:
             return False
         is_heading = i < min(self.sums) or is_unit_heading(row.get(self.label, ""))
         return is_heading or all(is_unit(text) or j not in self.columns[:-1] for j, text in self.inner(i).items())
+
+
+def _has_costs(row: dict[int, str]) -> bool:
+    """Whether the row has a name, and then a number."""
+    name, *others = row.values()
+    return not is_numeric(name) and bool(others) and is_numeric(without_money(others[0]))

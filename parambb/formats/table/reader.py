@@ -9,28 +9,27 @@ from parambb.formats.encoding import tidy
 from parambb.formats.expressions import RELATIONS, as_row, limits_of
 from parambb.formats.limits import MAX_COUNT, check_bytes, check_statements, too_many
 from parambb.formats.lp.comments import from_literal
-from parambb.formats.numerals import read_infinity
+from parambb.formats.numerals import DASHES, read_infinity
 from parambb.formats.table.cells import (
-    OBJECTIVE,
     ORDER,
     RELATION_CAPTIONS,
-    TYPES,
     cell_error,
     cell_name,
     is_numeric,
     is_relation,
     is_remark,
-    states_type,
     without_money,
 )
 from parambb.formats.table.layout import SPARE_COLUMNS, Layout
 from parambb.formats.table.totals import Totals
+from parambb.formats.table.words import sense_first, states_type, type_of
 from parambb.formats.wording import STRICT, UNTYPED, quote
-from parambb.model import INF, Extended, InputError, Problem, Q
+from parambb.model import INF, ZERO, Extended, InputError, Problem, Q
 
 _RANGE = re.compile(r"(\S+?)(?: and | to | ?\.\. ?)(\S+)", re.IGNORECASE)
 _WHOLE_NUMBERS = re.compile(r"\b(?:integers?|binary)\W*$", re.IGNORECASE)
-_NO_BOUND = frozenset({"none", "free"})
+_NO_BOUND = {"lower": ("none", "free", "-m"), "upper": ("none", "free", "m")}  # M is the "big M" of some programs
+_DASHES = frozenset("-" + DASHES)
 _CAPTIONS = RELATION_CAPTIONS | {"name", "row", "constraint", "constraints", "rhs", "right-hand side", "limit"}
 _ROW_OF_TYPES = "Name the row type, and write integer or binary under each variable."
 
@@ -150,7 +149,8 @@ class _Reader:
             if self.label < j < self.relation:
                 fix = "Name it, or delete it if it holds totals. The row of names starts with one empty cell."
                 raise cell_error("This column has entries but no name.", fix, self.layout.header, j)
-            if j <= self.side or not (is_remark(text) or text in "$€£%"):
+            is_headed_text = j in self.cells[self.layout.header] and re.search(r"[^\W\d_].*[<>=≤≥]", text[:200])
+            if j <= self.side or not (is_remark(text) or text in "$€£%" or is_headed_text):
                 fix = "Clear it, or line the row up with the names. In CSV, put 2,5 in quotes or write 2.5."
                 raise cell_error(f"{quote(text)} stands outside the table's columns.", fix, i, j)
             self.remarks[i, j] = text
@@ -159,6 +159,9 @@ class _Reader:
     def _number(self, text: str, i: int, j: int) -> Q:
         if seen := self.draft.numerals.seen.get(text):
             return seen[0]
+        if text in _DASHES and j in self.names and i in self.layout.sums:
+            self.draft.notes.append("A dash in the place of a coefficient is 0.")
+            return ZERO
         if (plain := without_money(text)) != text:
             self.draft.notes.append("Money signs are left out.")
         if plain.endswith("%") and plain[1:]:
@@ -174,8 +177,8 @@ class _Reader:
 
     def _objective(self, i: int) -> None:
         row = self.cells[i]
-        sense, name = OBJECTIVE.split(row[self.label])[1:3]
-        self.draft.maximize, self.draft.objective_name = sense.lower().startswith("max"), _text(name or "")
+        self.draft.maximize, self.draft.objective_name = self.layout.maximize, _text(self.layout.objective_name)
+        self.draft.notes += self.layout.notes
         for j, text in self._entries(i, self.side).items():
             self.draft.variables[self.names[j]].cost = self._number(text, i, j)
         self.draft.constant = self._number(row.get(self.side, "0"), i, self.side)
@@ -207,8 +210,9 @@ class _Reader:
         """The comment in a row that holds nothing of the problem."""
         row = self.cells[i]
         label = row.get(self.label, "")
-        if self.layout.kind(i) or (OBJECTIVE.fullmatch(label) and self.relation not in row):
-            raise cell_error(f"This is a second row of the kind {quote(label)}.", "Keep one.", i, self.label)
+        if self.layout.kind(i) or (sense_first(label) and self.relation not in row):
+            fix = "Keep one." if self.layout.kind(i) else "Keep one. If it holds bounds, name it lower or upper."
+            raise cell_error(f"This is a second row of the kind {quote(label)}.", fix, i, self.label)
         if list(row) == [self.label] and label.startswith("#"):
             return [_text(label[1:].lstrip())]
         if list(row) == [self.label] and not re.search("[<>=≤≥]", label):
@@ -231,9 +235,14 @@ class _Reader:
 
     def _not_a_constraint(self, i: int) -> InputError:
         row = self.cells[i]
+        if list(row) == [self.label]:
+            fix = "Give each number and the relation a cell. Variables are ≥ 0 anyway: delete a row that says so."
+            return cell_error(f"{quote(row[self.label])} is a whole constraint in one cell.", fix, i, self.label)
         for j, text in row.items():
             if j > self.label and re.fullmatch("[<>=≤≥]{1,2} ?[-−0-9.].*", text):
                 fix = "Put the relation and the right-hand side in two cells."
+                if j < self.relation and self.layout.constraints:
+                    fix += " For bounds, name the row lower or upper, and keep only the numbers."
                 return cell_error(f"{quote(text)} is a relation and a number in one cell.", fix, i, j)
         cause = (
             f"{quote(row[self.relation])} is not a relation." if self.relation in row else "The relation is missing."
@@ -258,9 +267,9 @@ class _Reader:
             stated = {kind: row[j] for kind, row in entries.items() if j in row}
             for kind, absent in (("lower", -INF), ("upper", INF)):
                 if text := stated.get(kind):
-                    limit = absent if text.lower() in _NO_BOUND else self._limit(text, rows[kind], j, absent)
+                    limit = absent if text.lower() in _NO_BOUND[kind] else self._limit(text, rows[kind], j, absent)
                     setattr(variable, kind, limit)
-            domain = TYPES.get(stated["type"].lower()) if "type" in stated else Domain()
+            domain = type_of(stated["type"], self.layout.asked_type) if "type" in stated else Domain()
             if domain is None:
                 fix = "Write integer, binary or continuous."
                 raise cell_error(f"{quote(stated['type'])} is not a type.", fix, rows["type"], j)

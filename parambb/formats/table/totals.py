@@ -11,10 +11,11 @@ from itertools import islice, product
 from math import isclose
 
 from parambb.formats.domains import BINARY, Domain
+from parambb.formats.measures import is_unit, is_unit_heading
 from parambb.formats.numerals import read_number
-from parambb.formats.table.cells import TYPES, cell_error, is_symbol, without_money
+from parambb.formats.table.cells import cell_error, is_symbol, without_money
 from parambb.formats.table.layout import Layout
-from parambb.formats.table.units import is_unit, is_unit_heading
+from parambb.formats.table.words import type_of
 from parambb.formats.wording import quote
 from parambb.model import InputError
 
@@ -35,7 +36,7 @@ _PLAN = re.compile(
 )
 _MAX_UNKNOWNS = 30  # past it, only headings and a row of values tell
 _MAX_TRIES = 5000
-_LARGEST_PLAN = 1e12
+_MAX_PLAN = 1e12
 _EXACT, _ROUNDED = 1e-7, 1e-2  # tolerances
 
 Equation = list[float]  # the coefficients, and then the total
@@ -158,7 +159,7 @@ class Totals:
             return False
         layout, pivots = self.layout, _reduced(equations)
         types = layout.cells[layout.settings["type"]] if "type" in layout.settings else {}
-        domains = [TYPES.get(types.get(k, "").lower(), Domain()) for k in others]
+        domains = [type_of(types.get(k, ""), layout.asked_type) or Domain() for k in others]
         spare = sum(any(row) for row in equations) - len(pivots)
         if not spare and not (j > others[-1] and all(domain.integer for domain in domains)):
             return False
@@ -219,7 +220,7 @@ def _plans(pivots: dict[int, Equation], domains: list[Domain]) -> Iterator[list[
 
 
 def _is_allowed(value: float, domain: Domain) -> bool:
-    if not -_EXACT <= value <= (1 + _EXACT if domain == BINARY else _LARGEST_PLAN):
+    if not -_EXACT <= value <= (1 + _EXACT if domain == BINARY else _MAX_PLAN):
         return False
     return not domain.integer or _near(value, round(value), _EXACT)
 

@@ -4,8 +4,9 @@ import re
 
 from parambb.formats.excel.book import Area, Book, Position, Sheet, as_text
 from parambb.formats.limits import MAX_BYTES, MAX_COUNT, MAX_STATEMENTS
-from parambb.formats.table.cells import OBJECTIVE, TYPES, cell_error, cell_name, is_numeric, is_relation
+from parambb.formats.table.cells import cell_error, cell_name, is_numeric, is_relation
 from parambb.formats.table.delimited import looks_like_table
+from parambb.formats.table.words import sense_first, type_of
 from parambb.formats.wording import listing, quote
 
 _MAX_CELLS = MAX_BYTES // 4  # in all sheets, counting the empty ones before a filled one
@@ -64,7 +65,7 @@ def _fill_merged(merged: list[Area], texts: Texts, room: int) -> list[str]:
     for area in merged:
         if not (text := texts.get((area.top, area.left))):
             continue
-        is_title = starts[area.top] == area.left and not is_numeric(text) and text.lower() not in TYPES
+        is_title = starts[area.top] == area.left and not is_numeric(text) and not type_of(text)
         room -= len(rows) + len(columns) if area.size > 1000 else area.size
         across = [area.left] if is_title or is_relation(text) else _within(columns, area.left, area.width)
         down = _within(rows, area.top, area.height)
@@ -93,13 +94,13 @@ def _leave_out_totals(sheet: Sheet, texts: Texts, notes: list[str]) -> set[Posit
         return set()
     cleared = {at for at in (*texts, *formulas) if at[1] == column}
     words = [texts[at] for at in sorted(cleared) if at not in formulas]
-    if any(is_numeric(word) or word.lower() in TYPES for word in words):  # a cost, a bound or a type
+    if any(is_numeric(word) or type_of(word) for word in words):  # a cost, a bound or a type
         return set()
     title = quote(words[-1]) if words else f"Column {cell_name(0, column)[:-1]}"
     notes.append(f"{title} holds totals, and is left out.")
     for i in set.intersection(*(set(_rows_used(formula.text)) for formula in sums if formula)):
         plan = {at: text for at, text in texts.items() if at[0] == i}
-        if not any(is_relation(text) or OBJECTIVE.fullmatch(text) for text in plan.values()):
+        if not any(is_relation(text) or sense_first(text) for text in plan.values()):
             cleared |= plan.keys()
             notes.append(f"Row {i + 1} holds the values at which the totals were taken, and is left out.")
     for at in cleared:

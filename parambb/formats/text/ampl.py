@@ -18,6 +18,7 @@ from parambb.formats.text.modelling import (
     token_pattern,
 )
 from parambb.formats.text.stream import Span, Statement
+from parambb.formats.text.symbols import blank
 from parambb.formats.wording import quote, short, suggestion
 from parambb.model import InputError
 
@@ -29,8 +30,9 @@ EXPORT = (
 
 _STRING = r""""[^"\n]{0,400}+"|'[^'\n]{0,400}+'"""
 _COMMENT = re.compile(rf"({_STRING}|/\*(?:[^*]++|\*(?!/))*+\Z)|/\*(?s:.*?)\*/|#.*")  # the group is kept
+_PROMPT = re.compile(r"^ampl[:?]", re.MULTILINE)  # of a session that was copied
 _OPENING = re.compile(r"\s*+(?:var|param|set|option|reset|model)\b")
-_DECLARATION = re.compile(r"(?:^|;)[ \t]*+(?:var|param|set)\s++\w", re.MULTILINE)
+_DECLARATION = re.compile(r"(?:^(?:ampl:)?|;)[ \t]*+(?:var|param|set)\s++\w", re.MULTILINE)
 _OBJECTIVE = re.compile(r"(?:^|;)[ \t]*+m(?:ax|in)imize\s++\w++\s*+[:{\"']", re.MULTILINE)
 _INDEXED = re.compile(r"\b(?:var|param|set) ++\w++ *+(?:\{|:=|, *+(?:integer|symbolic|default))")
 _HANDWRITTEN = re.compile(r"\bvar\s++\w++\s*+,\s*+(?!integer|binary)[a-z]", re.IGNORECASE)
@@ -58,7 +60,7 @@ def ampl_statements(text: str, context: Context) -> Iterator[Statement]:
 
 
 def _without_comments(text: str) -> str:
-    return _COMMENT.sub(lambda found: found[1] or " " + "\n" * found[0].count("\n"), text)
+    return _COMMENT.sub(lambda found: found[1] or blank(found), _PROMPT.sub("", text))
 
 
 class _Model:

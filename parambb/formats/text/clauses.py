@@ -7,9 +7,9 @@ from parambb.formats.expressions import RELATIONS, is_name
 from parambb.formats.limits import MAX_STATEMENTS, check_statements
 from parambb.formats.numerals import INFINITY
 from parambb.formats.text.context import Context
-from parambb.formats.text.stream import Span, is_range
+from parambb.formats.text.stream import Span, is_range, is_remark
 
-_LINKS = frozenset({"-", "=", "∈", "->", "=>", ":"})  # between names and their type, as in "x, y – integer"
+_LINKS = frozenset({"-", "=", "∈", "->", "=>", "←", ":"})  # between names and their type, as in "x, y – integer"
 
 
 def clauses(tokens: Span, context: Context) -> list[Span]:
@@ -76,7 +76,7 @@ def _without_link(clause: Span, context: Context) -> Span:
     """The clause without the sign that joins names to their type."""
     texts = clause.texts
     at = len(texts)
-    while at and context.is_word(texts[at - 1]):
+    while at and (context.is_word(texts[at - 1]) or is_remark(texts[at - 1])):
         at -= 1
     types = list(filter(context.is_type, texts[at:]))
     if not at or texts[at - 1] not in _LINKS or not types:

@@ -2,12 +2,13 @@
 
 import re
 from dataclasses import dataclass
+from difflib import get_close_matches
 from functools import lru_cache
 
 from parambb.formats.domains import BINARY, FREE, WORDS, Domain, Product, is_set, read_set
 from parambb.formats.draft import Draft, DraftVariable
-from parambb.formats.languages import Vocabulary, fold
 from parambb.formats.text.stream import Dialect
+from parambb.formats.vocabulary import Vocabulary, fold
 from parambb.formats.wording import quote
 from parambb.model import INF, InputError
 
@@ -19,7 +20,7 @@ _EVERYDAY = re.compile(
     "li[bv]res?|frei|ganze?|beliebig|nguyen|свободн.*|люб.*|цел"
 )
 _PLURAL = re.compile("(?!(is|es|as|has|takes)$).*(?<!ou)s|.*(ы|ые|ыми)|are|son|sao|sont|sind")
-_LONGEST_REMARK = 200
+_MAX_REMARK_LENGTH = 200
 
 
 @dataclass(frozen=True)
@@ -73,7 +74,7 @@ class Context:
     def leave_out(self, text: str, line: int, what: str = "a remark") -> None:
         """The only way in which anything but comments and layout leaves the text."""
         self.draft.count_statement(line)
-        shown = text if len(text) <= _LONGEST_REMARK else text[: _LONGEST_REMARK - 1] + "…"
+        shown = text if len(text) <= _MAX_REMARK_LENGTH else text[: _MAX_REMARK_LENGTH - 1] + "…"
         self._left_out.setdefault(what, {}).setdefault(shown, line)
 
     def set_aside(self, text: str, line: int, what: str = "a remark") -> None:
@@ -83,7 +84,7 @@ class Context:
 
     def doubt(self, text: str, line: int, declared: list[str] | None = None) -> None:
         """Have a label or remark refused if it may state a type. `declared` has the names of the list it stands by."""
-        words = dict.fromkeys(re.findall(r"\b[^\W\d_]{3,}\b", text[: 2 * _LONGEST_REMARK]))
+        words = dict.fromkeys(re.findall(r"\b[^\W\d_]{3,}\b", text[: 2 * _MAX_REMARK_LENGTH]))
         for word in words:
             is_type = self.is_type(word) if declared or "only" in words else self.is_sure_type(word)
             if domain := self.vocabulary.domain(word) if is_type else _hinted_type(word.lower()):
@@ -125,7 +126,5 @@ def _hinted_type(word: str) -> Domain | None:
 
 @lru_cache(1000)
 def _nearest_type(word: str) -> Domain | None:
-    from difflib import get_close_matches
-
     near = get_close_matches(word, ["integer", "integers", "binary"], 1, 0.76)
     return None if not near else BINARY if near[0] == "binary" else WORDS["integer"]

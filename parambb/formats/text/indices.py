@@ -3,7 +3,7 @@
 import re
 from collections.abc import Iterable
 
-from parambb.formats.languages import Vocabulary, fold
+from parambb.formats.vocabulary import Vocabulary, fold
 from parambb.formats.wording import quote
 from parambb.model import INF, InputError
 
@@ -102,12 +102,14 @@ class Families:
         return list(family)
 
     def between(self, first: str, last: str, line: int) -> list[str]:
-        """What the dots in "x1, …, x5" or "x1, …, xn" leave out."""
+        """What the dots in "x1, …, x5", "x1, …, xn" or "A, …, E" leave out."""
         start, end = NUMBERED.fullmatch(first), NUMBERED.fullmatch(last)
         if start and ((end and end[1] == start[1]) or last in (f"{start[1]}n", f"{start[1]}_n")):
             low, high = sorted([int(start[2]), int(end[2]) if end else INF])
             numbers = {name: parts[0] for name, parts in self.of(start[1]).items() if len(parts) == 1}
             return [name for name, number in numbers.items() if number.isdigit() and low < int(number) < high]
+        if len(first) == len(last) == 1 and first < last and {first, last} <= set(self.variables):
+            return [name for name in self.variables if len(name) == 1 and first < name < last]
         raise InputError("It is not clear which names the dots stand for.", "Write as in: x1, ..., x5", line=line)
 
 

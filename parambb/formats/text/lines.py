@@ -4,7 +4,6 @@ import re
 from collections.abc import Iterable, Iterator
 
 from parambb.formats.expressions import RELATIONS, SIGNS, is_name, is_number
-from parambb.formats.languages import fold, languages_of, vocabulary
 from parambb.formats.limits import check_statements
 from parambb.formats.text import pasted
 from parambb.formats.text.context import Context
@@ -13,14 +12,14 @@ from parambb.formats.text.latex import from_latex
 from parambb.formats.text.remarks import Remarks
 from parambb.formats.text.scanner import Scanner
 from parambb.formats.text.stream import OPERATORS, SEPARATORS, Span, Statement, is_range, is_remark
-from parambb.formats.text.symbols import BREAK, TYPED_COMMENT, plain_symbols, without_comments, without_markup
-from parambb.model import InputError
+from parambb.formats.text.symbols import BREAK, TYPED_COMMENT, WORD, plain_symbols, without_comments, without_markup
+from parambb.formats.vocabulary import fold, languages_of, vocabulary
+from parambb.formats.wording import run_together
 
 _OPEN_ENDS = frozenset({"(", "∈", *OPERATORS, *RELATIONS})
-_NAME = r"[^\W\d]\w*+"
 _BRACES = r"\{(?:[^{}]|\{[^{}]{0,40}+\}){0,400}+\}"
 _TUPLE = re.compile(
-    rf"(?<![\w)])(?:({_NAME}) *+= *+(?=\(\1))?\(({_NAME}(?: *+, *+(?:{_NAME}|\.\.\.)){{1,200}}+)\)(?:\^\{{?[T⊤]\}}?)?"
+    rf"(?<![\w)])(?:({WORD}) *+= *+(?=\(\1))?\(({WORD}(?: *+, *+(?:{WORD}|\.\.\.)){{1,200}}+)\)(?:\^\{{?[T⊤]\}}?)?"
     r"(?= *+(?:∈|in\b|≥|>=))"
 )
 _SHORT_LIST = re.compile(r"\b([^\W\d_])_?([0-9](?:,[0-9]){1,8})(?= *+(?:≥|>=) *+0)")  # x1,2 ≥ 0
@@ -46,7 +45,7 @@ def latex_statements(text: str, context: Context) -> Iterator[Statement]:
 
 
 def _statements(text: str, context: Context) -> Iterator[Statement]:
-    text = plain_symbols(text)
+    text = plain_symbols(pasted.with_symbol_font_undone(text, context))
     context.vocabulary = vocabulary(text)
     text = context.vocabulary.without_phrases(text)
     for undo in pasted.STEPS:
@@ -146,11 +145,12 @@ def _as_one_name(found: re.Match[str]) -> str:
 
 
 def _without_braces(text: str) -> str:
-    """The text without the brace that gathers a system of constraints, or ends "max {f : g}"."""
+    """The text without the brace that gathers a system of constraints, ends "max {f : g}", or leads to a label."""
     text = text.strip()
     if text.startswith("{") and (text.count("{") > text.count("}") or re.search("[<>=≤≥]", text)):
         text = text[1:]
     if text.count("}") > text.count("{"):
+        text = re.sub(r"(?<=\s)\} *+([^\W\d][\w '-]{1,60})$", r"(\1)", text)
         text = re.sub(r"\}(?=[ \t,;.]*+(?:\([^()]{1,40}\))?$)", " ", text)
     return text
 
@@ -216,8 +216,7 @@ class _Growing:
         elif statement.label:
             self.statement.label = statement.label
         if self.has_relation and new.has_relation and self._is_broken_off() and is_number(new.texts[-1]):
-            fix = "Give each its own line, and its right-hand side. If this is one chain, write it as in: y <= 2x <= 8"
-            raise InputError("Several constraints run into each other.", fix, line=self.statement.line)
+            raise run_together(self.statement.line)
         self.statement.tokens.extend(statement.tokens)
         self.statement.has_gap |= statement.has_gap
         self.is_objective |= new.is_objective

@@ -17,7 +17,7 @@ from parambb.formats.text.modelling import (
     token_pattern,
 )
 from parambb.formats.text.stream import Span, Statement
-from parambb.formats.text.symbols import line_of
+from parambb.formats.text.symbols import blank, line_of
 from parambb.formats.wording import quote, unsupported
 from parambb.model import InputError
 
@@ -28,6 +28,7 @@ EXPORT = (
 )
 
 _FLAGS = re.IGNORECASE | re.MULTILINE
+_LINE_NUMBER = re.compile(r"^ *+[0-9]{1,3}\]", re.MULTILINE)  # as LOOK ALL lists a model
 _COMMENT = re.compile("![^;]*+;?")
 _OWN_MARKS = re.compile(r"@(?:GIN|BIN|FREE|BND|FOR|SUM) *+\(|^[ \t]*+SETS:|\bEND(?:SETS|DATA)\b", _FLAGS)
 _OBJECTIVE = re.compile(r"(?:^|[;:])[ \t]*+(?:\[\w++\][ \t]*+)?M(?:AX|IN)[ \t]*+=", _FLAGS)
@@ -93,7 +94,7 @@ def _without_comments(text: str, context: Context) -> str:
         context.draft.notes.append(
             f"The comment in line {line} runs on to the next semicolon, and takes in {quote(last)}."
         )
-    return _COMMENT.sub(lambda found: " " + "\n" * found[0].count("\n"), text)
+    return _COMMENT.sub(blank, _LINE_NUMBER.sub("", text))
 
 
 def _set_parameter(tokens: Span, context: Context) -> None:

@@ -3,10 +3,9 @@
 from parambb.formats.domains import Domain, Product
 from parambb.formats.expressions import is_name
 from parambb.formats.text.context import Context
-from parambb.formats.text.indices import NUMBERED
 from parambb.formats.text.names import Names
 from parambb.formats.text.stream import EVERY, Span
-from parambb.formats.wording import listing, quote
+from parambb.formats.wording import listing, quote, short
 from parambb.model import InputError
 
 Types = list[Domain | Product]
@@ -115,15 +114,19 @@ class Lists:
         return self._all_of(self.subjects, clause)
 
     def _all_of(self, subjects: list[list[str]], words: Span) -> list[str]:
-        """Variables with a bound each share the type after them if that is in the plural, or if they share a stem."""
+        """Variables with a bound each share the type after them. One set apart, or out of order, may be meant alone."""
         names = list(dict.fromkeys(name for subject in subjects for name in subject))
-        stems = {found[1] if (found := NUMBERED.fullmatch(name)) else name for name in names}
-        if len(names) < 2 or len(subjects[-1]) > 1 or not (len(stems) == 1 or self.context.is_plural(words.texts)):
+        order = {name: at for at, name in enumerate(self.context.draft.variables)}
+        places = [order.get(name, 0) for name in names]
+        is_run = all(len(subject) == 1 for subject in subjects) and places == sorted(places)
+        is_shared = is_run or self.context.is_plural(words.texts)
+        if len(names) < 2 or len(subjects[-1]) > 1 or not is_shared:
             raise _unclear(words.line)
-        self.context.draft.notes.append(f"In line {words.line}, {quote(str(words))} is for {listing(names)}.")
+        other = f"If it is for {short(names[-1])} alone, write “{short(names[-1])}” before the type."
+        self.context.draft.notes.append(f"In line {words.line}, {quote(str(words))} is for {listing(names)}. {other}")
         return names
 
 
 def _unclear(line: int) -> InputError:
-    fix = "Name them, as in “x, y integer”, or write “all integer” on a line of its own."
+    fix = "In its place, put “x, y integer” with their names, or “all integer” on a line of its own."
     return InputError("It is not clear which variables this type is for.", fix, line=line)

@@ -5,7 +5,6 @@ from collections.abc import Iterator
 from itertools import pairwise
 
 from parambb.formats.expressions import RELATIONS, is_name, is_number
-from parambb.formats.languages import vocabulary
 from parambb.formats.limits import check_statements
 from parambb.formats.text.context import Context
 from parambb.formats.text.lines import Splitter
@@ -13,6 +12,7 @@ from parambb.formats.text.remarks import Remarks
 from parambb.formats.text.scanner import Scanner
 from parambb.formats.text.stream import Span, Statement
 from parambb.formats.text.symbols import TYPED_COMMENT, plain_symbols, without_comments
+from parambb.formats.vocabulary import vocabulary
 from parambb.formats.wording import quote, unsupported
 from parambb.model import InputError
 
@@ -23,7 +23,7 @@ _TYPES_LINE = re.compile(r"(?:int|bin|free|sec|sin|all)\w*+\s|.*\s(?:integers?|b
 _NAME = r"[^\W\d](?:[\w']|\.(?=\w)|\[[\w, ]*+\]|\{\w*+\}|\([0-9, ]++\))*+"
 _REFUSED = {"sec": "Semi-continuous variables", "sin": "Semi-continuous variables", "sos": "SOS constraints"}
 _SECTION = re.compile(r"(?:^|;)[ \t]*+(sec|sin|sos)[12]?(?:\s++[^\W\d]|[ \t]*+$)", _FLAGS)
-_LONGEST_CHECKED = 50_000  # statements and lines; a text with more is refused in any notation
+_MAX_CHECKED = 50_000  # statements and lines; a text with more is refused in any notation
 
 
 def is_lp_solve(text: str, _suffix: str) -> bool:
@@ -35,7 +35,7 @@ def is_lp_solve(text: str, _suffix: str) -> bool:
         return False
     if _SECTION.search(text):
         return True
-    lines = filter(None, map(str.strip, text.split("\n", _LONGEST_CHECKED)))
+    lines = filter(None, map(str.strip, text.split("\n", _MAX_CHECKED)))
     return not any(
         _lacks_semicolon(line.rpartition(";")[2], below.partition(";")[0]) for line, below in pairwise(lines)
     )

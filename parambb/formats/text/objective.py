@@ -8,7 +8,7 @@ from parambb.formats.text.stream import OPERATORS, Span, as_typed
 from parambb.formats.wording import quote
 from parambb.model import InputError
 
-_LONGEST_TITLE = 40  # tokens
+_MAX_TITLE_TOKENS = 40  # tokens
 _TITLE_MARKS = frozenset({"(", ")", ",", "...", ";"})
 _STAR = (["*"], ["^", "*"], ["^", "{", "*", "}"])
 
@@ -24,10 +24,10 @@ class Objective:
 
 def find_sense(texts: list[str], context: Context) -> int | None:
     """Where min or max stands in "max …", "z = max …", "… → max", or "We want to maximize …"."""
-    last = len(texts) - 1 - (texts[-1] == "!")
+    last = len(texts) - (2 if texts[-1] == "!" else 1)
     if last > 0 and context.is_sense(texts[last]) and (texts[last - 1] in ("->", "=>") or texts[-1] == "!"):
         return last
-    for at, text in enumerate(texts[:_LONGEST_TITLE]):
+    for at, text in enumerate(texts[:_MAX_TITLE_TOKENS]):
         if context.is_sense(text):
             is_after_title = at == 0 or (is_name(texts[0]) and at < last and texts[at + 1] not in RELATIONS)
             return at if is_after_title else None
@@ -62,9 +62,10 @@ def split_objective(clause: Span, at: int, context: Context) -> Objective:
 
 def _title_end(texts: list[str], context: Context) -> int:
     """Where the terms start: after "z =", "profit:", "f(x) :=", or the words of "the profit 3x + 2y"."""
-    head = texts[:_LONGEST_TITLE]
+    head = texts[:_MAX_TITLE_TOKENS]
     end = next((at + 1 for at, text in enumerate(head) if text in (":", "=")), 0)
-    end += texts[end - 1 : end + 1] == [":", "="]
+    if texts[end - 1 : end + 1] == [":", "="]:
+        end += 1
     if end and texts[end - 1] == ":" and (more := _title_end_at_equals(texts[end : end + 9])):
         end += more
     title = _without_star([text for text in texts[:end] if text not in (":", "=")])
@@ -74,7 +75,7 @@ def _title_end(texts: list[str], context: Context) -> int:
     count = next((at for at, text in enumerate(head) if not is_name(text)), len(head))
     if count < len(texts) and is_number(texts[count]) and context.taken.isdisjoint(head[:count]):
         return count if all(len(word) > 1 or word in "zZ" for word in head[:count]) else 0
-    return int(len(texts) > 1 and texts[0].lower() == "of" and is_name(texts[1]))
+    return 1 if len(texts) > 1 and texts[0].lower() == "of" and is_name(texts[1]) else 0
 
 
 def _title_end_at_equals(texts: list[str]) -> int:

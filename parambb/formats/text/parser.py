@@ -22,12 +22,12 @@ from parambb.formats.text.lists import Lists
 from parambb.formats.text.names import Names
 from parambb.formats.text.objective import find_sense, split_objective
 from parambb.formats.text.stream import EVERY, OPERATORS, Dialect, Span, Statement, is_range, is_remark
-from parambb.formats.wording import listing, quote
+from parambb.formats.wording import listing, quote, run_together
 from parambb.model import INF, Extended, InputError, Problem
 
 _ONE_A_LINE = "Write one constraint a line, such as: x + y <= 4"
 _BINDING = OPERATORS | RELATIONS.keys()  # a word beside one of these is a variable
-_LONGEST_LABEL = 61
+_MAX_LABEL_LENGTH = 61
 _NO_LIMIT = 10**30
 
 
@@ -267,7 +267,7 @@ class _Parser:
 
 def _is_label(remark: str) -> bool:
     """Whether a bracket could name its row. A longer one, or one with a comma, is only a remark."""
-    return len(remark) <= _LONGEST_LABEL + 2 and remark[1:-1].strip() != "" and "," not in remark
+    return len(remark) <= _MAX_LABEL_LENGTH + 2 and remark[1:-1].strip() != "" and "," not in remark
 
 
 def _refuse_run_together(sides: list[Side], statement: Statement, line: int) -> None:
@@ -275,5 +275,4 @@ def _refuse_run_together(sides: list[Side], statement: Statement, line: int) -> 
     sums = [side for side in sides if isinstance(side, dict) and not is_constant(side)]
     is_odd = any(not all(right.values()) or any(left.keys() & right.keys()) for left, right in pairwise(sums))
     if is_odd and is_constant(sides[-1]) and statement.has_gap:
-        fix = "Give each its own line, and its right-hand side. If this is one chain, write it as in: y <= 2x <= 8"
-        raise InputError("Several constraints run into each other.", fix, line=line)
+        raise run_together(line)

@@ -16,6 +16,7 @@ from parambb.model import InputError
 _SHORT_NAME = re.compile(r"[^\W\d_][0-9_]*")
 _EQUATION_NUMBER = re.compile(r"[0-9]{1,3}|[1-9][0-9]?\.[0-9]{1,2}[a-z]?")
 _NEGATION = re.compile("not|except|relax.*|ignor.*|dropped", re.IGNORECASE)
+_STATES = re.compile(r"[+∈]|(?:most|least|must|exactly|than|not?|only)$")  # these may add a constraint to a task
 _ENDS_OBJECTIVE = frozenset({",", ";", "and", "with", "where", *RELATIONS}) - {"="}
 _ARITHMETIC = frozenset("+-*/^()[]")
 
@@ -38,12 +39,11 @@ class Remarks:
         self.stems = {name.rstrip("0123456789_") for name in self.in_formulas if is_name(name)}
 
     def settle(self, line: Statement) -> Statement:
-        """The line without its units, or without anything if it is a title. Only true labels stay in brackets."""
+        """The line without its units, or emptied if it is a title or a task. Only true labels stay in brackets."""
         texts = line.tokens.texts
-        if self.is_above_objective and self._is_title(texts):
-            self.context.set_aside(
-                " ".join([f"{line.label}:" if line.label else "", as_typed(texts)]).strip(), line.line, "a title"
-            )
+        if self._is_title(texts) if self.is_above_objective else self._is_task(texts):
+            words = f"{line.label}: {as_typed(texts)}" if line.label else as_typed(texts)
+            self.context.set_aside(words, line.line, "a title" if self.is_above_objective else "a task")
             return Statement(line.line, Span())
         distinct = set(texts)
         self.is_above_objective &= not any(map(self.context.is_sense, distinct))
@@ -61,6 +61,9 @@ class Remarks:
         if statement.label and (texts := self._stated_by_label(statement)):
             statement.tokens = Span.on(statement.line, texts) + statement.tokens
             statement.label, statement.is_numbered = "", False
+        elif self._lists_variables(statement):
+            self.context.leave_out(str(statement.tokens), statement.line, "a list of the variables")
+            statement.tokens = Span()
         elif statement.is_numbered:
             self.context.draft.notes.append("A mark such as (1) or 1. at the start of a line is read as its label.")
         return statement
@@ -96,6 +99,22 @@ class Remarks:
             return False
         is_formula = "+" in texts or not RELATIONS.keys().isdisjoint(texts)
         return not is_formula and not any(self._is_variable(text) or self.context.is_sense(text) for text in set(texts))
+
+    def _is_task(self, texts: list[str]) -> bool:
+        """Whether a line tells the student what to do, as "Solve it by branch and bound" does."""
+        if len(texts) < 3 or not all(map(is_name, texts[:2])) or texts[0] in self.context.taken:
+            return False
+        has_statement = any(text in RELATIONS or is_number(text) or _STATES.match(text) for text in texts)
+        if has_statement or not self.context.vocabulary.matches("task", texts[0]):
+            return False
+        names = any(text != "a" and self._is_variable(text) for text in texts)
+        return not any(self.context.is_sense(text) or (names and self.context.is_type(text)) for text in texts)
+
+    def _lists_variables(self, statement: Statement) -> bool:
+        """Whether it only names them, as "Decision variables: x, y" does."""
+        words, texts = statement.label.split(), statement.tokens.texts
+        is_heading = bool(words) and all(self.context.kind(word) == "filler" for word in words)
+        return is_heading and bool(texts) and all(text == "," or self._is_variable(text) for text in texts)
 
     def _with_brackets_settled(self, texts: list[str], line: int) -> list[str]:
         settled: list[str] = []

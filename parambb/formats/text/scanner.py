@@ -4,9 +4,9 @@ import re
 
 from parambb.formats.domains import SET
 from parambb.formats.expressions import RELATION, RELATIONS, is_number
-from parambb.formats.languages import fold
 from parambb.formats.text.context import Context
 from parambb.formats.text.stream import Span, Statement, is_remark
+from parambb.formats.vocabulary import fold
 
 NAME = r"[^\W\d]\w*+'*+(?:\[[\w, ]*+\]|\([0-9, ]++\)|\([ijk](?:, ?[ijk])?\))*+"
 _NUMBER = r"(?:[0-9]++(?:[.,][0-9]++)*+|\.[0-9]++)(?:[eE][+-]?[0-9]+)?"
@@ -17,6 +17,7 @@ _REMARK = (
 )
 _MARK = re.compile(
     r"(?:[(\[](\w{1,30}|[^\W\d]{2}[\w ]{1,40}|[0-9]{1,2}\.[0-9]{1,2}(?=[)\]]\s++[0-9]))[)\]]"
+    r"|(I{1,3}|IV|VI{0,3})(?:\.|(?=\s++[0-9.,/]*+ ?[^\W\d]_?[0-9]*+ *+[-+<>=≤≥]))"
     r"|([0-9]{1,3}|[a-z]|[ivx]{2,4})\.|([0-9]{1,3}|[^\W\d]\w{0,29})\))(?:\s+|(?<=\))(?=[0-9]))(?=[^<>=≤≥*/∈])"
 )
 _BRACKETED_NUMBER = re.compile(r"[+-]\s*+\([0-9]+\)")

@@ -10,6 +10,7 @@ from parambb.formats.numerals import DASHES
 from parambb.model import InputError
 
 BREAK = "\v"  # ends a statement as a line end does, within one line; decoding leaves none in the text
+WORD = r"[^\W\d]\w*+"  # a name or a key word
 COMMENT_LINE = re.compile(r"/\*(.*)\*/|\\\*(.*)\*\\|(?:#+|//+|%+|\\+(?![a-z\\\[\](),;!]|[A-Z][a-z]*[\\{]))(.*)")
 COMMENTS = r"/\*(?s:.*?)(?:\*/|(\Z))|(?:(?<!&)#|//).*"  # the group shows a comment that is never closed
 TYPED_COMMENT = re.compile(rf"{COMMENTS}|^[ \t]*+(?:%|\\(?![a-z\\\[\]])).*", re.MULTILINE)
@@ -58,6 +59,14 @@ _NOTATION: list[Rewrite] = [
     ("<>", r"([<>])[ \t]++=", r"\1="),
     ("€εєЄ", r"(?<=[\w ])[€εєЄ](?= *+(?:\{|[ZRN]\b))", " ∈"),
     ("∪", r"(?:N|Z[_^]?\+|Z[_^]\{\+\}) *+∪ *+\{0\}", "N_0"),
+    (
+        "%",
+        r"(?<![\w./,^])([0-9][0-9.,]*+)%(?: of\b)?(?= *+(?:\(\w++ *+[-+]|\*|[^\W\d]_?[0-9]*+\b(?! +\w)))",
+        r"\1/100 ",
+    ),
+    ("∩", "∩", " ∈"),
+    (":", r"(?m)=:(?= *+\w++ *+$)", "="),
+    ("w", r"\bbetween (-?[0-9]++(?:\.[0-9]++)?) and (-?[0-9]++(?:\.[0-9]++)?)(?![\w/]|,[0-9])", r" ∈[\1, \2]"),
     ("ù", r"\b[Oo]ù\b", "avec"),  # without its accent it would be "or"
     ("-", r"(?i)\b(non)[- ](?=negativit)", r"\1"),
 ]
@@ -66,7 +75,12 @@ _SUM = re.compile(r"∑|∏|∫|Σ(?=[_ ]*+[\w{(])(?<!\wΣ)|sum(?<!\wsum)[_ ]*+[
 
 def without_comments(text: str, comment: re.Pattern[str]) -> str:
     """`comment` starts with COMMENTS. A comment that is never closed leaves its mark, and so is refused."""
-    return comment.sub(lambda found: "/*" if found[1] is not None else " " + "\n" * found[0].count("\n"), text)
+    return comment.sub(lambda found: "/*" if found[1] is not None else blank(found), text)
+
+
+def blank(found: re.Match[str]) -> str:
+    """A space in the place of a match, and its line ends."""
+    return " " + "\n" * found[0].count("\n")
 
 
 def rewritten(text: str, rewrites: list[Rewrite]) -> str:

@@ -2,6 +2,7 @@
 
 import re
 from collections import Counter
+from difflib import get_close_matches
 
 from parambb.formats.draft import Linear
 from parambb.formats.expressions import RELATIONS, is_number
@@ -32,6 +33,9 @@ class Typos:
         if self.context.kind(name) == "vague":
             fix = "State the bound instead, as in “x >= 0” or “x >= 1”."
             return InputError(f"{quote(name)} may or may not include 0.", fix, line=line)
+        if name.isalpha() and len(name) > 1 and not get_close_matches(short(name.lower()), self._folded(), 1, 0.55):
+            fix = "Correct it. Name the variables with their type and no other words, as in: x, y integer"
+            return InputError(f"{quote(name)} occurs nowhere else, and is no word that parambb knows.", fix, line=line)
         fix = f"{suggestion(name, self.draft.variables)}Correct the name, or use it in the objective or a constraint."
         return InputError(f"{quote(name)} occurs nowhere else, so it is probably a typo.", fix, line=line)
 
@@ -65,6 +69,9 @@ class Typos:
                 raise InputError(f"{quote(text)} could be a number, or a multiple of {quote(name)}.", fix, line=line)
         if example and self.context.dialect.lifting_rows == "all":
             self.draft.notes.append(f"{quote(example)} is read as one number with an exponent.")
+
+    def _folded(self) -> list[str]:
+        return [short(name.lower()) for name in self.draft.variables]
 
     def _sign(self, *names: str) -> str:
         return f"{', '.join(map(short, names))} >= 0{self.context.dialect.end}"

@@ -1,10 +1,11 @@
-"""The words after a right-hand side: a unit or a remark, unless they could be a variable or change the number."""
+"""The words after a right-hand side or the objective: a unit or a remark, unless they could be more."""
 
 import re
 from itertools import pairwise
 
 from parambb.formats.expressions import RELATIONS, is_name, is_number
 from parambb.formats.limits import check_statements
+from parambb.formats.measures import is_unit
 from parambb.formats.numerals import INFINITY
 from parambb.formats.text.context import Context
 from parambb.formats.text.stream import OPERATORS, SEPARATORS, as_typed, is_remark
@@ -16,7 +17,7 @@ _CONDITIONS = frozenset(
     {"or", "if", "unless", "when", "whenever", "not", "except", "otherwise", "times", "plus", "minus"}
 )
 _LEADERS = frozenset({"-", "->", "←", "...", "....", ".....", ":"})  # between a constraint and its remark
-_LONGEST_UNIT = 30  # tokens
+_MAX_UNIT_TOKENS = 30  # tokens
 
 
 class Units:
@@ -26,23 +27,37 @@ class Units:
         self.relations = 0
 
     def tails(self, texts: list[str], line: int) -> list[tuple[int, int]]:
-        """Where words follow the number of a right-hand side, and end its clause."""
-        tails = []
+        """Where words follow the number of a right-hand side, or the objective's last variable, and end its clause."""
+        tails = self._objective_tail(texts)
         for at in [at for at, text in enumerate(texts) if text in RELATIONS]:
             self.relations += 1
             check_statements(self.relations // 4, line)  # each is met twice, and a range has two
             if texts[at] == "=" and any(map(self.context.is_sense, texts[max(0, at - 12) : at] + texts[-2:])):
                 continue
-            start = at + 1 + _constant_length(texts[at + 1 : at + _LONGEST_UNIT])
+            start = at + 1 + _constant_length(texts[at + 1 : at + _MAX_UNIT_TOKENS])
             if start == at + 1:
                 continue
-            if length := self._tail_length(texts[start : start + _LONGEST_UNIT]):
+            if length := self._tail_length(texts[start : start + _MAX_UNIT_TOKENS]):
                 tails.append((start, start + length))
         return tails
 
+    def _objective_tail(self, texts: list[str]) -> list[tuple[int, int]]:
+        """Only a known unit counts here, since any other word may be a factor, or the rest of a name."""
+        if not any(map(self.context.is_sense, texts[:3])):
+            return []
+        end = _clause_end(texts)
+        if any(RELATIONS.get(text, "=") != "=" for text in texts[:end]) or texts[:end].count("=") > 1:
+            return []
+        for at in range(max(3, end - _MAX_UNIT_TOKENS), end):
+            is_term = is_name(texts[at - 1]) and (is_number(texts[at - 2]) or texts[at - 2] in "+-*")
+            if is_term and is_name(texts[at]) and len(texts[at]) > 1 and "=" not in texts[at:end]:
+                is_known = is_unit(texts[at]) or is_unit(" ".join(texts[at:end]))
+                return [(at, end)] if is_known and self._tail_length(texts[at:end]) == end - at else []
+        return []
+
     def _tail_length(self, texts: list[str]) -> int:
         context = self.context
-        end = next((at for at, text in enumerate(texts) if text in SEPARATORS or is_remark(text)), len(texts))
+        end = _clause_end(texts)
         if any(text in RELATIONS or context.is_sure_type(text) for text in texts[:end]):
             end = next((at for at, text in enumerate(texts) if context.kind(text) in ("and", "type", "all")), 0)
         words = texts[1:end] if texts[:1] and texts[0] in _LEADERS and (end > 2 or texts[0] != "-") else texts[:end]
@@ -50,7 +65,7 @@ class Units:
             return 0
         is_prose = all(is_name(word) or is_number(word) or word in "-/^.&'" for word in words)
         has_term = any(left in "-/" and is_number(right) for left, right in pairwise(words))
-        return end if is_prose and not has_term and end < _LONGEST_UNIT else 0
+        return end if is_prose and not has_term and end < _MAX_UNIT_TOKENS else 0
 
     def without(self, texts: list[str], line: int) -> list[str]:
         kept, at = [], 0
@@ -84,6 +99,10 @@ class Units:
         shorter = {word[:at] + word[at + 1 :] for at in range(len(short(word)))} if len(word) > 3 else set()
         taken = self.context.taken
         return not taken.isdisjoint({word.lower(), word.upper(), word.title(), word + "s", *shorter})
+
+
+def _clause_end(texts: list[str]) -> int:
+    return next((at for at, text in enumerate(texts) if text in SEPARATORS or is_remark(text)), len(texts))
 
 
 def _constant_length(texts: list[str]) -> int:

@@ -2,6 +2,7 @@
 
 from itertools import permutations, product
 
+import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 from openpyxl.worksheet.formula import ArrayFormula
@@ -171,6 +172,7 @@ SUMS = [
 NUMBER = st.integers(-999, 999).map(lambda hundredths: Q(hundredths, 100))
 
 
+@pytest.mark.slow
 @settings(max_examples=30)
 @given(
     st.lists(st.tuples(st.tuples(NUMBER, NUMBER, NUMBER), st.sampled_from(SUMS)), min_size=2, max_size=4), st.booleans()

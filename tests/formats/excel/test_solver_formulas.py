@@ -187,6 +187,7 @@ def test_a_cell_on_another_sheet_is_named_with_it():
         read(saved(book))
 
 
+@pytest.mark.slow
 def test_a_long_chain_of_cells_that_each_use_the_last_twice():
     chain = {f"K{i + 1}": f"=(K{i}+K{i})/2" for i in range(1, 1500)}
     assert form(book_with("=K1500", K1="=A2+1", **chain)) == (1, 0, 1)

@@ -24,7 +24,7 @@ def refusal(text):
 @pytest.mark.parametrize(
     ("text", "cause"),
     [
-        (TWO + "x, y >= 0 (not necessarily integer)", "may state a type"),
+        (TWO + "x, y >= 0 (integer, ideally)", "may state a type"),
         (TWO + "x, y >= 0 (whole chairs)", "may state a type"),
         (TWO + "x <= 3 (whole trucks only)", "may state a type"),
         (TWO + "x, y >= 0 (interger)", "may state a type"),
@@ -45,7 +45,7 @@ def refusal(text):
         ("max z = 3x\nx <= 1\n2z <= 4", "names the objective"),
         ("\n\nmax integer z = 3x", "may state a type"),
         (TWO + "x, y positive", "may not include 0"),
-        (TWO + "x >= 0, y >= 0 and integer", "which variables this type is for"),
+        (TWO + "y >= 0, x >= 0 and integer", "which variables this type is for"),
         (TWO + "integer x binary", "which variables this type is for"),
         (TWO + "x + y <= 3 integer", "not to a constraint"),
         (TWO + "x, x + y <= 3", "cannot share"),
@@ -145,7 +145,7 @@ def test_a_refusal_names_its_line_and_cause(text, cause):
             "x, y >= 0\nx, y integer",
             "all integer",
         ),
-        (TWO, "x >= 0, y >= 0, integer", "“all integer” on a line", "x >= 0, y >= 0\nall integer", "x, y integer"),
+        (TWO, "y >= 0, x >= 0, integer", "“all integer” on a line", "x >= 0, y >= 0\nall integer", "x, y integer"),
         (TWO, "x - y <= 14k", "number in full", "x - y <= 14000", "x - y <= 14e3"),
         (TWO, "x - y <= 14k", "add the line: k >= 0", "x - y <= 14k\nk >= 0", "x - y - 14k <= 0"),
         (TWO, "xy <= 3", "add the line: xy >= 0", "xy <= 3\nxy >= 0", "0 <= xy <= 3\nxy >= 0"),
@@ -178,6 +178,7 @@ def test_following_the_advice_gives_what_was_meant(start, faulty, advice, fixed,
     ],
     ids=range(14),
 )
+@pytest.mark.slow
 def test_the_limits_hold_in_every_notation(text, cause):
     assert cause in refusal(text).cause
 

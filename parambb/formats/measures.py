@@ -12,9 +12,11 @@ _UNIT = re.compile(
     | (?:'?[0-9]+s?\ )? (?:
         (?: unit|piece|pc|item|each|ea|pair|dozen|batch|lot|box|crate|pallet|bag|pack|barrel|bottle|load|trip|shift
           | hour|hr|minute|min|day|week|month|year|ton|tonne|kilo|kilogram|gram|pound|lb|ounce|litre|liter|gallon
-          | metre|meter|mile|acre|hectare|dollar|euro|thousand|hundred|person|count|unidad|unité|pieza|peça|pièce
+          | metre|meter|mile|acre|hectare|dollar|euro|cent|rupee|peso|franc
+          | dólar|hora|heure|thousand|hundred|person|count|unidad|unité|pieza|peça|pièce
         )(?:e?s)?
         | [kcm]?m[23²³]?|[km]?g|m?l|t|h|ha|oz|gal|ft|bbl|[km]wh?|usd|eur|gbp|qty|people|stück|stk|std|шт|кг|cái|chiếc
+        | reais|stunden|руб(?:лей|ля)?|ед|ден|đồng
     )\.?""",
     re.IGNORECASE | re.VERBOSE,
 )

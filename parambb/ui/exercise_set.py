@@ -21,6 +21,7 @@ from parambb.ui.waiting import forget, result_of
 
 MAX_STUDENTS, LAST_SEED, SECONDS = 200, 999_999, 120
 KIND_NAMES = {"mixed": "Mixed", "integer": "Pure integer", "binary": "Binary"}
+_ASKED = "exercise-set-asked"  # in the session: the settings of the set that was last asked for
 
 
 def offer_exercise_set(state: AppState, width: Literal["content", "stretch"] = "content") -> None:
@@ -30,19 +31,22 @@ def offer_exercise_set(state: AppState, width: Literal["content", "stretch"] = "
 
 @st.dialog("An exercise for each student", width="medium")
 def _dialog(state: AppState, app_url: str) -> None:
-    st.markdown("Each gets another problem, as much work as the others, with a sheet, a worked key and a link.")
+    st.markdown("Each gets a different problem of about the same length, with a sheet, a worked key and a link.")
     try:
         wanted = _settings(state)
-        if st.button("Make the set", type="primary"):
-            st.session_state["exercise-set-asked"] = wanted
+        if st.session_state.get(_ASKED) != wanted:
+            slot = st.empty()
+            if not slot.button("Make the set", type="primary"):
+                return
+            slot.empty()
+            st.session_state[_ASKED] = wanted
             forget("exercises")
-        if st.session_state.get("exercise-set-asked") != wanted:
-            return
         packed = result_of("exercises", wanted, lambda job: _zipped(wanted, app_url, job), SECONDS, st.container())
     except InputError as error:
         show_error(error)
     except TimeUpError:
         show_message("It was stopped, or ran out of time. <code>parambb exercises</code> can wait longer.")
+        st.button("Try again", on_click=forget, args=("exercises",))
     else:
         name = f"exercises-{wanted.seed}.zip"
         st.download_button(f"Download {name}", packed, name, "application/zip", on_click="ignore", type="primary")
@@ -57,7 +61,7 @@ def _settings(state: AppState) -> ExerciseSet:
         rules["The options you chose"] = in_force
     with st.container(horizontal=True):
         count = st.number_input("Students", 1, MAX_STUDENTS, ExerciseSet.count)
-        seed = st.number_input("Seed: another gives another set", 0, LAST_SEED, ExerciseSet.seed)
+        seed = st.number_input("Seed (the same one repeats a set)", 0, LAST_SEED, ExerciseSet.seed)
     with st.container(horizontal=True, gap="large"):
         algorithm = st.radio("On", (1, 2), 1, "Algorithm {}".format)
         kind = st.radio("Problems", KIND_NAMES, format_func=KIND_NAMES.__getitem__)

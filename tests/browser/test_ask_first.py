@@ -109,3 +109,14 @@ def test_rectangles_are_chosen_in_the_tree(page, tmp_path, delivery):
     student.click_label("tree", "M₄")
     student.press("Enter")
     student.reads("Right.")
+
+
+def test_a_student_who_misses_everything_sees_the_whole_list(student):
+    while student.root.get_attribute("data-step") != "22":
+        student.press("PageDown")
+        if student.root.locator(".pbb-blank input").count():
+            student.type("17", "17")
+            student.type("18", "18")
+    missed = student.root.locator(".pbb-missed")
+    assert missed.get_by_role("button").count() > 12
+    assert missed.evaluate("list => list.scrollHeight <= list.clientHeight")

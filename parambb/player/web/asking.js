@@ -139,7 +139,8 @@ export class Asking {
     queueMicrotask(() => this.focusField());
     const labelled = (blank, i) =>
       el("label", { className: "pbb-blank" }, el("span", { innerHTML: exactly(blank.label) }), this.fields[i]);
-    const hint = corners.length ? "or click it in the plane" : "such as 5/4, 1.25 or inf";
+    const numbers = this.player.playback.lambdas ? "such as 5/4, 1.25 or inf" : "such as 3, 5/4 or 1.25";
+    const hint = corners.length ? "or click it in the plane" : numbers;
     return [...blanks.map(labelled), check, ...buttons, el("span", { className: "pbb-quiet" }, hint)];
   }
 

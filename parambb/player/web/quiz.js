@@ -68,8 +68,13 @@ export class Quiz {
     if (!answered.length) return [];
     const missed = answered.filter((entry) => !entry.right).sort((a, b) => a.step - b.step || a.index - b.index);
     const score = `Your score: ${answered.length - missed.length} of ${answered.length}.`;
-    const links = missed.map(({ step, index, topic, learnt }) =>
-      button(`${learnt ? "✓ " : ""}${topic}, step ${step + 1}`, () => this.returnTo(step, index)),
+    const link = ({ step, index, topic, learnt }) => {
+      const tick = learnt ? "✓ " : "";
+      const ariaLabel = `${tick}${topic}, step ${step + 1}`;
+      return button(`${tick}${step + 1}`, () => this.returnTo(step, index), { ariaLabel });
+    };
+    const links = [...new Set(missed.map(({ topic }) => topic))].map((topic) =>
+      el("span", {}, `${topic}, step`, ...missed.filter((entry) => entry.topic === topic).map(link)),
     );
     return [el("div", { className: "pbb-missed" }, el("b", {}, missed.length ? `${score} Missed:` : score), ...links)];
   }

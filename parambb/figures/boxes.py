@@ -7,8 +7,9 @@ from parambb.figures import styles
 from parambb.figures.geometry import padded, real
 from parambb.figures.parts import PANEL
 from parambb.figures.plane.picture import axis_title, step_past
-from parambb.figures.scene import Axis, Scene, Shift
+from parambb.figures.scene import EYE, Axis, Scene, Shift
 from parambb.model import INF, Extended, Problem, Q, Rectangle, Vector, dot, is_finite
+from parambb.solver.node import Node
 from parambb.story.history import Appearance, History, Timeline
 from parambb.story.naming import m
 
@@ -16,8 +17,8 @@ MAX_BOXES = 25  # rectangles; once there are more, only the current ones are dra
 MAX_ROWS = 16  # with more, the relaxation is left out
 # A walk along all twelve edges of a box. Bit j of a corner says whether it is at the upper end of axis j.
 EDGES = (0, 1, 3, 2, 0, 4, 5, 1, 5, 7, 3, 7, 6, 2, 6, 4)
-# Two halves' names stand on opposite sides of their t, so that they never meet. The first axis runs to the left.
-LEFT, RIGHT = Shift(-12, -16, "right"), Shift(12, 16, "left")
+# Of two halves, the one that looks higher is named above its point and the other below, so the names never meet.
+BELOW, ABOVE = Shift(0, -26, "center"), Shift(0, 26, "center")
 
 
 def boxes_scene(history: History) -> Scene:
@@ -34,16 +35,33 @@ def boxes_scene(history: History) -> Scene:
         scene.add(styles.RELAXATION_EDGE, *edge)
     scene.add(styles.FINE_EDGE, *_edges(h))
     _draw_current(scene.during(0, 1), h, styles.CURRENT_EDGE)
-    scene.add(styles.CURRENT_BOX, h.upper, text="H", shift=RIGHT)
+    scene.add(styles.CURRENT_BOX, h.upper, text="H", shift=ABOVE)
     for timeline in history.timelines:
-        _draw_rectangle(scene, timeline, step_past(history, MAX_BOXES))
+        node = timeline.node
+        pair = history.timelines[node.parent.number].halves if node.parent else (node,)
+        higher = max(pair, key=lambda half: _height(_name_point(half), (x, y, z)))
+        _draw_rectangle(scene, timeline, ABOVE if node is higher else BELOW, step_past(history, MAX_BOXES))
     for step, state in enumerate(history.states):
         if state.incumbent:
             scene.during(step, step + 1).add(styles.STAR_IN_SPACE, state.incumbent.x, text="★")
     return scene
 
 
-def _draw_rectangle(scene: Scene, timeline: Timeline, crowded: int) -> None:
+def _name_point(node: Node) -> Sequence[Q | int]:
+    return node.t or (node.rectangle.lower if node.is_lower_half else node.rectangle.upper)
+
+
+def _height(point: Sequence[Q | int], axes: Sequence[Axis]) -> float:
+    """How far up the screen a point looks from the eye."""
+    spans = ((axis.low, axis.high) for axis in axes)
+    x, y, z = (
+        (real(at) - low) / (high - low) - 0.5 - eye for at, (low, high), eye in zip(point, spans, EYE, strict=True)
+    )
+    level = x * EYE[0] + y * EYE[1]
+    return (z * (EYE[0] ** 2 + EYE[1] ** 2) - level * EYE[2]) / -(level + z * EYE[2])
+
+
+def _draw_rectangle(scene: Scene, timeline: Timeline, shift: Shift, crowded: int) -> None:
     node, edges = timeline.node, _edges(timeline.node.rectangle)
     if timeline.bounded < crowded:
         scene.during(timeline.bounded).add(styles.SPOT, *edges, node=node.number)
@@ -51,9 +69,7 @@ def _draw_rectangle(scene: Scene, timeline: Timeline, crowded: int) -> None:
         is_open = appearance.state == "open"
         if timeline.is_subject_at(since):
             _draw_current(scene.during(since, until), node.rectangle, styles.CURRENT_EDGE if is_open else styles.EDGE)
-            shift = LEFT if node.split and node.is_lower_half != (node.split.axis == 0) else RIGHT
-            place = node.t or (node.rectangle.lower if node.is_lower_half else node.rectangle.upper)
-            scene.add(styles.CURRENT_BOX, place, text=_name(timeline, appearance), shift=shift)
+            scene.add(styles.CURRENT_BOX, _name_point(node), text=_name(timeline, appearance), shift=shift)
             if node.t:
                 scene.add(styles.T_IN_SPACE, node.t, text="◆")
                 scene.add(styles.PLUMB_LINE, node.t, (*node.t[:2], node.rectangle.lower[2]))

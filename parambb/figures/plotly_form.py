@@ -9,7 +9,7 @@ from typing import TYPE_CHECKING, Any
 
 from parambb.figures.geometry import round_step
 from parambb.figures.palette import DARK, FONT, FONT_SIZE, LIGHT
-from parambb.figures.scene import Axis, Mark, Scene
+from parambb.figures.scene import EYE, Axis, Mark, Scene
 from parambb.figures.styles import Style
 from parambb.story.text import as_fractions, to_label
 
@@ -56,7 +56,7 @@ def layout(scene: Scene) -> Spec:
                 "ticks": "",
                 "title": {"text": axis["title"]["text"]},
             }
-        camera = {"eye": {"x": 1.8, "y": 1.05, "z": 0.8}, "center": {"x": -0.02, "y": 0, "z": -0.17}}
+        camera = {"eye": dict(zip("xyz", EYE, strict=True)), "center": {"x": -0.02, "y": 0, "z": -0.17}}
         space = axes | {"aspectmode": "cube", "camera": camera, "hovermode": False, "dragmode": "turntable"}
         return common | {"margin": dict.fromkeys("lbrt", 0), "scene": space}
     return common | {

@@ -52,6 +52,7 @@ class Shift(NamedTuple):
 
 
 CENTRED = Shift(0, 0, "center")
+EYE = (1.8, 1.05, 0.8)  # from where a scene in space is first seen, as a cube of side 1 round the origin
 
 
 @dataclass(slots=True)

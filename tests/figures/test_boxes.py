@@ -27,3 +27,10 @@ def test_only_the_current_boxes_are_named_and_their_edges_lie_on_their_bounds():
     assert set(points(scene, 12, styles.CURRENT_EDGE)) == {corner for box in ends for corner in product(*box)}
     assert labels(scene, 0) == {"H"} and labels(scene, 12) == {"M₃", "M₄", "◆", "★"}
     assert set(points(scene, 12, styles.T_IN_SPACE)) == {tuple(map(float, half.t)) for half in halves}
+
+
+def test_the_names_of_two_halves_point_away_from_each_other():
+    run = search(read("max 5x + 4y + 3w\n2x + 3y + w <= 7\n4x + y + 2w <= 11\n3x + 4y + 2w <= 10\nall integer"))
+    names = dict(boxes_scene(History(run)).at(12))[styles.CURRENT_BOX]
+    # M₃'s t is (1, 0, 3.5), at the back. M₄'s corner is higher by 1.5, though nearer to the eye.
+    assert [(mark.points[0], mark.shift.up > 0) for mark in names] == [((1, 0, 3.5), False), ((2, 2, 5), True)]

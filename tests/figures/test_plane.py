@@ -212,6 +212,12 @@ def test_one_integer_and_one_continuous_variable_have_a_feasible_segment_at_each
     assert segments == [[(x, 0), (x, pytest.approx(min(9.5 - 2 * x, (21 - 2 * x) / 5)))] for x in range(5)]
 
 
+def test_a_view_that_has_only_widened_has_no_overview():
+    _, scene = drawn("min 2u + v\n7x1 + 3x2 + u - p = 40\n10x1 + 5x2 + q - v = 52\nx1, x2 integer", Options())
+    assert min(scene.framed(12).view.size) > max(scene.view.size) / 2 and len(scene.frames) > 1
+    assert not points(scene, 12, styles.OVERVIEW)
+
+
 @pytest.mark.parametrize("options", [TEXTBOOK, pytest.param(Options(), marks=pytest.mark.slow)])
 def test_the_view_follows_a_search_in_the_thousands_and_seldom_changes(options):
     _, scene = drawn("max 8x1 + 5x2\n3x1 + 4x2 <= 16001\n9x1 + 5x2 <= 30011\nx1, x2 integer", options)

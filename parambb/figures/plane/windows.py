@@ -153,7 +153,7 @@ class _Follower:
         view, overview = self._around(points + extent), None
         if self._zoom(self.first, view) < 1.5 and all(map(self.box.holds, points + extent)):
             view = self.first
-        else:
+        elif not all(map(view.box.holds, self.box.corners)):  # or else an overview would show nothing more
             overview = max(self._overviews(), key=lambda box: min(box.distance(view.pixel(point)) for point in points))
         last = self.windows.pop()
         if last.since < step:

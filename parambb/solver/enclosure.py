@@ -58,11 +58,17 @@ class Enclosure:
     row: Row | None = None
     ray: Vector | None = None
     outward: bool = False  # whether the ends are rounded outward, as under root=relaxation
+    needs_rounding: bool = False  # the textbook's search ended only once it rounded its bounds
 
     @property
     def artificial(self) -> list[Place]:
         """The sides at which H is cut off, though the relaxation goes on."""
         return sorted(place for place, end in self.ends.items() if end.source in ("cutoff", "optimum", "textbook"))
+
+    @property
+    def is_arbitrary(self) -> bool:
+        """Whether the relaxation has no point, so that some end of H was put anywhere."""
+        return any(end.source == "arbitrary" for end in self.ends.values())
 
     def binding(self, problem: Problem, box: Rectangle, t: Vector | None = None) -> Binding | None:
         """How the sides of H raise the LP's value on a box inside H, if they do. `t` solves that LP, if it is known."""
@@ -143,7 +149,8 @@ def _outward(problem: Problem, scout: Scout) -> Enclosure:
         scouted = scout.search(_corners(problem, ends, outward=True), replace(TEXTBOOK, round_bounds=rounding))
         met += _points(scouted.nodes)
         if scouted.ended:
-            return _beyond_the_textbook(problem, ends, _points(scouted.nodes), scout, rounding)
+            found = _beyond_the_textbook(problem, ends, _points(scouted.nodes), scout, rounding)
+            return replace(found, needs_rounding=rounding)
 
     inner = _inward(problem, scout)
     if inner.h is None:

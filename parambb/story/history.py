@@ -2,11 +2,13 @@
 
 from bisect import bisect_left, insort
 from dataclasses import dataclass
+from functools import cached_property
 from itertools import pairwise
 from typing import Literal, NamedTuple, TypeAlias, assert_never
 
 from parambb.model import INF, Extended
 from parambb.solver import SearchRun
+from parambb.solver.binding import Binding
 from parambb.solver.node import Incumbent, Node
 from parambb.solver.search_events import Bounded, Chosen, Deleted, Divided, SearchBegun, Stopped, Tested, Updated
 from parambb.story.sense import Sense
@@ -123,6 +125,15 @@ class History:
     def standings(self) -> list[SearchState]:
         """The released name of `states`."""
         return self.states
+
+    @cached_property
+    def tightening(self) -> Binding | None:
+        """The sides of H that make μ(H) beat the plain relaxation, if it does."""
+        if not self.timelines:
+            return None
+        root = self.timelines[0].node
+        binding = self.run.binding(root)
+        return binding if binding and root.bound > binding.plain else None
 
     def _bounded(self, step: int, nodes: tuple[Node, ...]) -> None:
         if parent := nodes[0].parent:

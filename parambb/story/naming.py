@@ -11,6 +11,8 @@ from parambb.story.sense import Sense
 from parambb.story.text import MAX_LISTED, Text, box, listed, name, num, sub, vector
 
 MAX_FRACTIONS = 3  # that a shortened point names
+MAX_NAMES = 16  # characters in a list of the integer variables
+_X_NAME = re.compile(r"x_?[0-9]*")
 _DEFAULT_ROW_NAME = re.compile(r"[cr]?_?[0-9]+_*|\(.*\)", re.IGNORECASE)
 
 
@@ -50,7 +52,30 @@ def origin(problem: Problem, node: Node) -> Text:
 def cuts(problem: Problem, node: Node) -> list[Text]:
     """What a rectangle adds to the problem: the cuts on its path, by variable, less those that a later one implies."""
     latest = {(step.split.axis, step.is_lower_half): step for step in node.path if step.split}
-    return [origin(problem, latest[side]) for side in sorted(latest)]
+    found = []
+    for axis in sorted({axis for axis, _ in latest}):
+        sides = [origin(problem, latest[axis, lower]) for lower in (False, True) if (axis, lower) in latest]
+        if len(sides) == 2 and not node.rectangle.edges[axis]:
+            sides = [f"{axis_name(problem, axis)} = {num(node.rectangle.lower[axis])}"]
+        found += sides
+    return found
+
+
+def integer_variables(problem: Problem) -> Text:
+    """The paper's x in the author's names, or nothing if they are too long. It is x only if it is the author's too."""
+    named_x = tuple(j for j, variable in enumerate(problem.variables) if _X_NAME.fullmatch(variable.name))
+    if named_x == tuple(problem.x) and len(named_x) > 1:
+        return "x"
+    names = ", ".join(axis_name(problem, axis) for axis in range(len(problem.x)))
+    if not fits(names, MAX_NAMES):
+        return ""
+    return names if len(problem.x) == 1 else f"({names})"
+
+
+def integer_point(problem: Problem, x: Sequence[Q]) -> Text:
+    """The values of the integer variables, under their names if those are short."""
+    names = integer_variables(problem)
+    return f"${names} = {point(problem, x)}$" if names else f"${point(problem, x)}$"
 
 
 def assignments(problem: Problem, point: Sequence[Q], zeros: bool = True) -> list[Text]:

@@ -4,7 +4,7 @@ from parambb.analysis.highs import Verdict
 from parambb.model import is_finite
 from parambb.solver import SearchRun
 from parambb.story.enclosure import enclosure_words, indivisible_words
-from parambb.story.naming import assignments, assignments_within, point
+from parambb.story.naming import assignments, assignments_within, integer_point
 from parambb.story.room import MAX_LINE, MAX_SENTENCE, first_fitting, fits, sentences, with_remarks
 from parambb.story.sense import Sense
 from parambb.story.text import MAX_LISTED, Text, count, listed, name, num, quoted
@@ -28,7 +28,7 @@ def outcome_words(run: SearchRun) -> Text:
     if end.status == "unbounded":
         assert end.incumbent
         rest = "and from there the continuous variables can improve the objective without end. Is a constraint missing?"
-        wordings = [f"$x = {point(problem, end.incumbent.x)}$ is feasible,"] if problem.x else []
+        wordings = [f"{integer_point(problem, end.incumbent.x)} is feasible,"] if problem.x else []
         return first_fitting(*(f"(P) is unbounded. {w} {rest}" for w in [*wordings, "There is a feasible point,"]))
     return _optimal(run)
 

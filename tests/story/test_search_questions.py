@@ -96,7 +96,7 @@ def test_it_asks_what_step_a_deletes(delivery):
     ("text", "step", "topic", "numbers", "words"),
     [
         (TABLES, 1, POINT, ("5", "0"), "That corner is worth 40. Another is above that."),
-        (TABLES, 1, POINT, ("0", "9"), "outside M₀: x₂ ≤ 6"),
+        (TABLES, 1, POINT, ("0", "9"), "outside M₀, which needs x₂ ≤ 6"),
         (TABLES, 1, POINT, ("4", "2"), "breaks wood"),
         (TABLES, 1, POINT, ("3", "2"), "allowed, but not the best"),
         (TABLES, 6, POINT, ("15/4", "9/4"), "the solution for M₀"),

@@ -2,23 +2,26 @@
 
 import re
 from dataclasses import replace
+from pathlib import Path
 
 import pytest
 from hypothesis import given, settings
 from solver_oracles import optimum
 from story_problems import ANY, OPTIONS, SMALL, TABLES, number, rules_out, run_of, told, typed
 
+import parambb
 from parambb.analysis.highs import Verdict
 from parambb.model import INF, Q, is_finite, is_integer
 from parambb.solver import search
 from parambb.story import steps, transcript
 from parambb.story.history import History
-from parambb.story.naming import point
+from parambb.story.naming import cuts, point
 from parambb.story.rectangles import fate_words, node_words, rectangle_records, rectangle_rows
 from parambb.story.room import MAX_LINE, length
 from parambb.story.search.infeasibility import breaches
 from parambb.story.text import plain
 
+FIXED_CHARGE = "min 2x1 + 3x2 + 30y1 + 12y2; x1 + x2 >= 14; x1 <= 20y1; x2 <= 10y2; y1, y2 binary"
 FATES = {
     "tables": "split integer split split infeasible integer integer",
     "rounding": "split integer split bound infeasible",
@@ -151,6 +154,15 @@ def test_a_row_is_blamed_only_if_no_point_of_the_rectangle_meets_it(problem, opt
         ("max 2x + y; x + y <= 9; x <= 2.5; x integer", {"preset": "textbook"}, 6, "x ≥ 3 breaks the stated x ≤ 5/2"),
         ("slanted", {}, 1, "reaches 59/7, at (20/7, 3). But H is rounded inward to whole numbers, with x₁ ≤ 2"),
         ("slanted", {}, 1, "μ(M₀) = 15/2"),
+        ("slanted", {}, 0, "Rounding H inward tightens the plain relaxation's 59/7 to 15/2."),
+        ("slanted", {"sense": "paper"}, 0, "tightens the plain relaxation's −59/7 to −15/2."),
+        ("mixed", {"bound": "cost-gap"}, 1, "Its LP gives 71/5, and the chosen bound is μ(M₀) = 14."),
+        (FIXED_CHARGE, {}, 0, "The stated bounds give H = [0,1]×[0,1], which holds every feasible (y₁, y₂)."),
+        (FIXED_CHARGE, {}, 1, "Here t stands for (y₁, y₂)."),
+        ("min 5x + 4y; 3x + 2y >= 5; 2x + 3y >= 7; x, y integer", {}, 0, "But (x, y) = (0, 3) is feasible"),
+        ("max x1 - x2; 2x1 - 2x2 <= 5; x1, x2 integer", {"preset": "textbook"}, 0, "meets if it rounds its bounds."),
+        ("covering", {"preset": "textbook"}, 0, "the textbook's search meets."),
+        ("max x + y; x + y >= 5; x + y <= 3; x, y integer", {}, 1, "as any other rectangle would be"),
         ("slanted", {"preset": "textbook"}, 1, "its relaxation reaches 59/7"),
         ("covering", {"preset": "textbook"}, 0, "cut off at x₁ ≤ 3 and x₂ ≤ 4"),
         ("covering", {}, 0, "x = (0, 3) is feasible, worth 12"),
@@ -208,6 +220,28 @@ def test_the_facts_say_what_rounding_does():
     assert "Rounding does nothing here: x₄ is continuous, and has a cost" in facts(
         run_of("mixed", round_bounds=True), 0
     )
+
+
+def test_cuts_that_meet_read_as_one_equation():
+    run = run_of("tables", preset="textbook")
+    assert [plain(cut) for cut in cuts(run.problem, run.nodes[5])] == ["x₁ = 4", "x₂ ≤ 1"]
+
+
+def test_what_the_first_step_tells_of_h_is_not_asked():
+    assert list(steps(run_of("slanted", preset="textbook")))[1].questions
+    assert not list(steps(run_of("slanted")))[1].questions
+
+
+def test_the_lines_that_explain_a_corner_are_those_that_stop_the_objective():
+    question = list(steps(run_of("tables", preset="textbook")))[18].question
+    assert "where x₁ ≤ 4 and x₂ ≤ 1 meet" in plain(question.why)  # x₁ ≥ 4 passes through (4, 1) too
+
+
+def test_only_the_sense_asks_whether_a_search_is_for_a_maximum():
+    package = Path(parambb.__file__).parent
+    files = [path for part in ("story", "figures", "player") for path in (package / part).rglob("*.py")]
+    asking = [path for path in files if ".maximize" in path.read_text(encoding="utf-8")]
+    assert [path.name for path in asking if path.parent.name != "walk"] == ["sense.py"]
 
 
 def test_the_facts_give_y():

@@ -5,7 +5,7 @@ from parambb.solver.binding import Binding, side_of
 from parambb.solver.node import Incumbent, Node
 from parambb.solver.search_events import Tested
 from parambb.story.history import History
-from parambb.story.naming import axis_name, first_fraction, m, origin, point
+from parambb.story.naming import axis_name, first_fraction, integer_variables, m, origin, point
 from parambb.story.room import Wording, first_fitting, sentences
 from parambb.story.rules import BoundRule
 from parambb.story.search.infeasibility import why_infeasible
@@ -15,8 +15,10 @@ from parambb.story.text import Text, listed, num
 
 def root_wording(history: History, rule: BoundRule, root: Node) -> Wording:
     problem, sense = history.run.problem, history.sense
-    if (binding := history.run.binding(root)) and root.bound > binding.plain:
-        return Wording(_beats_the_relaxation(history, root, binding))
+    if history.tightening:
+        return Wording(_beats_the_relaxation(history, root, history.tightening))
+    if history.run.enclosure.is_arbitrary:  # a row that only this H breaks would be no reason
+        return Wording("$M₀ = H$ is infeasible, as any other rectangle would be: no point meets the constraints.")
     if root.bound == INF:
         return Wording(first_fitting(*(f"$M₀ = H$ is infeasible: {x}." for x in _why_no_point(problem, rule, root))))
     if root.bound == -INF:
@@ -24,7 +26,9 @@ def root_wording(history: History, rule: BoundRule, root: Node) -> Wording:
         return Wording(f"On $M₀ = H$ the relaxation is unbounded. So is (P), {then}.")
     bound, start = sense.num(root.bound), "Allow fractions in $M₀ = H$" if problem.x else "Bound $M₀ = H$"
     core = first_fitting(f"{start}: {rule.sentence(problem, sense, root)}.", f"$μ(M₀) = {bound}$.")
-    return Wording(core, (rule.why(problem, sense, root), f"So no feasible point is {sense.better} ${bound}$."))
+    names = integer_variables(problem) if problem.y else ""
+    gloss = f"Here $t$ stands for ${names}$." if problem.x and names else ""
+    return Wording(core, (rule.why(problem, sense, root), f"So no feasible point is {sense.better} ${bound}$.", gloss))
 
 
 def _beats_the_relaxation(history: History, root: Node, binding: Binding) -> Text:
@@ -35,6 +39,9 @@ def _beats_the_relaxation(history: History, root: Node, binding: Binding) -> Tex
     but = f"But $H$ is {how}, with {_sides(history, binding)}."
     if root.bound == INF:
         result = at = "That leaves no point that can be integer: $M₀$ is infeasible."
+    elif root.bound != binding.held:
+        held, bound = sense.num(binding.held), sense.num(root.bound)
+        result = at = f"Its LP gives ${held}$, and the chosen bound is $μ(M₀) = {bound}$."
     else:
         result = f"So the bound is tighter: $μ(M₀) = {sense.num(root.bound)}$."
         at = f"{result[:-1]}, with $t = {point(problem, root.t or ())}$."

@@ -24,6 +24,7 @@ class Inequality(NamedTuple):
     most: Q
     words: Text
     is_row: bool
+    is_edge: bool = False  # of the rectangle
 
 
 def point_question(problem: Problem, sense: Sense, node: Node) -> Question | None:
@@ -70,7 +71,8 @@ def _sides(problem: Problem, rectangle: Rectangle) -> Iterator[Inequality]:
         for sign, relation, end in zip((-1, 1), "≥≤", limits[j], strict=True):
             if end is not None:
                 unit = tuple(sign * (ONE if k == j else ZERO) for k in order)
-                yield Inequality(unit, sign * end, f"${name(problem.variables[j].name)} {relation} {num(end)}$", False)
+                words = f"${name(problem.variables[j].name)} {relation} {num(end)}$"
+                yield Inequality(unit, sign * end, words, is_row=False, is_edge=j in problem.x)
     for row in problem.rows:
         for sign, limit in (-1, row.lower), (1, row.upper):
             if limit is not None:
@@ -110,8 +112,16 @@ def _mistakes(
 
 
 def _broken(node: Node, side: Inequality) -> Text:
-    words = f"That point breaks {side.words}." if side.is_row else f"That point is outside {m(node)}: {side.words}."
-    return first_fitting(words, room=MAX_LINE)
+    fault = f"is outside {m(node)}, which needs" if side.is_edge else "breaks"
+    return first_fitting(f"That point {fault} {side.words}.", room=MAX_LINE)
+
+
+def _stops_the_objective(pair: tuple[Inequality, Inequality], costs: Vector) -> bool:
+    """Whether these two sides alone make their corner the best: −costs lies between their outward normals."""
+    (a, b), (c, d) = (side.coefficients for side in pair)
+    determinant = a * d - b * c
+    weights = c * costs[1] - d * costs[0], b * costs[0] - a * costs[1]
+    return determinant != 0 and all(weight * determinant >= 0 for weight in weights)
 
 
 def _why(problem: Problem, node: Node, sides: list[Inequality], solution: Vector | None) -> list[Text]:
@@ -120,6 +130,6 @@ def _why(problem: Problem, node: Node, sides: list[Inequality], solution: Vector
     if len(solution) > 2:
         return ["Taken in the order of cost ÷ coefficient, each variable goes as far as its range and the row allow."]
     tight = sorted(_tight(sides, solution), key=lambda side: not side.is_row)
-    crossing = next(pair for pair in combinations(tight, 2) if _corners(list(pair)))
+    crossing = next(pair for pair in combinations(tight, 2) if _stops_the_objective(pair, problem.c + problem.d))
     last = "The objective's line last touches the region"
     return [f"{last} where {listed(side.words for side in crossing)} meet.", f"{last} at that corner."]

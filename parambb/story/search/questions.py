@@ -11,6 +11,7 @@ from parambb.solver import Options
 from parambb.solver.node import Node
 from parambb.solver.rules import BOUNDS, FirstOf, Lowest
 from parambb.solver.search_events import Bounded, Chosen, Deleted, Divided, Tested
+from parambb.story.enclosure import foretells_root
 from parambb.story.history import History, SearchState, Timeline
 from parambb.story.naming import axis_name, m, point, rectangle_words, row_words, value_at
 from parambb.story.room import MAX_PROMPT, first_fitting, fits, sentences, with_short_names
@@ -42,7 +43,7 @@ def question_before(history: History, options: Options, rules: RuleRecords, inde
             axis_question(problem, rules.split, options.subdivision, event),
             cut_question(problem, rules.split, event),
         ]
-    elif isinstance(event, Bounded):
+    elif isinstance(event, Bounded) and not (event.k is None and foretells_root(history)):
         asked = _before_bounding(history, rules, index, event.nodes)
     return in_turn(*map(_in_its_room, asked))
 
@@ -232,6 +233,8 @@ def cut_question(problem: Problem, rule: SplitRule, event: Divided) -> Question 
     if v - u < 2 or not are_short(Q(u), Q(v), t) or (rule.follows_fractions and is_integer(node.t)):
         return None
     reason = rule.sentence(problem, node, event.split)
+    halves = f"So the halves have ${variable} ≤ {num(at)}$ and ${variable} ≥ {num(at + 1)}$."
+    worked = sentences(reason, rule.working(node, event.split))
     whole = "A cut lies between two whole numbers, so that no integer point is lost."
     lower = [(t, whole), (Q(u + v, 2), whole)]
     return Question(
@@ -242,7 +245,7 @@ def cut_question(problem: Problem, rule: SplitRule, event: Divided) -> Question 
             Blank(with_short_names(f"${variable} ≤$"), Q(at), [pair for pair in lower if pair[0].denominator != 1]),
             Blank(with_short_names(f"${variable} ≥$"), Q(at + 1)),
         ),
-        why=first_fitting(sentences(reason, rule.working(node, event.split)), reason, room=MAX_PROMPT),
+        why=first_fitting(sentences(worked, halves), worked, reason, room=MAX_PROMPT),
         hint=rule.cut_hint,
         mistakes=[
             *(((Q(n), Q(n)), f"Both halves would hold ${num(n)}$. They must not overlap.") for n in (at, at + 1)),

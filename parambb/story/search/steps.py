@@ -71,7 +71,7 @@ def _told(
     now = history.states[index]
     match event:
         case SearchBegun():
-            return 0, begun_words(history.run, history.sense, event), None
+            return 0, begun_words(history, event), None
         case Deleted():
             return 1, _deleted(history, event, now), None
         case Chosen():

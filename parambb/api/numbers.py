@@ -48,7 +48,7 @@ def whole(value: Any, where: str) -> int:
 
 
 def limit(value: Any, where: str, no_limit: float) -> Q | None:
-    """None for None, and for the infinity that is no limit."""
+    """A lower or an upper limit. It is None if `value` is None, or is the infinity `no_limit`."""
     if value is None or (number := extended(value, where)) == no_limit:
         return None
     if not is_finite(number):

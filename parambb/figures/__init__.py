@@ -22,7 +22,7 @@ __all__ = ["Panel", "Scene", "scenes", "search_panels", "walk_panels"]
 def walk_panels(
     run: WalkRun, states: Sequence[WalkState] | None = None, *, moments: Sequence[WalkState] | None = None
 ) -> list[Panel]:
-    """For the run's own steps, or for the states of `explored_states`. `moments` is another name for `states`."""
+    """A walk's panels, for its own steps or for `explored_states`. `moments` is the released name of `states`."""
     states = states or moments or walk_states(run)
     tables = [HtmlView("why", "Why there", 0)]
     if not states[0].vertex:  # an explored λ has no pivot to show
@@ -34,7 +34,7 @@ def walk_panels(
 
 
 def search_panels(history: History, axes: Sequence[int] | None = None, cards: Cards | None = None) -> list[Panel]:
-    """None at all if the problem was settled before any rectangle was bounded."""
+    """A search's panels. There are none if the problem was settled before any rectangle was bounded."""
     if not history.timelines:
         return []
     cards = cards or Cards(history)

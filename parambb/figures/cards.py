@@ -177,7 +177,7 @@ class Cards:
         return event.split if isinstance(event, Divided) and event.node.number == number else None
 
     def fate(self, number: int, step: int) -> Text:
-        """Nothing for one that has been split, as its halves say so."""
+        """A card's last line. It is empty for a rectangle that has been split, as its halves say so."""
         timeline = self.timelines[number]
         if split := self.split(number, step):
             return f"splitting at {short_name(self.problem.variables[self.problem.x[split.axis]].name, MAX_NAME)}"
@@ -191,15 +191,15 @@ class Cards:
         return self._card(number, form, self.fate(number, step), self.is_best(number, step))
 
     def split_height(self, number: int) -> float:
-        """Of the full card, once the rectangle is split."""
+        """The height of the full card, once the rectangle is split."""
         return self._card(number, "full", "", False).height
 
     def small_width(self, number: int, form: CardForm) -> float:
-        """Whatever its fate, so that closing it moves nothing."""
+        """The width that a small card has once it is closed, so that closing it moves nothing."""
         return self._card(number, form, "✕", False).width
 
     def label(self, number: int) -> Card:
-        """Of the edge that leads to a rectangle."""
+        """The label of the edge that leads to a rectangle."""
         if number not in self._labels:
             node = self.timelines[number].node
             text = origin(self.problem, node)

@@ -88,7 +88,7 @@ def chords(polygon: Polygon, axis: int) -> Iterator[Polygon]:
 
 
 def shadow(problem: Problem, pair: Sequence[int], box: Rectangle | None, meter: WorkMeter) -> Polygon | None:
-    """Of the relaxation, or of its part in a box, on two variables. None if that is too much work."""
+    """The projection of the relaxation, or of its part in a box, on two variables. None if it is too much work."""
     try:
         meter.check()
         tableau = Tableau.of(_relaxed(problem, pair, box), (), (), meter)
@@ -99,7 +99,7 @@ def shadow(problem: Problem, pair: Sequence[int], box: Rectangle | None, meter: 
 
 
 def _relaxed(problem: Problem, pair: Sequence[int], box: Rectangle | None) -> Problem:
-    """With no costs and no integers, and bounded on the pair."""
+    """The problem with no costs and no integers, and with finite bounds on the pair."""
     limits = dict.fromkeys(pair, (-ENDLESS, ENDLESS))
     if box:
         limits |= {j: (Q(u), Q(v)) for j, u, v in zip(problem.x, box.lower, box.upper, strict=True)}

@@ -32,6 +32,6 @@ class Panel:
         return tabs
 
     def only(self, keys: Collection[str]) -> "Panel":
-        """With just these of its tabs."""
+        """The panel with just these of its tabs."""
         scenes = tuple(scene for scene in self.scenes if scene.key in keys)
         return replace(self, scenes=scenes, views=tuple(view for view in self.views if view.key in keys))

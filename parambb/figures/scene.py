@@ -194,7 +194,7 @@ def text_size(text: Text, style: Style) -> tuple[float, float]:
 
 
 def _line_widths(text: Text, part: int, bold: bool) -> list[float]:
-    """In ems."""
+    """The width of each line, in ems."""
     widths, weights = [0.0], [bold]
     for kind, parts in tokens(text):
         if kind in ("strong", "tinted"):

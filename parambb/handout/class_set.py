@@ -37,7 +37,7 @@ def class_files(
 
 
 def _checked(app_url: str) -> str:
-    """With every character that means something to TeX percent-encoded."""
+    """The app's address, with every character that means something to TeX percent-encoded."""
     try:
         parts = urlsplit(app_url)
     except ValueError:

@@ -34,13 +34,13 @@ def cell(text: Text) -> str:
 
 
 def label(text: Text) -> str:
-    """For a picture, whose labels were placed with their fractions on one line."""
+    """A label in TeX. Its fractions stay on one line, as they were when it was placed."""
     fraction = r"\\tfrac\{(\d+)\}\{(\d+)\}"
     return re.sub(fraction, r"\1/\2", re.sub(rf"({fraction})(?=\\lambda)", r"(\1)", tex(text)))
 
 
 def tex(text: Text, formula: Callable[[str, list[str]], str] | None = None) -> str:
-    """For text mode."""
+    """The text for TeX's text mode."""
     out, held, stretch, in_math = [], list[str](), "", False
     for kind, parts in tokens(text):
         if kind == "words":

@@ -44,7 +44,7 @@ def pack_still(scene: Scene) -> str:
 
 
 def squeeze(data: bytes) -> str:
-    """As web/unpack.js expects it. The result is safe anywhere in HTML."""
+    """gzip and then base64, as web/unpack.js expects. The result is safe anywhere in HTML."""
     return base64.b64encode(gzip.compress(data, 5, mtime=0)).decode()
 
 

@@ -100,7 +100,7 @@ def other_modes(given: WalkInput, own: Mode) -> Carried:
 
 
 def _drawn(paid: Sequence[_PaidFor]) -> Iterator[dict[str, PlaybackData]]:
-    """As many as there is time for."""
+    """The playbacks of each rectangle, for as many as there is time for."""
     for done, each in enumerate(paid):
         try:
             with as_part(done / len(paid), EXTRAS):

@@ -10,7 +10,7 @@ from parambb.story.text import to_html
 
 
 def table_rows(cards: Cards) -> list[RectangleRowData]:
-    """In the words of the tree's cards."""
+    """The table's rows, in the words of the tree's cards."""
     return [_row(cards, timeline) for timeline in cards.timelines]
 
 

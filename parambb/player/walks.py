@@ -43,7 +43,7 @@ class WalkInput:
 
     @property
     def number(self) -> int | None:
-        """Of its node."""
+        """Its node's number, if it is run on a node."""
         return self.where.number if isinstance(self.where, Node) else None
 
     def key(self, mode: Mode) -> str:

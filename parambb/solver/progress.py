@@ -21,7 +21,7 @@ def report(share: float, stage: str) -> None:
 
 @contextmanager
 def watched_by(watcher: Watcher | None) -> Iterator[None]:
-    """For the work that this thread does meanwhile."""
+    """Send to the watcher whatever this thread reports within the block."""
     token = _WATCHER.set(watcher)
     try:
         yield

@@ -34,7 +34,7 @@ class SearchRun:
 
     @cached_property
     def nodes(self) -> list[Node]:
-        """By number."""
+        """The rectangles that were bounded, by number."""
         return [node for event in self.events if isinstance(event, Bounded) for node in event.nodes]
 
     @property

@@ -16,7 +16,7 @@ from parambb.solver.tableau import Tableau
 
 
 def cost_gap(solved: Tableau, rectangle: Rectangle, remarks: Remarks) -> Extended:
-    """From a tableau that is optimal at λ = 1, which is left as it is."""
+    """The bound, from a tableau that is optimal at λ = 1. That tableau is left as it is."""
     mu = solved.s + solved.w
     if remarks.reason_to_stop(mu, ONE, None) or is_integer(solved.t):
         return mu

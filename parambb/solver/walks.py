@@ -81,7 +81,7 @@ class WalkRun:
 
     @cached_property
     def result(self) -> WalkResult | None:
-        """None if the bound is infinite."""
+        """λ* and the triple. None if the bound is infinite."""
         if not is_finite(self.bound):
             return None
         solved = next(event for event in self.events if isinstance(event, Solved))

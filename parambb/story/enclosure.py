@@ -59,7 +59,7 @@ def enclosure_words(
 
 
 def _how_found(problem: Problem, enclosure: Enclosure, sense: Sense, h: Text, most: int) -> Text:
-    """With at most `most` ends of each kind."""
+    """Where the ends of H come from, naming at most `most` of each kind."""
 
     def ends(source: Source) -> Text:
         found = [

@@ -69,13 +69,13 @@ class RowsThatMatter:
         self._entries = [[(j, a) for j, a in enumerate(row.coefficients) if a] for row in problem.rows]
 
     def at(self, point: Sequence[Q]) -> list[int]:
-        """Those that are tight at a point, with one value for each variable."""
+        """The rows that are tight at a point, which has one value for each variable."""
         values = (sum((a * point[j] for j, a in entries if point[j]), ZERO) for entries in self._entries)
         pairs = enumerate(zip(self.problem.rows, values, strict=True))
         return [i for i, (row, value) in pairs if value in (row.lower, row.upper)]
 
     def of(self, node: Node) -> list[int]:
-        """Those tight at its t. If it has none, those that hold the variable that was cut."""
+        """The rows that are tight at a node's t. If it has none, those that hold the variable that was cut."""
         if node.t is not None and node.y is not None:
             return self.at(self.problem.point(node.t, node.y))
         if node.split is None:

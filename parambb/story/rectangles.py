@@ -35,7 +35,7 @@ def fate_words(history: History, timeline: Timeline) -> Text:
 
 
 def rectangle_rows(history: History) -> list[tuple[Text, ...]]:
-    """For reading, under HEADINGS. Long vectors are cut short."""
+    """The table of rectangles for reading, under HEADINGS. Long vectors are cut short."""
     problem, rows = history.run.problem, list[tuple[Text, ...]]()
     for timeline in history.timelines:
         node = timeline.node
@@ -47,7 +47,7 @@ def rectangle_rows(history: History) -> list[tuple[Text, ...]]:
 
 
 def rectangle_records(history: History) -> list[list[str]]:
-    """For a spreadsheet, headings first: every number exact, and nothing cut short."""
+    """The same table for a spreadsheet, headings first: every number exact, and nothing cut short."""
     records = [["name", "parent", "split", "rectangle", "bound", "t", "fate", "y"]]
     for timeline in history.timelines:
         node = timeline.node

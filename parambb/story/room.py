@@ -58,5 +58,5 @@ def with_remarks(text: Text, *remarks: Text, room: int = EASY_SENTENCE) -> Text:
 
 
 def sentences(*parts: Text) -> Text:
-    """Those that are not empty, one after another."""
+    """The parts that are not empty, joined by spaces."""
     return " ".join(filter(None, parts))

@@ -283,7 +283,7 @@ class RuleRecords(NamedTuple):
         )
 
     def played(self) -> "RuleRecords":
-        """For a move of “You choose”."""
+        """The records for a move of “You choose”."""
         return RuleRecords(self.bound, PLAYED_SPLIT, PLAYED_SELECTION)
 
     def instructions(self, sense: Sense) -> tuple[Text, ...]:

@@ -130,7 +130,7 @@ def min_form(problem: Problem) -> Text:
 
 
 def min_form_formula(problem: Problem) -> Text:
-    """The same as a formula, to follow “f =”."""
+    """The paper's f in terms of the problem's own objective, if they differ."""
     constant = problem.constant
     if problem.maximize:
         return f"${num(constant)} −$ objective" if constant else "$−$objective"

@@ -178,7 +178,7 @@ def listed(items: Iterable[Text], total: int | None = None) -> Text:
 
 
 def plain(text: Text) -> str:
-    """For a terminal: every number exact."""
+    """The text with no marks and every number exact, for a terminal."""
     return "".join(token.parts[-1 if len(token.parts) == 3 else 0] for token in tokens(text))
 
 

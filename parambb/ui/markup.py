@@ -29,7 +29,7 @@ def component(name: str, js: str) -> Any:
 
 @cache
 def _registered(name: str, js: str, runtime: Runtime | None) -> Any:
-    """Once for each server, as each keeps its own list."""
+    """Register a component once for each server, as each keeps its own list."""
     return st.components.v2.component(f"parambb_{name}", js=js, isolate_styles=False)
 
 

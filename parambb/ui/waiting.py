@@ -48,7 +48,7 @@ def result_of(
 
 
 def forget(kind: str) -> None:
-    """So that the same work is asked for again."""
+    """Drop the visitor's job of this kind, so that the same work is done anew."""
     if job := st.session_state.pop(f"job-{kind}", None):
         _SHARED.leave(job, _visitor())
 

@@ -112,7 +112,7 @@ class _Room:
             yield from (position for position in far if not self.pixels.holds(position.patch[:2]))
 
     def alongside(self, text: Text) -> Iterator[Position]:
-        """Of a rectangle that is too thin to hold a name."""
+        """Positions along a rectangle that is too thin to hold a name."""
         thickness, length = sorted(self.pixels.size)
         if thickness < 14 and length > 0.6 * text_size(text, self.style)[0]:
             yield from positions.along(self.view, self.style, text, *self._spine, clearance=10 + thickness / 2)

@@ -89,7 +89,7 @@ def _axes(plane: Plane, box: Box) -> tuple[Axis, Axis]:
 
 
 def _blank(plane: Plane, title: Text, widest: Box, length: int) -> Scene:
-    """Its margins are the same in every view, and leave room for the longest ticks."""
+    """An empty scene. Its margins are the same in every view, and leave room for the longest ticks."""
     scene = Scene("rectangles", title, *_axes(plane, widest.grown(0.1 * widest.size[1])), PANEL, length)
     scene.fixed_margins, scene.keep_aspect = scene.margins, True
     return scene
@@ -111,7 +111,7 @@ def _current_ts(plane: Plane, history: History) -> Ts:
 
 
 def _corners(box: Box, limits: Box) -> list[Point]:
-    """Four, or two for a box of no width, or one for a point."""
+    """The corners of a box's part within the limits: four, or two if it has no width, or one for a point."""
     visible = box.within(limits)
     return list(dict.fromkeys(visible.corners)) if visible else []
 

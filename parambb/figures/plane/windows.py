@@ -190,7 +190,7 @@ def _ts(plane: Plane, nodes: Sequence[Node]) -> list[Point]:
 
 
 def _corners(plane: Plane, node: Node) -> list[Point]:
-    """Of a rectangle. On a continuous axis, where it has no end, they are level with t."""
+    """Two opposite corners of a rectangle. On a continuous axis, where it has no end, they are level with t."""
     box, t = plane.box(node.rectangle), _ts(plane, [node])[0]
     return [tuple(box[k + far] if k in plane.integer_axes else t[k] for k in (0, 1)) for far in (0, 2)]
 

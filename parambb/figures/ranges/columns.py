@@ -75,7 +75,7 @@ class Columns:
         return old
 
     def _within(self, indices: list[int], room: int) -> list[int]:
-        """As many as fit, in this order, and at least one."""
+        """As many of these variables as fit in the room, in this order, and at least one."""
         chosen: list[int] = []
         for j in dict.fromkeys(indices):
             if self.needs[j] <= room or not chosen:

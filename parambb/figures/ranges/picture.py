@@ -163,7 +163,7 @@ class _Picture:
         return "Also open", others, state.open_count - sum(self.cards.is_open(node.number, step) for node in own)
 
     def _path(self, step: int, focus: Node, kept: int) -> Iterator[Line]:
-        """So many rows: the last ones, and with three or more the first as well."""
+        """`kept` rows of the path to the focus: its last ones, and with three or more the root as well."""
         nodes, with_root = [focus], 3 <= kept <= focus.depth
         while len(nodes) < (kept - 1 if with_root else kept) and (parent := nodes[0].parent):
             nodes.insert(0, parent)
@@ -249,7 +249,7 @@ class _Picture:
 
 
 def _slanted_middle(column: Column, y: int) -> Point:
-    """Of a name that rises from above its column."""
+    """The middle of a slanted name, which rises from above its column."""
     half, angle = 0.45 * width_of(column.name), math.radians(SLANT)  # most fonts are narrower than is reckoned
     return round(column.middle + half * math.cos(angle)), round(y + half * math.sin(angle))
 

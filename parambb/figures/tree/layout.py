@@ -40,7 +40,7 @@ class Item:
 
     @property
     def offsets(self) -> tuple[float, float]:
-        """Of the children's x from its own."""
+        """How far each child's x is from its own."""
         return (-self.lean * self.apart, (1 - self.lean) * self.apart) if len(self.children) == 2 else (0, 0)
 
 
@@ -52,7 +52,7 @@ class Levels:
     bands: list[float]  # the height of each level's tallest box
 
     def label_middle(self, level: int) -> float:
-        """Of the labels on the edges that lead to a level."""
+        """How far down the middle is of the labels on the edges that lead to a level."""
         return (self.tops[level - 1] + self.bands[level - 1] + self.tops[level]) / 2
 
     def share(self, parent: Item, down: float) -> float:

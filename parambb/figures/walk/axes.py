@@ -36,7 +36,7 @@ class Interval(NamedTuple):
         return Interval(*padded(self, below, above))
 
     def holds(self, other: "Interval", below: float = 0, above: float = 0) -> bool:
-        """With margins, as shares of its own width."""
+        """Whether it holds another interval, with margins that are shares of its own width."""
         return self.low + below * self.width <= other.low and other.high <= self.high - above * self.width
 
     def at(self, share: float) -> float:

@@ -190,7 +190,7 @@ class Curve:
         self.scene.add(style, (lam, value), text=num(value))
 
     def say(self, bound: Extended | None) -> None:
-        """For a plot with no curve: not yet, or because the value is infinite."""
+        """Write in a plot that has no curve: “?” if it is not yet found, or else its infinite value."""
         x, y = self.axes
         if bound is None:
             self.scene.add(styles.NOT_FOUND, (x.at(0.5), y.at(0.5)), text="?")

@@ -162,7 +162,7 @@ def _mark_mu2(curve: Curve, state: WalkState, guides: dict[Q, Piece]) -> None:
 
 
 def _name_mu2_slopes(curve: Curve, states: Sequence[WalkState]) -> None:
-    """Once for each stretch of steps in which neither they nor the axes change."""
+    """Label μ2's slopes, once for each stretch of steps in which neither they nor the axes change."""
     changes = {frame.since for frame in curve.scene.frames}
     changes |= {step for step, (a, b) in enumerate(pairwise(states), 1) if a.gap_side is not b.gap_side}
     for since, until in pairwise([*sorted(changes), len(states)]):

@@ -31,7 +31,7 @@ def add_ticks(scene: Scene, states: Sequence[WalkState], start: Q) -> None:
 
 
 def _named(state: WalkState, start: Q) -> Iterator[Q]:
-    """Those that the step is about come first."""
+    """The λ that get a named tick. Those that the step is about come first."""
     if not state.vertex:
         return
     for piece in state.active if state.stops else ():
@@ -42,7 +42,7 @@ def _named(state: WalkState, start: Q) -> Iterator[Q]:
 
 
 def _spread(scene: Scene, wanted: Iterable[tuple[float, Text]]) -> list[tuple[float, Text]]:
-    """As many as have room, the earlier ones preferred."""
+    """As many ticks as have room, the earlier ones preferred."""
     scale = scene.plot.right / (scene.x.high - scene.x.low)
     kept: list[tuple[float, Text]] = []
     places: list[float] = []

@@ -13,7 +13,7 @@ _DIGITS = sub("0123456789")
 
 
 def column_names(problem: Problem) -> list[Text]:
-    """By the solver's number for each variable."""
+    """Each variable's name, in the order of the solver's numbers."""
     return [*copy_names(problem), *_shortened([problem.variables[j].name for j in problem.y]), *slack_names(problem)]
 
 

@@ -47,7 +47,7 @@ def reduced_costs(tableau: Tableau) -> list[ReducedCost]:
 
 @dataclass(frozen=True)
 class RatioTest:
-    """The one that gives a piece its end. Its basis is optimal from λ = since to there."""
+    """The ratio test that gives a piece its end. Its basis is optimal from λ = since to there."""
 
     piece: Piece
     position: int  # of the basis among the piece's, which is how many pivots led to it
@@ -76,7 +76,7 @@ class RatioTest:
 
     @cached_property
     def asked_costs(self) -> list[ReducedCost]:
-        """Those that a question on this test shows."""
+        """The reduced costs that a question on this test shows."""
         return nearest([self], MAX_ASKED)
 
     @cached_property

@@ -28,7 +28,7 @@ _INTRO = "Outside the basis, each variable has a reduced cost that moves with $Î
 
 
 def why_there(names: Names, states: Sequence[WalkState]) -> list[Pages]:
-    """By step. One that finds nothing new keeps the table before it."""
+    """The tables of each step. A step that finds nothing new keeps those of the step before."""
     steps: list[Pages] = []
     for event, state in zip(names.run.events, states, strict=True):
         steps.append(_pages(names, event, state) or steps[-1]._replace(asked=None))
@@ -236,7 +236,7 @@ def _sides(names: Names, state: WalkState) -> Table:
 
 
 def _triple(names: Names) -> Iterator[Table]:
-    """In full, where a sentence has no room for it."""
+    """The triple (x, t, y) as tables, where it is too long for a sentence."""
     problem, result = names.run.problem, names.run.result
     if result is None or len(problem.variables) <= 6:
         return

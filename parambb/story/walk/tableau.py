@@ -25,7 +25,7 @@ _CONVENTION = (
 
 
 def tableaux(names: Names, states: Sequence[WalkState]) -> list[Pages]:
-    """By step. Each opens on the basis that the step's sentence is about."""
+    """The tableaux of each step. They open on the basis that the step's sentence is about."""
     steps = [Pages((Table("There is no tableau until $Q₁$ has a solution."),))]
     for event, state in zip(names.run.events, states, strict=True):
         steps.append(_pages(names, event, state) or steps[-1]._replace(asked=None))

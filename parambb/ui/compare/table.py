@@ -28,7 +28,7 @@ def full_name(entry: Entry) -> str:
 
 
 def address(page: str, query: Mapping[str, str]) -> str:
-    """For an href."""
+    """A page's address with a query, escaped for an href."""
     return html.escape(f"{page}?{urlencode(query)}")
 
 

@@ -3,7 +3,6 @@
 import doctest
 import itertools
 import math
-import random
 import subprocess
 import sys
 from decimal import Decimal
@@ -14,6 +13,9 @@ from types import SimpleNamespace
 import networkx as nx
 import numpy as np
 import pytest
+from hypothesis import given, settings
+from hypothesis import strategies as st
+from hypothesis.extra.numpy import arrays
 from scipy import sparse
 from scipy.optimize import Bounds, LinearConstraint, milp
 
@@ -128,24 +130,26 @@ def test_bounds_and_names_from_milp():
 
 
 @pytest.mark.slow
-@pytest.mark.parametrize("seed", range(25))
-def test_from_milp_agrees_with_milp(seed):
-    rng = np.random.default_rng(seed)
-    c, lb = rng.integers(-30, 30, 4) / 10, rng.choice([-np.inf, -2, 0.5], 3)
+@settings(max_examples=25)
+@given(st.data())
+def test_from_milp_agrees_with_milp(data):
+    def whole(low, high, shape):
+        return data.draw(arrays(int, shape, elements=st.integers(low, high), fill=st.nothing()))
+
+    c, lb = whole(-30, 30, 4) / 10, np.array([-np.inf, -2, 0.5])[whole(0, 2, 3)]
     arguments = {
-        "integrality": rng.integers(0, 2, 4),
-        "bounds": Bounds(rng.integers(-2, 1, 4), rng.integers(1, 4, 4)),
-        "constraints": LinearConstraint(rng.integers(-20, 20, (3, 4)) / 10, lb, rng.integers(5, 30, 3) / 10),
+        "integrality": whole(0, 1, 4),
+        "bounds": Bounds(whole(-2, 0, 4), whole(1, 3, 4)),
+        "constraints": LinearConstraint(whole(-20, 20, (3, 4)) / 10, lb, whole(5, 30, 3) / 10),
     }
     theirs, ours = milp(c, **arguments, options={"mip_rel_gap": 0}), parambb.solve(from_milp(c, **arguments))
     assert ours.status == {0: "optimal", 2: "infeasible"}[theirs.status]
     assert ours.objective == pytest.approx(theirs.fun, abs=1e-5)
 
 
-@pytest.mark.parametrize("seed", range(10))
-def test_own_rules_on_arrays_agree_with_enumeration(seed):
-    rng = random.Random(seed)
-    c, a, b = [rng.randint(-5, 9) for _ in "xyz"], [rng.randint(1, 6) for _ in "xyz"], rng.randint(5, 20)
+@settings(max_examples=20)
+@given(st.tuples(*[st.integers(-5, 9)] * 3), st.tuples(*[st.integers(1, 6)] * 3), st.integers(5, 20), st.randoms())
+def test_own_rules_on_arrays_agree_with_enumeration(c, a, b, rng):
     points = [x for x in itertools.product(range(-1, 4), repeat=3) if np.dot(a, x) <= b]
 
     def anywhere(problem, node):
@@ -252,5 +256,7 @@ def test_the_tree_and_the_figures_of_a_step():
 
 
 def test_a_nodes_rectangle_can_be_bounded():
-    for node in parambb.solve(DELIVERY).nodes:
+    nodes = parambb.solve(DELIVERY).nodes
+    assert len(nodes) == 9
+    for node in nodes:
         assert parambb.bound(DELIVERY, node.rectangle, start="-1/2").value == node.bound

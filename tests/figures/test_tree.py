@@ -102,7 +102,9 @@ def test_a_shortened_point_keeps_its_fractional_entries():
 @given(st.sampled_from(["two integers", "one of each"]).flatmap(lambda kind: histories(kind, 15)))
 def test_a_cards_bound_is_the_best_vertex_of_its_relaxation(history):
     problem, options = history.run.problem, history.run.options
-    for number, (title, *_) in cards(tree_scene(history), history.length - 1).items():
+    shown = cards(tree_scene(history), history.length - 1)
+    assert shown
+    for number, (title, *_) in shown.items():
         least = mu1(problem, history.timelines[number].node.rectangle, Q(1))
         if options.bound == "published":
             told = [] if least == INF else [problem.own_sense(least)]

@@ -21,6 +21,7 @@ def test_a_larger_problem_carries_fewer_runs_and_always_the_same(monkeypatch):
 def test_the_published_run_that_a_file_cuts_from_the_traced_one_says_the_same(delivery):
     run = search(delivery)
     playbacks = carried.walks_of_search(run).playbacks
+    assert run.nodes
     for node in run.nodes:
         cut, alone = (
             playbacks[f"{node.number}:published"],

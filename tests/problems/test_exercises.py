@@ -20,7 +20,10 @@ RULES = {
 
 
 def made(**how):
-    return list(ExerciseSet(**how).exercises(Meter()))
+    wanted = ExerciseSet(**how)
+    exercises = list(wanted.exercises(Meter()))
+    assert len(exercises) == wanted.count
+    return exercises
 
 
 def optimal_vertices(problem, box, lam=1):

@@ -181,3 +181,9 @@ def proved_least(limits, basic, function):
     multipliers = solve_square(list(zip(*(a for a, _, _ in tight), strict=True)), function)
     terms = [(m, lower if m > 0 else upper) for m, (_, lower, upper) in zip(multipliers, tight, strict=True) if m]
     return -INF if any(limit is None for _, limit in terms) else sum(m * limit for m, limit in terms)
+
+
+def bounded_nodes(run):
+    """A search's nodes, checked against its count, so that a test of each cannot pass on none."""
+    assert len(run.nodes) == run.end.rectangles and (run.nodes or run.enclosure.h is None)
+    return run.nodes

@@ -123,13 +123,13 @@ def expected_split(problem, node, rule):
 @for_all(draw.awkward, draw.options())
 def test_no_bound_exceeds_the_best_point_of_its_rectangle(problem, options):
     values = oracle.values_by_x(problem, oracle.stated_box(problem))
-    for node in search(problem, options).nodes:
+    for node in oracle.bounded_nodes(search(problem, options)):
         assert node.bound <= min(values.get(x, INF) for x in oracle.lattice(node.rectangle))
 
 
 @for_all(draw.one_of(draw.awkward, larger), draw.options(max_rectangles=15), draw.itself)
 def test_a_nodes_walk_is_the_one_that_the_search_made(problem, options, random):
-    nodes = search(problem, options).nodes
+    nodes = oracle.bounded_nodes(search(problem, options))
     for node in random.sample(nodes, len(nodes)):
         run = walk(problem, node, options)
         solved = next((event for event in run.events if isinstance(event, Solved)), None)

@@ -2,7 +2,7 @@
 
 import pytest
 import solver_strategies as draw
-from solver_oracles import is_within, proved_least, ranges, stated_box
+from solver_oracles import bounded_nodes, is_within, proved_least, ranges, stated_box
 from solver_strategies import for_all, tally
 
 from parambb.model import INF, ONE, Problem, Q, Rectangle, Row, Variable, dot, is_finite
@@ -54,7 +54,7 @@ def test_an_lp_solved_from_scratch_is_certified(monkeypatch, max_stalled):
 @for_all(draw.awkward, draw.among("published", "tien-muu"))
 def test_each_lp_of_a_search_is_certified(problem, bound):
     lam = BOUNDS[bound].lam
-    for node in search(problem, Options(bound=bound)).nodes:
+    for node in bounded_nodes(search(problem, Options(bound=bound))):
         value = certified_value(problem, node.rectangle, inherited_tableau(problem, node, lam, Meter(), {}), lam)
         if is_finite(value) and bound == "tien-muu":
             value += dot(problem.c, node.rectangle.cheapest_corner(problem.c))
@@ -65,7 +65,9 @@ def test_each_lp_of_a_search_is_certified(problem, bound):
 def test_each_piece_is_certified_at_both_ends(problem):
     box = stated_box(problem)
     limits = ranges(problem, box)
-    for piece in walk(problem, box).pieces:
+    run = walk(problem, box)
+    assert bool(run.pieces) == is_finite(run.bound)
+    for piece in run.pieces:
         end = piece.end if is_finite(piece.end) else piece.start + piece.side * 10**9
         assert is_within(limits, piece.t + piece.y)
         for lam in piece.start, end:

@@ -5,7 +5,7 @@ from itertools import combinations
 from math import ceil, floor
 
 import pytest
-from hypothesis import example, given, settings
+from hypothesis import assume, example, given, settings
 from solver_oracles import solve_square
 from story_problems import ANY, OPTIONS, SMALL, TABLES, number, rules_out, run_of, typed
 
@@ -282,7 +282,9 @@ def test_each_answer_follows_from_the_problem_and_the_prompt_alone():
 @settings(max_examples=50)
 @given(ANY, OPTIONS)
 def test_a_question_fits_is_exact_and_has_feedback_for_every_mistake(problem, options):
-    for _, question in asked(search(problem, options)):
+    questions = asked(search(problem, options))
+    assume(questions)  # if nothing were ever asked, hypothesis would find no example, and fail
+    for _, question in questions:
         wrong = [choice for choice in question.choices if not choice.right]
         assert question.blanks or 0 < len(wrong) < len(question.choices)
         assert question.why and all(choice.why for choice in wrong) and (question.hint or not question.blanks)

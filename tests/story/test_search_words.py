@@ -11,7 +11,7 @@ from story_problems import ANY, OPTIONS, SMALL, TABLES, number, rules_out, run_o
 
 import parambb
 from parambb.analysis.highs import Verdict
-from parambb.model import INF, Q, is_finite, is_integer
+from parambb.model import INF, Q, Rectangle, is_finite, is_integer
 from parambb.solver import search
 from parambb.story import steps, transcript
 from parambb.story.history import History
@@ -62,6 +62,7 @@ def test_each_rectangle_closes_for_the_textbooks_reason(name):
 @given(SMALL, OPTIONS)
 def test_a_closed_rectangle_is_never_open_and_its_reason_is_true(problem, options):
     history = History(search(problem, options))
+    assert len(history.timelines) == history.run.end.rectangles
     for timeline in history.timelines:
         node = timeline.node
         assert (timeline.reason == "infeasible") == (node.bound == INF) == (timeline.closed == timeline.bounded)
@@ -133,6 +134,14 @@ def test_a_row_is_blamed_only_if_no_point_of_the_rectangle_meets_it(problem, opt
         for breach in breaches(problem, node.rectangle):
             assert node.t is None
             assert rules_out(problem, breach.row, node.rectangle)
+
+
+def test_a_row_that_no_point_of_the_rectangle_meets_is_blamed():
+    # By hand: (2, 4) needs 6 of labour and 38 of wood, and (3, 4) needs 7 and 47.
+    problem = typed(TABLES)
+    assert not list(breaches(problem, Rectangle((2, 4), (5, 6))))
+    found = breaches(problem, Rectangle((3, 4), (5, 6)))
+    assert [(breach.row.name, breach.nearest) for breach in found] == [("labour", 7), ("wood", 47)]
 
 
 @pytest.mark.parametrize(

@@ -3,7 +3,7 @@
 import re
 from collections import Counter
 
-from hypothesis import example, given, settings
+from hypothesis import assume, example, given, settings
 from scene_marks import labels, points
 from solver_oracles import attainable, mu1
 from walk_runs import cells, constant_and_rate, number, on_screen, runs
@@ -156,6 +156,7 @@ def numbers_in(texts):
 @settings(max_examples=25)
 @given(runs())
 def test_the_screen_gives_no_answer_away(run):
+    assume(asked(run))  # if nothing were ever asked, hypothesis would find no example, and fail
     drawn, names, states = on_screen(run), Names(run), walk_states(run)
     tabs = why_there(names, states), tableaux(names, states)
     pens = walk_styles.MU, *walk_styles.SIDE_PENS.values()

@@ -13,6 +13,7 @@ from parambb.figures import positions, styles
 from parambb.figures.placing import Attempt, Label, settle
 from parambb.figures.scene import Axis, Scene
 
+FRAMED = styles.Style("label", "on-current", "current", 1, "ink", bold=True, place="beside")
 NOTE = styles.INK.note
 NEEDED = replace(NOTE, needed=True)
 INSIDE = replace(NOTE, place="inside")
@@ -48,7 +49,7 @@ some = partial(st.lists, min_size=3, max_size=8)
 @settings(max_examples=40)
 @given(
     some(st.tuples(lives, st.sampled_from([styles.EDGE, styles.STAR, styles.LATTICE]), places, places)),
-    some(st.tuples(lives, st.sampled_from([NOTE, NEEDED, INSIDE, styles.CURRENT_TAG]), places, texts)),
+    some(st.tuples(lives, st.sampled_from([NOTE, NEEDED, INSIDE, FRAMED]), places, texts)),
     st.integers(1, STEPS),
 )
 def test_no_label_is_ever_at_fault(drawn, wished, reframed):

@@ -104,11 +104,13 @@ def test_a_cards_bound_is_the_best_vertex_of_its_relaxation(history):
     problem, options = history.run.problem, history.run.options
     shown = cards(tree_scene(history), history.length - 1)
     assert shown
-    for number, (title, *_) in shown.items():
+    for number, (title, *rest) in shown.items():
+        is_small = len(rest) == 1 and "\u2002" not in title  # then the bound is under the name
+        heading = rest[0] if is_small else title
         least = mu1(problem, history.timelines[number].node.rectangle, Q(1))
         if options.bound == "published":
             told = [] if least == INF else [problem.own_sense(least)]
-            assert [value_of(word) for word in title.split() if word[-1] in "0123456789"] == told
+            assert [value_of(word) for word in heading.split() if word[-1] in "0123456789"] == told, shown
 
 
 def check(history, steps):

@@ -169,10 +169,10 @@ def test_words(text, expected):
 
 def test_what_is_far_out_of_view_is_cut_off():
     scene = Scene("far", "", Axis(0, 1), Axis(0, 1), (400, 400), 1)
-    scene.add(styles.EDGE, (0.5, 0.5), (1e90, 3e90))
+    scene.add(styles.INK.thin, (0.5, 0.5), (1e90, 3e90))
     scene.add(styles.FEASIBLE_AREA, (-1e9, -1e9), (1e9, -1e9), (0, 1e9))
     scene.add(styles.STAR, (1e9, 0))
-    scene.add(styles.EDGE_NOTE, (0, -1e9), text="unseen")
+    scene.add(styles.CURRENT_BOX, (0, -1e9), text="unseen")
     drawn = picture(scene, 0, 1)
     assert max(abs(float(number)) for number in re.findall(r"(?<=[(,])-?\d+\.\d", drawn)) < 450
     assert (drawn.count("draw=ink"), drawn.count("-- cycle")) == (1, 1)

@@ -30,7 +30,7 @@ class Option:
 
 
 class _Unset(str):
-    """A default that a preset may replace. The same word, if it is given, stays."""
+    """A default that a preset may replace; no other default can be. The same word, if it is given, stays."""
 
 
 def _option(default: object, *declaration: Any, **more: Any) -> Any:

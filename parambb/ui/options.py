@@ -5,7 +5,7 @@ import streamlit as st
 from parambb.player.bundle import script
 from parambb.player.game import Game
 from parambb.solver.options import OPTIONS, PRESETS, Options
-from parambb.story.rules import rule_names
+from parambb.story.rules import RuleRecords, rule_names
 from parambb.story.sense import Sense
 from parambb.ui.markup import component
 from parambb.ui.state import RULE_KEYS, AppState, change
@@ -21,7 +21,9 @@ _NAMES = {
 
 
 def choice_name(key: str, choice: str) -> str:
-    return _NAMES[key].get(choice, choice) if key in _NAMES else rule_names(key)[choice]
+    """What the menus call a choice. One that has been given no name goes by its own word."""
+    names = rule_names(key) if key in RuleRecords._fields else _NAMES.get(key, {})
+    return names.get(choice, choice)
 
 
 def nearest_preset(options: Options) -> tuple[str, list[str]]:

@@ -16,6 +16,7 @@ from parambb.solver.meter import Meter
 from parambb.solver.options import OPTIONS
 from parambb.ui.compare.findings import problem_findings
 from parambb.ui.compare.table import report_html
+from parambb.ui.options import choice_name
 
 SETTINGS = [(key, choice) for key, option in OPTIONS.items() for choice in option.choices]
 SETTINGS += [(key, True) for key, option in OPTIONS.items() if option.kind == "switch"]
@@ -57,3 +58,8 @@ def test_a_bound_with_no_record_works_everywhere(delivery, monkeypatch, capsys):
     trial = dict(searches(delivery, Options(), Meter()))
     assert trial[Rules("mine", "longest-edge")].rectangles == 9
     assert ">mine<" in report_html("", [trial], problem_findings(delivery, Options(), trial), {})
+
+
+def test_the_menu_calls_a_new_options_choice_by_its_own_word():
+    assert choice_name("tie", "last") == "last"
+    assert choice_name("split", "longest-edge") == "Longest edge"

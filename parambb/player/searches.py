@@ -14,6 +14,7 @@ from parambb.player.playback import Action, Playback
 from parambb.player.search_views import number_line_data, table_rows
 from parambb.player.walks import USE_OF_BOUND
 from parambb.solver import Options, SearchRun
+from parambb.solver.progress import report
 from parambb.solver.search_events import Stopped
 from parambb.story.history import History, Timeline
 from parambb.story.naming import axis_name, cuts, m, point
@@ -88,18 +89,7 @@ def _game_actions(game: Game, run: SearchRun) -> Iterator[Action]:
 def _playback(history: History, steps: Iterable[Step], axes: Sequence[int] | None) -> Playback:
     run = history.run
     rows = RowsThatMatter(run.problem)
-    nodes: list[NodeData] = [
-        {
-            "name": m(timeline.node),
-            "words": to_html(node_words(history, timeline)),
-            "fate": to_html(fate_words(history, timeline)),
-            "since": timeline.bounded,
-            "settled": min(timeline.closed, timeline.chosen + 1, history.length - 1),
-            "adds": list(map(to_html, cuts(run.problem, timeline.node))),
-            "rows": rows.of(timeline.node),
-        }
-        for timeline in history.timelines
-    ]
+    nodes = [_node(history, timeline, rows) for timeline in history.timelines]
     csv = write_csv(rectangle_records(history))
     extras: Extras = {"nodes": nodes, "use": USE_OF_BOUND[run.options.bound], "csv": csv}
     cards = Cards(history)
@@ -118,6 +108,19 @@ def _playback(history: History, steps: Iterable[Step], axes: Sequence[int] | Non
         block=[tinted(translation, "muted")] if translation else [],
         aside="number-line" if nodes else None,
     )
+
+
+def _node(history: History, timeline: Timeline, rows: RowsThatMatter) -> NodeData:
+    report(timeline.node.number / len(history.timelines), "Describing the rectangles")
+    return {
+        "name": m(timeline.node),
+        "words": to_html(node_words(history, timeline)),
+        "fate": to_html(fate_words(history, timeline)),
+        "since": timeline.bounded,
+        "settled": min(timeline.closed, timeline.chosen + 1, history.length - 1),
+        "adds": list(map(to_html, cuts(history.run.problem, timeline.node))),
+        "rows": rows.of(timeline.node),
+    }
 
 
 def _warned(steps: Iterable[Step], end: Stopped) -> Iterator[Step]:

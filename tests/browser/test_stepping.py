@@ -164,6 +164,7 @@ def test_a_long_search_shows_progress_and_can_be_stopped(app):
     names = [f"x{j}" for j in range(41)]
     problem = read(f"max {'+'.join(names)}\n2{'+2'.join(names)} <= 41\nall binary")
     app.page.goto(f"{app.url}/Algorithm_2?max_rectangles=8000&{urlencode(problem_query(problem))}")
+    expect(app.page.get_by_text("Describing the rectangles")).to_be_visible()  # the search itself takes a second
     app.button("Stop").click()
     expect(app.facts).to_contain_text("This run is cut short")
     assert app.steps < 3 * 7999

@@ -29,6 +29,7 @@ def typed(problem):
 
 
 @pytest.mark.parametrize("write", [typed, write_lp, write_mps, lambda problem: write_csv(to_cells(problem))])
+@pytest.mark.slow
 def test_200_variables_and_200_rows(write):
     problem = read(write(sized(200, 200)))
     assert (len(problem.variables), len(problem.rows)) == (200, 200)
@@ -38,6 +39,7 @@ def test_200_variables_and_200_rows(write):
         read(write(sized(1, 201)))
 
 
+@pytest.mark.slow
 def test_the_largest_problem_can_be_edited():
     assert read(write_text(sized(200, 200))) == sized(200, 200)
 

@@ -70,6 +70,7 @@ def form(book, *changes):
     ],
     ids=lambda value: str(value)[:50],
 )
+@pytest.mark.slow
 def test_a_linear_formula(formula, expected):
     assert form(book_with(formula)) == expected
 
@@ -138,6 +139,7 @@ def test_a_range_means_one_cell_unless_the_formula_is_an_array_formula():
     ],
     ids=lambda value: value[:50],
 )
+@pytest.mark.slow
 def test_a_refusal_names_the_formula_at_fault(formula, cause):
     with pytest.raises(InputError) as caught:
         read(saved(book_with("=G9", G9=formula)))

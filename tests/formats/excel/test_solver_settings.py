@@ -113,6 +113,7 @@ def test_a_refusal(constraints, settings, cell, cause):
     assert caught.value.cell == cell and cause in caught.value.cause and caught.value.fix
 
 
+@pytest.mark.slow
 def test_200_variables_and_200_rows():
     problem = model("E1:E200 >= B4", variables="B2:C2,F1:F198,B2")
     assert (len(problem.variables), len(problem.rows)) == (200, 200)

@@ -123,6 +123,7 @@ def test_a_quotation_mark_that_swallows_the_next_rows():
         read(TABLE.replace("wood,1", 'wood,"1'), "a.csv")
 
 
+@pytest.mark.slow
 def test_a_table_with_endless_remarks():
     with pytest.raises(InputError, match="more than 10000 rows"):
         read(TABLE + "remark\n" * 10_000)

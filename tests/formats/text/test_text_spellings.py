@@ -143,6 +143,7 @@ def test_labels_name_their_own_rows():
 
 
 @pytest.mark.parametrize("notation", BY_NOTATION)
+@pytest.mark.slow
 def test_each_spelling_survives_the_editor(notation):
     for problem in map(read, BY_NOTATION[notation][:20]):
         assert read(write_text(problem)) == problem

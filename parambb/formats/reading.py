@@ -16,6 +16,8 @@ _LP_MARK = re.compile(_LINE.format("end|bounds?:?"), _FLAGS)
 _LP_SENSE = re.compile(rf"\A(?:\s*+\\.*+)*+\s*+{SENSE}\s", re.IGNORECASE)
 _LP_ROWS = re.compile(_LINE.format(r"subject[ \t]+to|such[ \t]+that|s\.t\.|st"), _FLAGS)
 _LP_TYPES = re.compile(_LINE.format("generals?|gen|binary|binaries|bin|semi-continuous|semis?|sos"), _FLAGS)
+_LP_SECTION = re.compile(_LINE.format("bounds?|generals?|binary|binaries"), _FLAGS)
+_LP_COMMENT = re.compile(r"^[ \t]*+\\.*", _FLAGS)
 _MPS_MARK = re.compile(r"^[ \t]*+(ROWS|COLUMNS|ENDATA)[ \t]*+(?:[*$].*)?$", _FLAGS)
 _ZIP = b"PK\x03\x04"
 
@@ -147,6 +149,9 @@ def _table(text: str, suffix: str) -> list[Reader]:
 
 
 def _modelling_language(text: str, suffix: str) -> list[Reader]:
+    plain = _LP_COMMENT.sub("", text)
+    if _LP_SENSE.match(text) and ";" not in plain and "!" not in plain and (plain != text or _LP_SECTION.search(text)):
+        return []  # an LP file, for which the text readers need not be loaded
     from parambb.formats.text import modelling_dialect, read_text
 
     dialect = modelling_dialect(text, suffix)

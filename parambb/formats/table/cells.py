@@ -3,7 +3,7 @@
 import re
 
 from parambb.formats.expressions import RELATIONS
-from parambb.formats.numerals import read_infinity
+from parambb.formats.numerals import DASHES, read_infinity
 from parambb.model import InputError
 
 BETWEEN = "between"
@@ -37,6 +37,10 @@ def is_remark(cell: str) -> bool:
 
 def is_numeric(cell: str) -> bool:
     return not cell.strip("+-0123456789.,/")
+
+
+def is_dash(cell: str) -> bool:
+    return len(cell) == 1 and cell in "-" + DASHES
 
 
 def is_symbol(cell: str) -> bool:

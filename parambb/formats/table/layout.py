@@ -9,6 +9,7 @@ from parambb.formats.table.cells import (
     RELATION_CAPTIONS,
     cell_error,
     cell_name,
+    is_dash,
     is_numeric,
     is_relation,
     is_symbol,
@@ -148,7 +149,7 @@ class Layout:
         """Whether one of the other rows holds only units or headings."""
         row = self.cells[i]
         texts = [text for j, text in row.items() if j != self.label]
-        if not texts or any(is_numeric(text) or re.search("[<>=≤≥]", text) for text in texts):
+        if not texts or any((is_numeric(text) and not is_dash(text)) or re.search("[<>=≤≥]", text) for text in texts):
             return False
         is_heading = i < min(self.sums) or is_unit_heading(row.get(self.label, ""))
         return is_heading or all(is_unit(text) or j not in self.columns[:-1] for j, text in self.inner(i).items())

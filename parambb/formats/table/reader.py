@@ -9,12 +9,13 @@ from parambb.formats.encoding import tidy
 from parambb.formats.expressions import RELATIONS, as_row, limits_of
 from parambb.formats.limits import MAX_COUNT, check_bytes, check_statements, too_many
 from parambb.formats.lp.comments import from_literal
-from parambb.formats.numerals import DASHES, read_infinity
+from parambb.formats.numerals import read_infinity
 from parambb.formats.table.cells import (
     ORDER,
     RELATION_CAPTIONS,
     cell_error,
     cell_name,
+    is_dash,
     is_numeric,
     is_relation,
     is_remark,
@@ -29,7 +30,7 @@ from parambb.model import INF, ZERO, Extended, InputError, Problem, Q
 _RANGE = re.compile(r"(\S+?)(?: and | to | ?\.\. ?)(\S+)", re.IGNORECASE)
 _WHOLE_NUMBERS = re.compile(r"\b(?:integers?|binary)\W*$", re.IGNORECASE)
 _NO_BOUND = {"lower": ("none", "free", "-m"), "upper": ("none", "free", "m")}  # M is the "big M" of some programs
-_DASHES = frozenset("-" + DASHES)
+_SPACED = re.compile(r"[-+−]?[1-9][0-9]{0,2}(?: [0-9]{3})+(?:[.,][0-9]+)?")
 _CAPTIONS = RELATION_CAPTIONS | {"name", "row", "constraint", "constraints", "rhs", "right-hand side", "limit"}
 _ROW_OF_TYPES = "Name the row type, and write integer or binary under each variable."
 
@@ -159,11 +160,14 @@ class _Reader:
     def _number(self, text: str, i: int, j: int) -> Q:
         if seen := self.draft.numerals.seen.get(text):
             return seen[0]
-        if text in _DASHES and j in self.names and i in self.layout.sums:
+        if is_dash(text) and j in self.names and i in self.layout.sums:
             self.draft.notes.append("A dash in the place of a coefficient is 0.")
             return ZERO
         if (plain := without_money(text)) != text:
             self.draft.notes.append("Money signs are left out.")
+        if _SPACED.fullmatch(plain):
+            self.draft.notes.append("Spaces in a number separate thousands.")
+            plain = plain.replace(" ", "")
         if plain.endswith("%") and plain[1:]:
             return self.draft.numerals.read(plain[:-1], cell=cell_name(i, j)) / 100
         return self.draft.numerals.read(plain, cell=cell_name(i, j))

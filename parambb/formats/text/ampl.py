@@ -3,6 +3,7 @@
 import re
 from collections.abc import Iterator
 
+from parambb.formats.domains import is_set
 from parambb.formats.expressions import RELATIONS, is_name
 from parambb.formats.limits import check_statements
 from parambb.formats.numerals import INFINITY
@@ -36,7 +37,8 @@ _DECLARATION = re.compile(r"(?:^(?:ampl:)?|;)[ \t]*+(?:var|param|set)\s++\w", re
 _OBJECTIVE = re.compile(r"(?:^|;)[ \t]*+m(?:ax|in)imize\s++\w++\s*+[:{\"']", re.MULTILINE)
 _INDEXED = re.compile(r"\b(?:var|param|set) ++\w++ *+(?:\{|:=|, *+(?:integer|symbolic|default))")
 _HANDWRITTEN = re.compile(r"\bvar\s++\w++\s*+,\s*+(?!integer|binary)[a-z]", re.IGNORECASE)
-_TOKEN = token_pattern(_STRING, r"s\.t\.", ":=", r"\.\.")
+_VALUES = r"in *+(?:\{[-0-9,. ]{1,400}+\}|\[[-0-9,. ]{1,400}+\])"  # as in: var x in {0, 1};
+_TOKEN = token_pattern(_STRING, _VALUES, r"s\.t\.", ":=", r"\.\.")
 
 _SENSES = {"maximize": MAX, "minimize": MIN}
 _TYPES = {"integer": INTEGER, "binary": BINARY}
@@ -61,6 +63,10 @@ def ampl_statements(text: str, context: Context) -> Iterator[Statement]:
 
 def _without_comments(text: str) -> str:
     return _COMMENT.sub(lambda found: found[1] or blank(found), _PROMPT.sub("", text))
+
+
+def _is_attribute(token: str) -> bool:
+    return token in _ATTRIBUTES or is_set(token)
 
 
 class _Model:
@@ -163,6 +169,8 @@ class _Model:
         for word, value in attributes:
             if word in _TYPES and not value:
                 yield declaration(name, line, _TYPES[word])
+            elif is_set(word) and not value:
+                yield declaration(name, line, word)
             elif word in RELATIONS:
                 yield Statement(line, Span.on(line, [name, word]) + self._checked(value))
             elif word in (":=", "default"):
@@ -170,7 +178,7 @@ class _Model:
             else:
                 fix = "Write as in: var x integer, >= 0, <= 9;"
                 raise InputError(f"{quote(f'{word} {value}')} cannot be read in a declaration.", fix, line=line)
-        if not any(word == "binary" or RELATIONS.get(word) in (">=", "=") for word, _ in attributes):
+        if not any(word == "binary" or is_set(word) or RELATIONS.get(word) in (">=", "=") for word, _ in attributes):
             self.signless.append(name)
 
     def _declared(self, tokens: Span, line: int) -> tuple[str, list[tuple[str, Span]]]:
@@ -178,10 +186,10 @@ class _Model:
         name, tokens = tokens.text(0), self._without_alias(tokens)[1:]
         if name in self.context.declared or name in self.draft.constants or name in self.unset:
             raise InputError(f"{quote(name)} is declared twice.", "Keep one declaration.", line=line)
-        if not name.isidentifier() or name.lower() in INFINITY or (tokens and tokens.texts[0] not in _ATTRIBUTES):
+        if not name.isidentifier() or name.lower() in INFINITY or (tokens and not _is_attribute(tokens.texts[0])):
             fix = "Declare one name in each statement, as in: var x integer, >= 0;"
             raise InputError("This declaration cannot be read.", fix, line=line)
-        starts = [at for at, text in enumerate(tokens.texts) if text in _ATTRIBUTES]
+        starts = [at for at, text in enumerate(tokens.texts) if _is_attribute(text)]
         check_statements(len(starts), line)
         found = [
             (tokens.texts[at], tokens[at + 1 : end])

@@ -61,3 +61,8 @@ def test_a_refusal_says_what_to_write(rows, cell, words):
     with pytest.raises(InputError) as caught:
         read(HEAD + ROW + rows)
     assert caught.value.cell == cell and words in str(caught.value)
+
+
+def test_spaced_thousands_and_a_dash_among_the_units():
+    problem = read(f"{HEAD};kg;-;;-\nmax;5;4;;\na;6;4;<=;2 100,5")
+    assert problem == read(f"{HEAD}max;5;4;;\na;6;4;<=;2100.5")

@@ -50,6 +50,7 @@ BOTH = TWO + "int x, y"
         (TWO + "x, y - целые числа (4)", BOTH, ""),
         (TWO + "x, y принимают целые значения", BOTH, ""),
         ("Tìm giá trị lớn nhất của F = 3x + 2y\nx + y <= 4\nx, y là số tự nhiên", BOTH, ""),
+        ("var x in {0,1}; var y in [0, 3];\nmaximize z: 3*x + 2*y; c: x + y <= 4;", TWO + "bin x\ny <= 3", ""),
         ("MODEL:\n1] MAX = 3*X + 2*Y;\n2] X + Y <= 4;\n3] @GIN(X); @GIN(Y);\nEND", BOTH, ""),
         ("ampl: var x >= 0; var y >= 0;\nampl: maximize z: 3*x + 2*y;\nampl: c: x + y <= 4;", TWO, ""),
     ],

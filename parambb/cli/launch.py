@@ -11,6 +11,7 @@ import webbrowser
 from contextlib import closing
 from http.client import HTTPConnection, HTTPException
 
+from parambb.analysis import highs_process
 from parambb.model import InputError
 from parambb.problems.samples import APP_ROOT
 
@@ -27,6 +28,7 @@ SETTINGS = {
 def serve(host: str, port: int | None, browser: bool) -> None:
     """The process ends when the server is stopped."""
     port = choose_port(host, port)
+    highs_process.prepare()
     threading.Thread(target=_announce, args=(host, port, browser), daemon=True).start()
     settings = SETTINGS | {"server.address": host, "server.port": str(port)}
     sys.argv = ["streamlit", "run", str(APP_ROOT / "app.py"), *(f"--{key}={value}" for key, value in settings.items())]

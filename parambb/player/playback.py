@@ -7,8 +7,10 @@ from typing import Any, TypeAlias
 
 from parambb.figures import Panel, Scene, plotly_form
 from parambb.figures.scene import Mark
+from parambb.figures.styles import Style
 from parambb.player import payload
 from parambb.player.questions import question_data
+from parambb.solver import progress
 from parambb.story.problem import Formula, Statement
 from parambb.story.step import Step
 from parambb.story.text import Text, to_html, to_label
@@ -123,11 +125,16 @@ def _scene(scene: Scene) -> payload.SceneData:
             {
                 "kind": style.kind,
                 "template": plotly_form.template(style, scene.z is not None),
-                "marks": [_mark(mark, digits, style.kind == "title") for mark in scene.layers[style]],
+                "marks": _marks(scene, style, digits),
             }
             for style in scene.styles
         ],
     }
+
+
+def _marks(scene: Scene, style: Style, digits: Sequence[int]) -> list[payload.MarkData]:
+    progress.report(1, "Packing")
+    return [_mark(mark, digits, style.kind == "title") for mark in scene.layers[style]]
 
 
 def _mark(mark: Mark, digits: Sequence[int], as_html: bool) -> payload.MarkData:

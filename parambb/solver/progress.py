@@ -9,7 +9,7 @@ from parambb.solver.meter import Meter
 
 EXTRAS = "Adding Algorithm 1"  # the stage that an export can do without
 
-Watcher: TypeAlias = Callable[[float, str], None]  # takes the share of a stage that is done, and the stage's name
+Watcher: TypeAlias = Callable[[float, str], object]  # takes the share of a stage that is done, and the stage's name
 
 _WATCHER: ContextVar[Watcher | None] = ContextVar("watcher", default=None)
 

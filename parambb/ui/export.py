@@ -25,8 +25,12 @@ def problem_file(state: AppState) -> None:
     _download("The problem (LP file)", partial(write_lp, state.problem), f"{state.name or 'problem'}.lp", "text/plain")
 
 
+@st.fragment
 def export_menu(state: AppState, run: SearchRun | WalkRun, html: Callable[[], str]) -> None:
-    """Each file is made only when it is asked for."""
+    """The menu is filled only while it is open, and each file is made only when it is asked for."""
+    menu = st.popover("Export", key="export", on_change="rerun")
+    if not menu.open:
+        return
     stem = f"{state.name or 'problem'}-algorithm-{2 if isinstance(run, SearchRun) else 1}"
 
     def tex(exercise: bool) -> str:
@@ -34,7 +38,7 @@ def export_menu(state: AppState, run: SearchRun | WalkRun, html: Callable[[], st
 
         return export_tex(run, exercise)
 
-    with st.popover("Export"), st.container(gap="xsmall"):
+    with menu, st.container(gap="xsmall"):
         st.markdown("A link to this problem, these options and this step:")
         share_link(state)
         _download("This run, to step through offline (HTML)", html, f"{stem}.html", "text/html")

@@ -12,6 +12,7 @@ from parambb import typeset
 from parambb.player.bundle import script, stylesheet
 from parambb.problems.samples import samples
 from parambb.ui.markup import component, label, show_error
+from parambb.ui.scheduler import SCHEDULER
 from parambb.ui.state import AppState, choose_named, current_state
 
 PAGES = {
@@ -60,6 +61,7 @@ class PageFrame:
 
     def after_picture(self) -> None:
         if not self.has_top_row:
+            SCHEDULER.end_turn()
             time.sleep(HEAD_START)
         self.top_row()
 

@@ -4,15 +4,14 @@ import time
 from collections import OrderedDict
 from collections.abc import Callable, Hashable
 from concurrent.futures import Future
+from contextlib import nullcontext
 from threading import Lock, Thread
 from typing import Any
 
 from parambb.solver.meter import Meter, TimeUpError
-from parambb.ui.scheduler import Scheduler, Ticket
+from parambb.ui.scheduler import SCHEDULER, Ticket
 
 MAX_SHARED, MAX_SHARED_SIZE = 48, 6_000_000  # finished jobs; and their sizes in all, as `JobCache.job` is told them
-
-_SCHEDULER = Scheduler()
 
 
 class _QueuedMeter(Meter):
@@ -36,7 +35,7 @@ class _QueuedMeter(Meter):
         super().stop()
 
     def give_way(self) -> None:
-        if lost := _SCHEDULER.give_way(self.ticket):
+        if lost := SCHEDULER.give_way(self.ticket):
             self.deadline += lost
 
 
@@ -57,7 +56,9 @@ class Job:
         return min(1.0, max(self.share, used))
 
     def start(self) -> "Job":
-        Thread(target=self._do, daemon=True).start()
+        """A page that is having its turn shares it with its job. Any other job waits for one."""
+        self.meter.ticket = SCHEDULER.held or self.meter.ticket
+        Thread(target=self._do, args=(SCHEDULER.held,), daemon=True).start()
         return self
 
     def stop(self) -> None:
@@ -74,8 +75,8 @@ class Job:
         if self.stopped:
             raise TimeUpError
 
-    def _do(self) -> None:
-        with _SCHEDULER.turn() as self.meter.ticket:
+    def _do(self, ticket: Ticket | None) -> None:
+        with nullcontext(ticket) if ticket else SCHEDULER.turn() as self.meter.ticket:
             self.words = "Working…"
             if self._seconds is not None:
                 self.meter.deadline = min(self.meter.deadline, time.monotonic() + self._seconds)

@@ -9,7 +9,7 @@ from collections import deque
 from collections.abc import Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass
-from threading import Condition
+from threading import Condition, local
 
 TURN = 0.5  # seconds at the head of the queue, after which work counts as long
 LONGEST_PAUSE = 2.0  # seconds that long work gives way for, before it gets a turn's time again
@@ -24,6 +24,12 @@ class Scheduler:
     def __init__(self) -> None:
         self._queue: deque[Ticket] = deque()  # short work; the first is running
         self._moved = Condition()
+        self._thread = local()
+
+    @property
+    def held(self) -> Ticket | None:
+        """The ticket of the turn that this thread is in."""
+        return getattr(self._thread, "ticket", None)
 
     @contextmanager
     def turn(self) -> Iterator[Ticket]:
@@ -38,9 +44,16 @@ class Scheduler:
                 else:
                     self._leave(head)
             ticket.began = time.monotonic()
+        self._thread.ticket = ticket
         try:
             yield ticket
         finally:
+            self.end_turn()
+
+    def end_turn(self) -> None:
+        """Lets the next work start. A thread that is about to sit idle calls this."""
+        if ticket := self.held:
+            self._thread.ticket = None
             self._leave(ticket)
 
     def give_way(self, ticket: Ticket) -> float:
@@ -48,12 +61,15 @@ class Scheduler:
         if not self._queue or ticket in self._queue or (since := time.monotonic()) < (ticket.began or 0) + TURN:
             return 0
         with self._moved:
-            self._moved.wait_for(lambda: not self._queue, LONGEST_PAUSE)
-        ticket.began = time.monotonic()
-        return ticket.began - since
+            if not self._moved.wait_for(lambda: not self._queue, LONGEST_PAUSE):
+                ticket.began = time.monotonic()
+        return time.monotonic() - since
 
     def _leave(self, ticket: Ticket) -> None:
         with self._moved:
             if ticket in self._queue:
                 self._queue.remove(ticket)
                 self._moved.notify_all()
+
+
+SCHEDULER = Scheduler()

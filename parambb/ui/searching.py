@@ -24,6 +24,7 @@ from parambb.ui.export import export_menu
 from parambb.ui.frame import PageFrame
 from parambb.ui.jobs import Job
 from parambb.ui.markup import show_error
+from parambb.ui.scheduler import SCHEDULER, Ticket
 from parambb.ui.screen import show_player
 from parambb.ui.state import MAX_RECTANGLES, AppState, change
 from parambb.ui.waiting import result_of
@@ -77,8 +78,10 @@ def _as_published(stem: str) -> _ShownSearch:
 @cache
 def _prepare_samples() -> None:
     def prepare() -> None:
-        for stem in samples():
-            _as_published(stem)
+        ticket = Ticket()  # never in the queue, so it gives way to every visitor
+        with watched_by(lambda *_: SCHEDULER.give_way(ticket)):
+            for stem in samples():
+                _as_published(stem)
         gc.freeze()  # all is loaded now. To look through it for garbage would hold up a run by 0.1 s, again and again.
 
     Thread(target=prepare, daemon=True).start()

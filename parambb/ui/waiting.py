@@ -11,6 +11,7 @@ import streamlit as st
 from streamlit.delta_generator import DeltaGenerator
 
 from parambb.ui.jobs import Job, JobCache
+from parambb.ui.scheduler import SCHEDULER
 
 T = TypeVar("T")
 BAR_DELAY, TICK = 0.5, 0.3  # seconds before the bar appears, and between its moves
@@ -41,7 +42,10 @@ def result_of(
         if not _SHARED.leave(job, _visitor()):  # it goes on for the others, and this visitor gets a brief one
             st.session_state[slot] = Job((kind, key), work, BAR_DELAY).start()
 
+    if not job.future.done() and job.meter.ticket is not SCHEDULER.held:  # it was begun in an earlier turn
+        SCHEDULER.end_turn()
     if wait([job.future], BAR_DELAY).not_done:
+        SCHEDULER.end_turn()
         _show_progress(job, place, stop, f"stop-{kind}")
     result: T = job.future.result()
     return result

@@ -16,7 +16,7 @@ def finished(cache, key, work, visitor="a", seconds=None):
     job, done = cache.job(Job(key, work, seconds), visitor, len), Event()
     job.future.add_done_callback(lambda _: done.set())
     assert done.wait(PATIENCE)
-    with jobs._SCHEDULER.turn():
+    with scheduler.SCHEDULER.turn():
         return job.future.result()
 
 
@@ -91,11 +91,17 @@ def test_long_work_lets_short_work_pass_and_stands_still_meanwhile(monkeypatch):
     monkeypatch.setattr(scheduler, "TURN", 0.01)
     monkeypatch.setattr(scheduler, "LONGEST_PAUSE", PATIENCE)
     began, paused = Event(), Event()
-    waiting = jobs._SCHEDULER._moved.wait_for
-    monkeypatch.setattr(jobs._SCHEDULER._moved, "wait_for", lambda *how: (paused.set(), waiting(*how)))
+    waiting = scheduler.SCHEDULER._moved.wait_for
+    monkeypatch.setattr(scheduler.SCHEDULER._moved, "wait_for", lambda *how: (paused.set(), waiting(*how)))
     long = Job("long", until_stopped(began), None).start()
     assert began.wait(PATIENCE)
     assert Job("short", lambda job: paused.wait(PATIENCE), None).start().future.result(PATIENCE)
     assert not long.future.done()
     long.stop()
     assert long.future.result(PATIENCE) == "part"
+
+
+def test_a_pages_job_runs_in_the_pages_own_turn(monkeypatch):
+    monkeypatch.setattr(scheduler, "TURN", 10 * PATIENCE)
+    with scheduler.SCHEDULER.turn():
+        assert Job("own", lambda job: "done", None).start().future.result(PATIENCE) == "done"

@@ -1,5 +1,7 @@
 """The tree, the ranges, the table and the number line, in the offline file."""
 
+import re
+
 import pytest
 from browser_driver import Driver, expect
 from textbook_problems import TREES
@@ -58,3 +60,11 @@ def test_a_long_table_holds_few_rows_and_keeps_the_current_one_in_view(opened):
     go_to(file, 6 * 90)
     file.button("earlier").click()
     expect(table.locator("tbody tr")).to_have_count(181)
+
+
+def test_a_cell_that_was_blank_gets_its_digit(opened):
+    terms = " + ".join(f"{j + 3}x{j}" for j in range(1, 13))
+    file = opened(f"max {terms}\n{terms.replace('4x1', '5x1')} <= 50\nall binary", 0)
+    go_to(file, 1)
+    assert all(file.figure("ranges").locator(".textpoint").all_text_contents())
+    assert file.figure("ranges").locator(".textpoint").filter(has_text=re.compile("^[01]$")).count() >= 13

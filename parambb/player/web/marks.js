@@ -4,6 +4,7 @@ import { exactLabel, plainNumbers } from "./numbers.js";
 
 const SPAN_COLOUR = /<span style='color:@([a-z-]+)/g;
 const SPAN = /<\/?span[^>]*>/g;
+const BLANK = "\u00a0"; // for a point with no words among others that have some
 const FACES = {
   i: [0, 0, 4, 4, 0, 0, 2, 2, 0, 0, 1, 1],
   j: [1, 3, 5, 7, 1, 5, 3, 7, 2, 6, 3, 7],
@@ -36,7 +37,9 @@ export function joinedTraces(traces) {
     color: all((trace) => trace.textfont.color),
     weight: all((trace) => trace.textfont.weight ?? "normal"),
   };
-  const [across, up, text] = ["x", "y", "text"].map((key) => all((trace, i) => trace[key][i]));
+  const [across, up, text] = ["x", "y", "text"].map((key) =>
+    all((trace, i) => (trace[key][i] === "" ? BLANK : trace[key][i])),
+  );
   return worded.length ? [dots, { type: "scatter", mode: "text", x: across, y: up, text, textfont }] : [dots];
 }
 

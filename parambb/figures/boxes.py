@@ -48,7 +48,7 @@ def boxes_scene(history: History) -> Scene:
 
 
 def _name_point(node: Node) -> Sequence[Q | int]:
-    return node.t or (node.rectangle.lower if node.is_lower_half else node.rectangle.upper)
+    return node.t or [Q(u + v, 2) for u, v in zip(node.rectangle.lower, node.rectangle.upper, strict=True)]
 
 
 def _height(point: Sequence[Q | int], axes: Sequence[Axis]) -> float:

@@ -184,7 +184,7 @@ class Cards:
         if not self.is_closed(number, step):
             return "open" if self.is_open(number, step) else ""
         if timeline.reason == "integer" and self.is_best(number, step):
-            return "★ integer: best"
+            return f"★ {self.history.reason_word(timeline)}: best"
         return why_closed(self.history, timeline)
 
     def card(self, number: int, step: int, form: CardForm) -> Card:

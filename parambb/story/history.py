@@ -135,6 +135,10 @@ class History:
         binding = self.run.binding(root)
         return binding if binding and root.bound > binding.plain else None
 
+    def reason_word(self, timeline: Timeline) -> str:
+        """Why a closed rectangle is closed. A linear program's solution may be fractional, so it is not "integer"."""
+        return "solved" if timeline.reason == "integer" and not self.run.problem.x else timeline.reason or ""
+
     def _bounded(self, step: int, nodes: tuple[Node, ...]) -> None:
         if parent := nodes[0].parent:
             self._remove(parent)

@@ -73,8 +73,10 @@ def integer_variables(problem: Problem) -> Text:
 
 
 def integer_point(problem: Problem, x: Sequence[Q]) -> Text:
-    """The values of the integer variables, under their names if those are short."""
+    """The values of the integer variables, under their names if those take little room."""
     names = integer_variables(problem)
+    if len(x) > 2 and names != "x":
+        names = ""
     return f"${names} = {point(problem, x)}$" if names else f"${point(problem, x)}$"
 
 

@@ -28,7 +28,7 @@ def fate_words(history: History, timeline: Timeline) -> Text:
         compared = f"{rounds}${sense.no_better} γ" if rounds else f"$μ {sense.no_better} γ"
         return f"Bound: {compared} = {sense.num(timeline.deletion.gamma)}$."
     if timeline.reason:
-        return f"{timeline.reason.title()}."
+        return f"{history.reason_word(timeline).title()}."
     if timeline.halves:
         return f"Split at ${origin(history.run.problem, timeline.halves[0])}$."
     return "Unbounded." if timeline.node.bound == -INF and timeline.starred < history.length else "Still open."
@@ -66,4 +66,6 @@ def _fate(history: History, timeline: Timeline) -> Text:
     if timeline.starred == history.length:
         return fate_words(history, timeline)
     gamma = f"$γ = {history.sense.num(history.states[timeline.starred].gamma)}$."
-    return f"Integer: {gamma}" if timeline.reason == "integer" else f"{gamma} {fate_words(history, timeline)}"
+    if timeline.reason == "integer":
+        return f"{history.reason_word(timeline).title()}: {gamma}"
+    return f"{gamma} {fate_words(history, timeline)}"

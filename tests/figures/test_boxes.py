@@ -32,5 +32,5 @@ def test_only_the_current_boxes_are_named_and_their_edges_lie_on_their_bounds():
 def test_the_names_of_two_halves_point_away_from_each_other():
     run = search(read("max 5x + 4y + 3w\n2x + 3y + w <= 7\n4x + y + 2w <= 11\n3x + 4y + 2w <= 10\nall integer"))
     names = dict(boxes_scene(History(run)).at(12))[styles.CURRENT_BOX]
-    # M₃'s t is (1, 0, 3.5), at the back. M₄'s corner is higher by 1.5, though nearer to the eye.
-    assert [(mark.points[0], mark.shift.up > 0) for mark in names] == [((1, 0, 3.5), False), ((2, 2, 5), True)]
+    # M₃'s t is (1, 0, 3.5), and M₄ has none: its middle is half a unit higher, but much nearer to the eye.
+    assert [(mark.points[0], mark.shift.up > 0) for mark in names] == [((1, 0, 3.5), True), ((2, 1, 4), False)]

@@ -231,6 +231,12 @@ def test_the_facts_say_what_rounding_does():
     )
 
 
+def test_a_linear_programs_fractional_solution_is_never_called_integer():
+    run = run_of("max 3x + 5y; x <= 4; 2y <= 12; 3x + 2y <= 17")
+    assert "M₀ closes as solved" in told(run)[2]
+    assert not re.search(r"as integer|\(integer\)|Integer", " ".join(map(plain, all_text(run))))
+
+
 def test_cuts_that_meet_read_as_one_equation():
     run = run_of("tables", preset="textbook")
     assert [plain(cut) for cut in cuts(run.problem, run.nodes[5])] == ["x₁ = 4", "x₂ ≤ 1"]

@@ -261,4 +261,5 @@ class _Drawing:
                 return [f"{m(node)}: ${origin(self.plane.problem, node)}$"]
             return [m(node)]
         short = f"{'★' if appearance.star and timeline.reason == 'integer' else '✕'} {m(node)}"
-        return [f"{short} {timeline.reason}", f"{short}\n{timeline.reason}", short]
+        reason = self.history.reason_word(timeline)
+        return [f"{short} {reason}", f"{short}\n{reason}", short]

@@ -26,8 +26,8 @@ def root_wording(history: History, rule: BoundRule, root: Node) -> Wording:
         return Wording(f"On $M₀ = H$ the relaxation is unbounded. So is (P), {then}.")
     bound, start = sense.num(root.bound), "Allow fractions in $M₀ = H$" if problem.x else "Bound $M₀ = H$"
     core = first_fitting(f"{start}: {rule.sentence(problem, sense, root)}.", f"$μ(M₀) = {bound}$.")
-    names = integer_variables(problem) if problem.y else ""
-    gloss = f"Here $t$ stands for ${names}$." if problem.x and names else ""
+    names = integer_variables(problem) if problem.x and problem.y else ""
+    gloss = f"Here $t$ stands for ${names}$." if names not in ("", "x") else ""
     return Wording(core, (rule.why(problem, sense, root), f"So no feasible point is {sense.better} ${bound}$.", gloss))
 
 
@@ -115,10 +115,11 @@ def _compared(history: History, halves: tuple[Node, ...]) -> Text:
 def tested_wording(history: History, event: Tested) -> Wording:
     problem, sense = history.run.problem, history.sense
     own = [found for found in event.points if not found.on_walk and found is not event.improved]
-    closed = [m(node) for node in event.nodes if history.timelines[node.number].reason == "integer"]
+    closed = [line for node in event.nodes if (line := history.timelines[node.number]).reason == "integer"]
     closes = ""
     if closed:
-        closes = f"{listed(closed)} {'closes' if len(closed) == 1 else 'close'} as integer."
+        names, reason = listed(m(line.node) for line in closed), history.reason_word(closed[0])
+        closes = f"{names} {'closes' if len(closed) == 1 else 'close'} as {reason}."
     if best := event.improved:
         also = [f"{m(x.node)}'s $t$ is integer too, and worth ${sense.num(x.value)}$." for x in own if x.node]
         full, short = _improved(problem, sense, event, best)

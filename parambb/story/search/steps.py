@@ -122,7 +122,9 @@ def _facts(history: History, event: SearchEvent, now: SearchState) -> tuple[Text
 def _deleted(history: History, event: Deleted, now: SearchState) -> Wording | Text:
     sense = history.sense
     beaten = [node for node in event.nodes if history.timelines[node.number].reason == "bound"]
-    earlier = [f"{m(x)} ({why})" for x in event.nodes if (why := history.timelines[x.number].reason) != "bound"]
+    earlier = [
+        f"{m(x)} ({why})" for x in event.nodes if (why := history.reason_word(history.timelines[x.number])) != "bound"
+    ]
     leave = ""
     if earlier:
         leave = (

@@ -26,6 +26,7 @@ _ASKED = "exercise-set-asked"  # in the session: the settings of the set that wa
 
 def offer_exercise_set(state: AppState, width: Literal["content", "stretch"] = "content") -> None:
     if st.button("Exercises for a class…", key="exercise-set", width=width):
+        st.session_state.pop(_ASKED, None)  # only a rerun of the dialog alone may wait for a set
         _dialog(state, _app_url())
 
 
@@ -41,7 +42,9 @@ def _dialog(state: AppState, app_url: str) -> None:
             slot.empty()
             st.session_state[_ASKED] = wanted
             forget("exercises")
-        packed = result_of("exercises", wanted, lambda job: _zipped(wanted, app_url, job), SECONDS, st.container())
+        packed = result_of(
+            "exercises", wanted, lambda job: _zipped(wanted, app_url, job), SECONDS, st.container(), in_dialog=True
+        )
     except InputError as error:
         show_error(error)
     except TimeUpError:

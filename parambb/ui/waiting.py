@@ -26,10 +26,12 @@ def result_of(
     seconds: float | None,
     place: DeltaGenerator,
     shared_size: Callable[[T], int] | None = None,
+    in_dialog: bool = False,
 ) -> T:
     """What `work` returns or raises. It is done anew only when `key` changes, and may not call Streamlit.
 
     With `shared_size`, which measures a result, visitors who ask for the same key share one job.
+    A click `in_dialog` does not interrupt the script, so there it reruns at each tick, to let Stop be heard.
     """
     slot = f"job-{kind}"
     job: Job | None = st.session_state.get(slot)
@@ -46,7 +48,7 @@ def result_of(
         SCHEDULER.end_turn()
     if wait([job.future], BAR_DELAY).not_done:
         SCHEDULER.end_turn()
-        _show_progress(job, place, stop, f"stop-{kind}")
+        _show_progress(job, place, stop, f"stop-{kind}", in_dialog)
     result: T = job.future.result()
     return result
 
@@ -62,7 +64,7 @@ def _visitor() -> Hashable:
     return visitor
 
 
-def _show_progress(job: Job, place: DeltaGenerator, stop: Callable[[], None], key: str) -> None:
+def _show_progress(job: Job, place: DeltaGenerator, stop: Callable[[], None], key: str, in_dialog: bool) -> None:
     slot = place.empty()
     with slot.container(key="progress", horizontal=True, vertical_alignment="center"):
         bar = st.empty()
@@ -70,4 +72,6 @@ def _show_progress(job: Job, place: DeltaGenerator, stop: Callable[[], None], ke
     while not job.future.done():
         bar.progress(job.progress, job.words)
         wait([job.future], TICK)
+        if in_dialog:
+            st.rerun(scope="fragment")
     slot.empty()

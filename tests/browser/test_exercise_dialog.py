@@ -12,6 +12,13 @@ def test_a_set_is_downloaded_and_its_links_reach_its_answers(app, tmp_path):
     dialog = app.page.get_by_role("dialog")
     dialog.get_by_text("Pure integer").click()
     dialog.get_by_text("Textbook rules").click()
+    dialog.get_by_label("Students").fill("200")
+    app.press("Enter")
+    app.settled()
+    app.button("Make the set").click()
+    app.button("Stop").click()
+    expect(dialog).to_contain_text("It was stopped")
+
     dialog.get_by_label("Students").fill("3")
     app.press("Enter")
     app.settled()

@@ -25,8 +25,13 @@ def problem_file(state: AppState) -> None:
     _download("The problem (LP file)", partial(write_lp, state.problem), f"{state.name or 'problem'}.lp", "text/plain")
 
 
-@st.fragment
 def export_menu(state: AppState, run: SearchRun | WalkRun, html: Callable[[], str]) -> None:
+    with st.container(width="content"):  # a fragment would stretch, and push the other menus to the left
+        _export_menu(state, run, html)
+
+
+@st.fragment
+def _export_menu(state: AppState, run: SearchRun | WalkRun, html: Callable[[], str]) -> None:
     """The menu is filled only while it is open, and each file is made only when it is asked for."""
     menu = st.popover("Export", key="export", on_change="rerun")
     if not menu.open:

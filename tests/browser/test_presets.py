@@ -18,6 +18,7 @@ def menu(app):
 def test_the_presets_are_one_click_apart(app):
     app.open(TABLES + "&step=7).")
     app.at(7)
+    assert app.button("Export").bounding_box()["x"] > 1200  # the menus keep to the right
     for name, steps, rectangles in ("Textbook rules", 23, 7), ("As published", 41, 13):
         app.page.get_by_role("button", name=name, exact=True).click()
         expect(app.root).to_have_attribute("data-steps", str(steps))

@@ -1,5 +1,6 @@
 """The command line. It exits with 0 for an answer, 2 for bad input and 3 at a limit."""
 
+import atexit
 import gc
 import os
 import sys
@@ -15,13 +16,15 @@ from parambb.solver.meter import TimeUpError
 __all__ = ["main"]
 
 INTERRUPTED, BROKEN_PIPE = 130, 141  # as a shell reports SIGINT and SIGPIPE
-YOUNG_OBJECTS = 50_000  # before garbage is looked for. A run makes many small objects, and hardly a cycle.
+YOUNG_OBJECTS = 200_000  # before garbage is looked for. A run makes many small objects, and hardly a cycle.
 
 
 def main(argv: Sequence[str] | None = None) -> int:
     words = list(sys.argv[1:] if argv is None else argv)
     terminal.prepare()
     gc.set_threshold(YOUNG_OBJECTS)
+    atexit.register(gc.freeze)  # or Python would look through all of a run for garbage as it ends
+    os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")  # nothing here multiplies matrices, and its idle threads spin
     try:
         answer = _answer(words)
         terminal.show(answer, as_json="--json" in words)

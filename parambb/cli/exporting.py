@@ -54,8 +54,16 @@ def renderer(tex: bool, exercise: bool, checked: bool) -> Render:
     if checked:
         highs_process.prepare()
     from parambb.player import export_html
+    from parambb.player.second_core import MAY_FORK
 
-    return export_html
+    def on_two_cores(run: SearchRun | WalkRun) -> str:
+        allowed = MAY_FORK.set(True)
+        try:
+            return export_html(run)
+        finally:
+            MAY_FORK.reset(allowed)
+
+    return on_two_cores
 
 
 def export_search(problem: Problem, options: Options, render: Render) -> Export:

@@ -35,7 +35,8 @@ def pack_data(playbacks: dict[str, PlaybackData], form: Form = "page") -> str:
         "font": FONT,
         "playbacks": playbacks,
     }
-    return squeeze(json.dumps(bundle, ensure_ascii=False, separators=(",", ":")).encode(errors="replace"))
+    text = json.dumps(bundle, ensure_ascii=False, check_circular=False, separators=(",", ":"))
+    return squeeze(text.encode(errors="replace"))
 
 
 def pack_still(scene: Scene) -> str:

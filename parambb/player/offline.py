@@ -34,7 +34,6 @@ _PAGE = """<!doctype html>
 
 
 def export_html(run: SearchRun | WalkRun) -> str:
-    _plotly()
     if isinstance(run, SearchRun):
         return search_html(run)
     options = Options(root="relaxation", time_limit=run.time_limit)  # which takes a rectangle rounded either way
@@ -63,17 +62,21 @@ def walk_html(given: WalkInput, run: WalkRun, mode: Mode) -> str:
 
 
 def _page(problem: Problem, own: dict[str, PlaybackData], carried: Carried) -> str:
+    plotly = _plotly()
     return _PAGE.format(
         title=html.escape(title_of(problem) or "parambb"),
         carried=carried.words,
         css=bundle.stylesheet(),
         playbacks=bundle.pack_data(own | carried.playbacks),
-        plotly=_plotly().result(),
+        plotly=plotly.result(),
         script=bundle.script("file.js"),
     )
 
 
 @cache
 def _plotly() -> Future[str]:
-    """Compressing it frees the interpreter, so another core does that while the run is drawn."""
-    return ThreadPoolExecutor(1).submit(lambda: bundle.squeeze(bundle.PLOTLY_JS.read_bytes()))
+    """Compressing it frees the interpreter, so another core does that while the run is packed."""
+    thread = ThreadPoolExecutor(1)
+    squeezed = thread.submit(lambda: bundle.squeeze(bundle.PLOTLY_JS.read_bytes()))
+    thread.shutdown(wait=False)
+    return squeezed

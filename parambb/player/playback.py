@@ -138,7 +138,7 @@ def _marks(scene: Scene, style: Style, digits: Sequence[int]) -> list[payload.Ma
 
 
 def _mark(mark: Mark, digits: Sequence[int], as_html: bool) -> payload.MarkData:
-    points = [[round(value, places) for value, places in zip(point, digits, strict=True)] for point in mark.points]
+    points = [[*map(round, point, digits)] for point in mark.points]
     if mark.text:
         angle = [round(mark.angle, 1)] if mark.angle else []
         return [mark.since, mark.until, points, (to_html if as_html else to_label)(mark.text), *mark.shift, *angle]

@@ -46,7 +46,8 @@ window.flaws = {
 
   labels(figure) {
     const frame = figure.getBoundingClientRect();
-    const texts = [...figure.querySelectorAll("text")].filter((text) => text.textContent.trim());
+    const isShown = (text) => text.textContent.trim() && text.checkVisibility({ opacityProperty: true });
+    const texts = [...figure.querySelectorAll("text")].filter(isShown);
     const isSlanted = (text) => /^rotate\((?!0[,)]|-90,)/.test(text.closest(".annotation-text-g")?.getAttribute("transform"));
     const upright = texts.filter((text) => !isSlanted(text));
     const boxes = upright.map((text) => text.getBoundingClientRect());

@@ -5,12 +5,14 @@ import gzip
 import json
 import re
 import shlex
+import subprocess
 import sys
 from pathlib import Path
 from types import SimpleNamespace
 
 import pytest
 
+import parambb
 from parambb.cli import main
 from parambb.handout import search_solution, walk_solution
 from parambb.player import carried
@@ -172,3 +174,10 @@ def test_an_error_is_explained_and_no_file_is_touched(capsys, command, words):
     assert main(["export", *command.split()]) == 2
     assert words in capsys.readouterr().err
     assert {path.name: path.read_text() for path in Path().iterdir()} == files
+
+
+@pytest.mark.slow
+def test_the_command_on_two_cores_writes_what_the_library_does_on_one():
+    subprocess.run([sys.executable, "-m", "parambb", "export", "tutors", "-o", "run.html"], check=True)
+    alone = parambb.solve(parambb.load("tutors"), max_rectangles=2000).to_html()
+    assert Path("run.html").read_text(encoding="utf-8") == alone

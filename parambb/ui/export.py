@@ -9,7 +9,7 @@ from parambb.formats import write_lp
 from parambb.player.bundle import script
 from parambb.player.payload import ShareData
 from parambb.solver import SearchRun, WalkRun
-from parambb.ui.markup import component, show_message
+from parambb.ui.markup import component, open_menu, show_message
 from parambb.ui.state import AppState
 
 
@@ -32,9 +32,8 @@ def export_menu(state: AppState, run: SearchRun | WalkRun, html: Callable[[], st
 
 @st.fragment
 def _export_menu(state: AppState, run: SearchRun | WalkRun, html: Callable[[], str]) -> None:
-    """The menu is filled only while it is open, and each file is made only when it is asked for."""
-    menu = st.popover("Export", key="export", on_change="rerun")
-    if not menu.open:
+    """Each file is made only when it is asked for."""
+    if not (menu := open_menu("Export", "export")):
         return
     stem = f"{state.name or 'problem'}-algorithm-{2 if isinstance(run, SearchRun) else 1}"
 

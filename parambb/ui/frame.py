@@ -11,7 +11,7 @@ from streamlit.delta_generator import DeltaGenerator
 from parambb import typeset
 from parambb.player.bundle import script, stylesheet
 from parambb.problems.samples import samples
-from parambb.ui.markup import component, label, show_error
+from parambb.ui.markup import component, label, open_menu, show_error
 from parambb.ui.scheduler import SCHEDULER
 from parambb.ui.state import AppState, choose_named, current_state
 
@@ -77,9 +77,11 @@ def begin(page: str, picture_first: bool = False) -> PageFrame:
     with st.container(key="unseen"):
         component("theme", script("theme.js"))(data=_ADDRESSES, key="theme")
         frame = PageFrame(page, current_state(), menus, notices, links)
-    if not picture_first or st.session_state.get("last-page") != page:
+    last_page, last_address = st.session_state.get("last-page", ("", {}))
+    address = {key: value for key, value in st.query_params.items() if key != "step"}
+    if not picture_first or last_page != page or last_address == address:  # as when a menu is opened
         frame.top_row()
-    st.session_state["last-page"] = page
+    st.session_state["last-page"] = page, address
     with notices:
         for error in frame.state.errors:
             show_error(error)
@@ -95,7 +97,9 @@ def _problem_menu(state: AppState) -> None:
         st.session_state["problem-menu"] = False
         choose_named(st.session_state["sample"] or state.name)
 
-    with st.popover(label(state.title, 20), key="problem-menu", on_change="rerun"):
+    if not (opened := open_menu(label(state.title, 20), "problem-menu")):
+        return
+    with opened:
         st.session_state["sample"] = state.name if state.name in samples() else None
         st.pills("Samples", samples(), format_func=lambda stem: samples()[stem].title, key="sample", on_change=chosen)
         with st.container(horizontal=True, vertical_alignment="center"):

@@ -6,6 +6,7 @@ from functools import cache
 from typing import Any
 
 import streamlit as st
+from streamlit.delta_generator import DeltaGenerator
 from streamlit.runtime import Runtime
 
 from parambb.model import InputError
@@ -55,3 +56,9 @@ def label(words: str, longest: int = 60) -> str:
     words = " ".join(words.split())
     short = words if len(words) <= longest else words[: longest - 1].rstrip() + "…"
     return re.sub(r"[!-/:-@\[-`{-~]", "\\\\\\g<0>\u2060", short)
+
+
+def open_menu(words: str, key: str) -> DeltaGenerator | None:
+    """Shows a menu's button, and gives the menu while it is open. A closed one costs the server next to nothing."""
+    menu = st.popover(words, key=key, on_change="rerun")
+    return menu if menu.open else None

@@ -131,7 +131,7 @@ def check(history, steps):
 
 def assert_true_card(history, node, step, text):
     timeline = history.timelines[node.number]
-    assert ("✕" in text or "★ integer" in text) == (step >= timeline.closed)
+    assert ("✕" in text or "★ integer" in text or "★ solved" in text) == (step >= timeline.closed)
     assert step < timeline.closed or timeline.reason in text
     assert ("★" in text) == (getattr(history.states[step].incumbent, "node", None) is node)
     if node.bound != INF:

@@ -131,7 +131,9 @@ def check(history, steps):
 
 def assert_true_card(history, node, step, text):
     timeline = history.timelines[node.number]
-    assert ("✕" in text or "★ integer" in text or "★ solved" in text) == (step >= timeline.closed)
+    if not history.run.problem.x:
+        text = text.replace("solved", "integer")  # as a linear program's card calls it
+    assert ("✕" in text or "★ integer" in text) == (step >= timeline.closed)
     assert step < timeline.closed or timeline.reason in text
     assert ("★" in text) == (getattr(history.states[step].incumbent, "node", None) is node)
     if node.bound != INF:

@@ -34,9 +34,8 @@ def offer_exercise_set(state: AppState, width: Literal["content", "stretch"] = "
 def _dialog(state: AppState, app_url: str) -> None:
     st.markdown("Each gets a different problem of about the same length, with a sheet, a worked key and a link.")
     try:
-        wanted = _settings(state)
+        wanted, slot = _settings(state), st.empty()  # always there, so that the progress bar keeps one place
         if st.session_state.get(_ASKED) != wanted:
-            slot = st.empty()
             if not slot.button("Make the set", type="primary"):
                 return
             slot.empty()

@@ -1,6 +1,7 @@
 """“Exercises for a class…”, from the home page to a link in its download."""
 
 import csv
+import re
 from zipfile import ZipFile
 
 from browser_driver import expect
@@ -16,6 +17,8 @@ def test_a_set_is_downloaded_and_its_links_reach_its_answers(app, tmp_path):
     app.press("Enter")
     app.settled()
     app.button("Make the set").click()
+    expect(dialog).to_contain_text(re.compile(r"[2-9]\d of 200 exercises"))
+    assert dialog.get_by_role("progressbar").count() == 1
     app.button("Stop").click()
     expect(dialog).to_contain_text("It was stopped")
 

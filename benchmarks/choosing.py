@@ -40,15 +40,15 @@ def _samples(page: Page, plain: Page, url: str) -> Line:
 
 
 def _options(page: Page, plain: Page, url: str) -> Iterator[Line]:
-    """Each rule in place of the paper's, on the worked example. The server makes every one of these runs anew."""
-    page.goto(f"{url}/Algorithm_2?problem=delivery")
-    wait_for_player(page)
+    """Each rule in place of the paper's, on the worked example. Each round has its own limit, so no run is cached."""
     pairs: dict[str, list[tuple[float, float]]] = defaultdict(list)
-    for names in [rule_names(option) for option in ("bound", "split", "select")] * ROUNDS:
-        papers, *others = names.values()
-        for name in others:
-            pairs[name].append((_choose(page, 1, name), _rerun(plain)))
-        _choose(page, 1, papers)
+    for limit in range(100, 100 + ROUNDS):
+        page.goto(f"{url}/Algorithm_2?problem=delivery&max_rectangles={limit}")
+        wait_for_player(page)
+        for papers, *others in (rule_names(option).values() for option in ("bound", "split", "select")):
+            for name in others:
+                pairs[name].append((_choose(page, 1, name), _rerun(plain)))
+            _choose(page, 1, papers)
     yield _line("Changing an option", [pair for each in pairs.values() for pair in each])
     slowest = max(pairs, key=lambda name: median(ours for ours, _ in pairs[name]))
     yield _line(f"The slowest option ({slowest})", pairs[slowest])
@@ -64,6 +64,7 @@ def _choose(page: Page, menu: int, name: str) -> float:
     _rest(page)
     if button.get_attribute("aria-expanded") != "true":
         button.click()
+        page.get_by_test_id("stPopoverBody").get_by_text(name, exact=True).wait_for()
     return _click(page, page.get_by_test_id("stPopoverBody"), name, "() => stopwatch.armForNewPicture()")
 
 

@@ -12,7 +12,8 @@ from parambb.sharing.links import problem_query
 
 
 def other_pages(app):
-    for name in "Problem", "Compare", "Method", "parambb":
+    """Those that show the problem. The Method page is the same for all."""
+    for name in "Problem", "Compare", "parambb":
         app.go_to_page(name)
         expect(app.page).to_have_title("parambb" if name == "parambb" else f"{name} · parambb")
         app.settled()

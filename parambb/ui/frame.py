@@ -1,6 +1,7 @@
 """What every page starts with. A deep link skips app.py, so each page calls `begin` itself."""
 
 import random
+import re
 import time
 from dataclasses import dataclass
 from pathlib import Path
@@ -28,7 +29,8 @@ _ICON = (
     'stroke="#0072b2" stroke-width="2"/><circle cx="10" cy="4" r="3" fill="#ffd54a" stroke="#1b2230"/></svg>'
 )
 _SHEETS = [Path(__file__).with_name(name).read_text(encoding="utf-8") for name in ("streamlit.css", "app.css")]
-_CSS = "".join([*_SHEETS, stylesheet(), typeset.CSS])
+# On one line, and without comments, it is much quicker for Streamlit to send.
+_CSS = re.sub(r"/\*.*?\*/|\n\s*", " ", "".join([*_SHEETS, stylesheet(), typeset.CSS]), flags=re.DOTALL)
 _EMBEDDED_CSS = ":root:root { --pbb-top-row: 0px; } .st-key-nav.st-key-nav { display: none; }"
 _ADDRESSES = ["" if name == "Home" else name.replace(" ", "_") for name in PAGES]
 HEAD_START = 0.12  # seconds that the browser gets to draw a new run, before it has the top row to draw again

@@ -59,6 +59,9 @@ def label(words: str, longest: int = 60) -> str:
 
 
 def open_menu(words: str, key: str) -> DeltaGenerator | None:
-    """Shows a menu's button, and gives the menu while it is open. A closed one costs the server next to nothing."""
+    """Shows a menu's button, and gives the menu while it is open. A closed one costs the server next to nothing.
+
+    It closes when its words change, so it does not suit a menu of options.
+    """
     menu = st.popover(words, key=key, on_change="rerun")
     return menu if menu.open else None

@@ -23,7 +23,7 @@ from parambb.ui import options as menu
 from parambb.ui.export import export_menu
 from parambb.ui.frame import PageFrame
 from parambb.ui.jobs import Job
-from parambb.ui.markup import open_menu, show_error
+from parambb.ui.markup import show_error
 from parambb.ui.scheduler import SCHEDULER, Ticket
 from parambb.ui.screen import show_player
 from parambb.ui.state import MAX_RECTANGLES, AppState, change
@@ -120,9 +120,7 @@ def _drawn(state: AppState, run: SearchRun, game: Game | None, job: Job) -> _Sho
 
 def _options_menu(state: AppState, axes: tuple[int, ...]) -> None:
     menu.preset_switch(state)
-    if not (opened := open_menu(menu.summary(state), "rules-menu")):
-        return
-    with opened:
+    with st.popover(menu.summary(state), key="rules-menu"):
         menu.search_options(state)
         given = st.query_params.get("incumbent", state.query.get("incumbent", ""))
         example = "; ".join(f"{state.problem.variables[j].name}=1" for j in state.problem.x[:2])

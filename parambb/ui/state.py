@@ -134,9 +134,14 @@ def _problem(query: Query) -> Problem:
         return _exercise(int(seed[1]))
     if name and not name.startswith(HELD):
         raise InputError(f"There is no sample called “{name[:40]}”.", "The home page lists them all.")
-    problem = links.problem_from_query({"v": str(links.VERSION), "p": packed or ""} if name else query)
+    problem = _unpacked(str(links.VERSION), packed or "") if name else _unpacked(query.get("v", ""), query.get("p", ""))
     st.session_state["own-problem"] = query, problem
     return problem
+
+
+@lru_cache(maxsize=4)  # a class follows one link together
+def _unpacked(version: str, packed: str) -> Problem:
+    return links.problem_from_query({"v": version, "p": packed})
 
 
 def _first() -> tuple[Problem, Query]:

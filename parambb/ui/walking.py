@@ -22,7 +22,7 @@ from parambb.ui import options as menu
 from parambb.ui.export import export_menu
 from parambb.ui.frame import PageFrame
 from parambb.ui.jobs import Job
-from parambb.ui.markup import open_menu, show_error, show_message, words_html
+from parambb.ui.markup import show_error, show_message, words_html
 from parambb.ui.screen import show_player
 from parambb.ui.state import AppState, Query, change
 from parambb.ui.waiting import forget, result_of
@@ -141,9 +141,7 @@ def _rectangle(text: str) -> Rectangle:
 
 def _options_menu(state: AppState, asked: Query) -> None:
     node = asked["node"] if asked["node"].isdecimal() else ""
-    if not (opened := open_menu(f"Options: on {'M' + node[:6] if node or asked['box'] else 'H'}", "walk-menu")):
-        return
-    with opened:
+    with st.popover(f"Options: on {'M' + node[:6] if node or asked['box'] else 'H'}"):
         example = "x".join(["[0,1]"] * min(len(state.problem.x), 4))
         menu.text_option("The rectangle (empty for H)", "box", example, asked["box"], **menu.OUTDATED)
         if node:

@@ -249,7 +249,8 @@ def test_awkward_names_stay_text(student):
     student.go_to_page("parambb")
     expect(student.page.get_by_role("heading", name=title, exact=True)).to_be_visible()
     student.go_to_page("Algorithm 2")
-    student.finds("**a**_[b](c)")
+    student.finds("the maximum is 15")
+    expect(student.facts).to_contain_text("**a**_[b](c)")
 
 
 def test_it_stacks_on_a_phone(new_page, server):

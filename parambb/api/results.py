@@ -6,6 +6,7 @@ from functools import cached_property
 from pathlib import Path
 from typing import TYPE_CHECKING, Generic, NamedTuple, TypeVar
 
+from parambb.analysis import highs_process
 from parambb.api.numbers import Exact, as_python, as_python_or_infinite
 from parambb.model import InputError, Problem, Rectangle, is_finite
 from parambb.solver import SearchRun, WalkRun
@@ -59,6 +60,7 @@ class _Result(Generic[Run]):
 
     def to_html(self) -> str:
         """The player, as one page that needs no network."""
+        self._start_highs()
         from parambb.player import export_html
 
         return export_html(self._run)
@@ -76,9 +78,15 @@ class _Result(Generic[Run]):
         output.write_text(document, encoding="utf-8")
 
     def _repr_html_(self) -> str:
+        self._start_highs()
         from parambb.player import notebook_html
 
         return notebook_html(self._run)
+
+    def _start_highs(self) -> None:
+        """A search's last step has HiGHS's verdict. It starts on another core, while this one imports the player."""
+        if isinstance(self._run, SearchRun) and self._run.end.status != "limit":
+            highs_process.prepare()
 
     @cached_property
     def _scenes(self) -> "dict[str, Scene]":

@@ -3,7 +3,6 @@
 import re
 from dataclasses import replace
 from io import BytesIO
-from typing import Literal
 from zipfile import ZIP_DEFLATED, ZipFile, ZipInfo
 
 import streamlit as st
@@ -24,8 +23,8 @@ KIND_NAMES = {"mixed": "Mixed", "integer": "Pure integer", "binary": "Binary"}
 _ASKED = "exercise-set-asked"  # in the session: the settings of the set that was last asked for
 
 
-def offer_exercise_set(state: AppState, width: Literal["content", "stretch"] = "content") -> None:
-    if st.button("Exercises for a class…", key="exercise-set", width=width):
+def offer_exercise_set(state: AppState) -> None:
+    if st.button("Exercises for a class…", key="exercise-set"):
         st.session_state.pop(_ASKED, None)  # only a rerun of the dialog alone may wait for a set
         _dialog(state, _app_url())
 

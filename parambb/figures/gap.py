@@ -31,7 +31,8 @@ def gap_scene(history: History) -> Scene:
     values: dict[int, _Values] = {}  # by k
     extremes: list[float] = []  # the least and the greatest value so far
     for step, state in enumerate(history.states):
-        parts.step, k, now = step, state.rectangles // 2, (sense.value(state.lowest), sense.value(state.gamma))
+        parts.advance(step)
+        k, now = state.rectangles // 2, (sense.value(state.lowest), sense.value(state.gamma))
         if values.get(k) == now:
             continue
         values[k] = now

@@ -7,6 +7,7 @@ from typing import NamedTuple
 from parambb.figures.geometry import Point
 from parambb.figures.scene import CENTRED, Axis, Mark, Scene, Shift
 from parambb.figures.styles import Style
+from parambb.solver import progress
 from parambb.story.text import Text
 
 LEFT, RIGHT = Shift(0, 0, "left"), Shift(0, 0, "right")
@@ -35,6 +36,10 @@ class Parts:
     def __init__(self, scene: Scene) -> None:
         self.scene, self.step = scene, 0
         self._live: dict[Hashable, dict[Shape, Mark]] = {}
+
+    def advance(self, step: int) -> None:
+        progress.report(step / self.scene.length, "Drawing")
+        self.step = step
 
     def put(self, part: Hashable, *shapes: Shape) -> None:
         """From this step on, the part is these shapes. Those that it had already carry on."""

@@ -4,6 +4,7 @@ from parambb.figures.cards import Cards
 from parambb.figures.number_line import number_lines
 from parambb.model import INF
 from parambb.player.payload import NumberLineData, RectangleRowData
+from parambb.solver.progress import report
 from parambb.story.history import History, Timeline
 from parambb.story.naming import m
 from parambb.story.text import to_html
@@ -16,6 +17,7 @@ def table_rows(cards: Cards) -> list[RectangleRowData]:
 
 def _row(cards: Cards, timeline: Timeline) -> RectangleRowData:
     node, number = timeline.node, timeline.node.number
+    report(number / len(cards.timelines), "Filling the table")
     source = f"{m(node.parent)}, ${cards.label(number).text}$" if node.parent else ""
     solution = ("", "") if node.bound == INF else (cards.bound(number), cards.point(number).replace("\n", " "))
     fates: list[tuple[int, str, bool, str]] = []

@@ -71,7 +71,7 @@ class _Picture:
         self.bound_width = 58
 
     def draw(self, step: int, focus: Node) -> None:
-        self.parts.step = step
+        self.parts.advance(step)
         grid = self._grid(step, focus)
         if grid is not self.grid:
             self.grid, self.drawn = grid, {}

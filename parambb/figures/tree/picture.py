@@ -79,7 +79,8 @@ class _Painter:
         self.subtrees, self.step, self.width = _Subtrees(cards.history), 0, int(scene.x.high)
 
     def advance(self, step: int, changed: list[int]) -> None:
-        self.step = self.parts.step = step
+        self.step = step
+        self.parts.advance(step)
         subtrees = self.subtrees
         for number in changed:
             subtrees.set(subtrees.found, number, True)

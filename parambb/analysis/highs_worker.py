@@ -41,6 +41,7 @@ def solve(arguments: dict[str, Any], seconds: float) -> tuple[str, float | None,
 def main() -> None:
     with os.fdopen(os.dup(1), "w") as answers:
         os.dup2(os.open(os.devnull, os.O_WRONLY), 1)
+        os.environ["OPENBLAS_NUM_THREADS"] = "1"  # HiGHS does not use it, and its idle threads spin
         import scipy.optimize  # noqa: F401  (before the first problem comes)
 
         for line in sys.stdin:

@@ -57,7 +57,7 @@ def export(arguments: Namespace) -> Answer:
     if os.path.realpath(output) == os.path.realpath(find(arguments.file)):
         raise InputError(f"{output} is the problem's own file.", "Give the output another name.")
     options, start = _options(arguments, problem), _start(arguments)
-    render = renderer(tex, arguments.exercise, checked=arguments.algorithm == 2)
+    render = renderer(tex, arguments.exercise)
     if arguments.algorithm == 2:
         made = export_search(problem, options, render)
     elif isinstance(walked := export_walk(problem, options, start, render), Enclosure):

@@ -2,10 +2,9 @@
 
 from collections.abc import Callable
 from dataclasses import replace
-from functools import partial
 from typing import NamedTuple
 
-from parambb.analysis import highs_process
+from parambb.api.results import Bound, Solution
 from parambb.cli.progress import progress_bar
 from parambb.model import Problem, Q
 from parambb.solver import Options, SearchRun, WalkRun
@@ -45,25 +44,12 @@ class _Clock:
             raise
 
 
-def renderer(tex: bool, exercise: bool, checked: bool) -> Render:
-    """`checked` says that HiGHS will be asked. It then starts on another core, while this one imports the rest."""
-    if tex:
-        from parambb.handout import export_tex
+def renderer(tex: bool, exercise: bool) -> Render:
+    def render(run: SearchRun | WalkRun) -> str:
+        result = Solution(run) if isinstance(run, SearchRun) else Bound(run)
+        return result.to_tex(exercise=exercise) if tex else result.to_html()
 
-        return partial(export_tex, exercise=exercise)
-    if checked:
-        highs_process.prepare()
-    from parambb.player import export_html
-    from parambb.player.second_core import MAY_FORK
-
-    def on_two_cores(run: SearchRun | WalkRun) -> str:
-        allowed = MAY_FORK.set(True)
-        try:
-            return export_html(run)
-        finally:
-            MAY_FORK.reset(allowed)
-
-    return on_two_cores
+    return render
 
 
 def export_search(problem: Problem, options: Options, render: Render) -> Export:

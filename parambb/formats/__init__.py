@@ -22,15 +22,16 @@ __all__ = [
 ]
 
 if TYPE_CHECKING:
+    from parambb.formats.csv_text import write_csv
     from parambb.formats.lp import write_lp
-    from parambb.formats.table import read_cells, to_cells, write_csv
+    from parambb.formats.table import read_cells, to_cells
     from parambb.formats.text import write_text
 else:
     # These load on first use, so that the command line starts fast.
     _HOMES = {
         "read_cells": "table",
         "to_cells": "table",
-        "write_csv": "table",
+        "write_csv": "csv_text",
         "write_lp": "lp",
         "write_text": "text",
     }

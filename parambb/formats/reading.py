@@ -97,7 +97,7 @@ def _as_text(data: bytes | str, name: str) -> tuple[str, list[str], str]:
     """The text, notes on decoding it, and the file's suffix."""
     if isinstance(data, str) or not data.startswith(_ZIP):
         return *decode(data), name.rpartition(".")[2].lower() if "." in name else ""
-    from parambb.formats.table.delimited import join_cells
+    from parambb.formats.csv_text import join_cells
     from parambb.formats.table.workbook import workbook_cells
 
     cells, notes = workbook_cells(data)

@@ -9,6 +9,8 @@ from functools import cache
 from importlib.resources import files
 from pathlib import Path
 
+import orjson
+
 from parambb.figures import Panel, Scene
 from parambb.figures.palette import DARK, FONT, LIGHT
 from parambb.figures.plotly_form import css_colours
@@ -35,8 +37,16 @@ def pack_data(playbacks: dict[str, PlaybackData], form: Form = "page") -> str:
         "font": FONT,
         "playbacks": playbacks,
     }
-    text = json.dumps(bundle, ensure_ascii=False, check_circular=False, separators=(",", ":"))
-    return squeeze(text.encode(errors="replace"))
+    try:
+        return squeeze(orjson.dumps(bundle))
+    except orjson.JSONEncodeError:  # half a surrogate pair in a name, or an integer beyond 64 bits
+        return squeeze(json.dumps(bundle).encode())
+
+
+def unpack(packed: str) -> dict[str, PlaybackData]:
+    """The playbacks that were packed."""
+    bundle: BundleData = json.loads(gzip.decompress(base64.b64decode(packed)))
+    return bundle["playbacks"]
 
 
 def pack_still(scene: Scene) -> str:

@@ -10,12 +10,11 @@ from typing import NamedTuple
 
 from parambb.model import Problem
 from parambb.player.payload import PlaybackData
-from parambb.player.second_core import both
 from parambb.player.walks import MODES, USE_OF_BOUND, Mode, WalkInput, packed_playbacks
 from parambb.solver import SearchRun, WalkRun
 from parambb.solver.meter import TimeUpError
 from parambb.solver.node import Node
-from parambb.solver.progress import EXTRAS, WatchedMeter, as_part, report
+from parambb.solver.progress import EXTRAS, WatchedMeter, as_part
 from parambb.solver.tableau import cell_count
 from parambb.story.naming import m
 
@@ -83,7 +82,7 @@ def walks_of_search(run: SearchRun) -> Carried:
         for each in paid:
             budget.check(EXPECTED_STEPS * size, EXPECTED_PIVOTS * size)
             each.runs |= budget.pay_for(each.given, [mode for mode in MODES if mode != own])
-    drawn = _drawn_on_two_cores(paid)
+    drawn = list(_drawn(paid))
     in_every_mode = sum(len(playbacks) == len(MODES) for playbacks in drawn)
     playbacks = {key: data for each in drawn for key, data in each.items()}
     return Carried(playbacks, _words(run.nodes, len(drawn), in_every_mode))
@@ -98,16 +97,6 @@ def other_modes(given: WalkInput, own: Mode) -> Carried:
     playbacks = next(_drawn([paid]), {})
     is_whole = len(playbacks) == len(MODES) - 1
     return Carried(playbacks, "" if is_whole else "Some other uses of Algorithm 1 are not in this file")
-
-
-def _drawn_on_two_cores(paid: Sequence[_PaidFor]) -> list[dict[str, PlaybackData]]:
-    """Each core takes every other rectangle. If the time runs out, those before the first that is missing are kept."""
-    even, odd = both(lambda: list(_drawn(paid[::2])), lambda: list(_drawn(paid[1::2])))
-    drawn = [(odd if n % 2 else even)[n // 2] for n in range(min(2 * len(even), 2 * len(odd) + 1))]
-    if len(drawn) < len(paid):
-        with suppress(TimeUpError):
-            report(1, EXTRAS)  # so that the watcher learns of it, whichever core was late
-    return drawn
 
 
 def _drawn(paid: Sequence[_PaidFor]) -> Iterator[dict[str, PlaybackData]]:

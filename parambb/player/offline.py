@@ -1,16 +1,16 @@
 """A run as one HTML file that needs no network, and as a notebook's output."""
 
 import html
-from concurrent.futures import Future, ThreadPoolExecutor
+from concurrent.futures import Future
 from functools import cache
 
-from parambb.analysis.highs import check
+from parambb.analysis.background import in_background
 from parambb.model import ONE, ZERO, Problem
 from parambb.model.description import title_of
 from parambb.player import bundle
 from parambb.player.carried import Carried, other_modes, walks_of_search
 from parambb.player.payload import PlaybackData
-from parambb.player.searches import search_playback
+from parambb.player.searches import checked_search
 from parambb.player.walks import Mode, WalkInput, walk_playback
 from parambb.solver import Options, SearchRun, WalkRun
 from parambb.solver.walks import with_the_rest
@@ -52,31 +52,35 @@ def notebook_html(run: SearchRun | WalkRun) -> str:
 
 def search_html(run: SearchRun, axes: tuple[int, ...] | None = None) -> str:
     """The search comes first, so that it is whole if the time runs out on what it carries."""
-    own = search_playback(run, None if run.end.status == "limit" else check(run), axes)
-    return _page(run.problem, {own.key: own.packed()}, walks_of_search(run))
+    _plotly()
+    with checked_search(run, axes) as own:
+        carried = walks_of_search(run)
+    return _page(run.problem, {"search": own}, carried)
+
+
+def drawn_search_html(run: SearchRun, packed: str) -> str:
+    """As `search_html`, for a search that is drawn already. `packed` is from bundle.pack."""
+    return _page(run.problem, bundle.unpack(packed), walks_of_search(run))
 
 
 def walk_html(given: WalkInput, run: WalkRun, mode: Mode) -> str:
+    _plotly()
     own = walk_playback(given, run, mode)
     return _page(run.problem, {own.key: own.packed()}, other_modes(given, mode))
 
 
 def _page(problem: Problem, own: dict[str, PlaybackData], carried: Carried) -> str:
-    plotly = _plotly()
     return _PAGE.format(
         title=html.escape(title_of(problem) or "parambb"),
         carried=carried.words,
         css=bundle.stylesheet(),
         playbacks=bundle.pack_data(own | carried.playbacks),
-        plotly=plotly.result(),
+        plotly=_plotly().result(),
         script=bundle.script("file.js"),
     )
 
 
 @cache
 def _plotly() -> Future[str]:
-    """Compressing it frees the interpreter, so another core does that while the run is packed."""
-    thread = ThreadPoolExecutor(1)
-    squeezed = thread.submit(lambda: bundle.squeeze(bundle.PLOTLY_JS.read_bytes()))
-    thread.shutdown(wait=False)
-    return squeezed
+    """Call it early, and another core compresses plotly.js while the run is drawn."""
+    return in_background(lambda: bundle.squeeze(bundle.PLOTLY_JS.read_bytes()))

@@ -1,11 +1,13 @@
 """A playback is one run as the player gets it: the words of each step, the scenes, and where the viewer can go next."""
 
 import math
-from collections.abc import Iterable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass, field
+from functools import cache
 from typing import Any, TypeAlias
 
 from parambb.figures import Panel, Scene, plotly_form
+from parambb.figures.geometry import Point
 from parambb.figures.scene import Mark
 from parambb.figures.styles import Style
 from parambb.player import payload
@@ -115,6 +117,7 @@ def _scene(scene: Scene) -> payload.SceneData:
     if scene.z:
         spans.append(scene.z.high - scene.z.low)
     digits = [6 - math.floor(math.log10(span)) for span in spans]
+    rounded = cache(lambda point: tuple(map(round, point, digits)))  # most points are in many marks
     return {
         "key": scene.key,
         "title": to_html(scene.title),
@@ -125,21 +128,21 @@ def _scene(scene: Scene) -> payload.SceneData:
             {
                 "kind": style.kind,
                 "template": plotly_form.template(style, scene.z is not None),
-                "marks": _marks(scene, style, digits),
+                "marks": _marks(scene, style, rounded),
             }
             for style in scene.styles
         ],
     }
 
 
-def _marks(scene: Scene, style: Style, digits: Sequence[int]) -> list[payload.MarkData]:
+def _marks(scene: Scene, style: Style, rounded: Callable[[Point], Point]) -> list[payload.MarkData]:
     progress.report(1, "Packing")
-    return [_mark(mark, digits, style.kind == "title") for mark in scene.layers[style]]
+    write = to_html if style.kind == "title" else to_label
+    return [_mark(mark, [*map(rounded, mark.points)], write) for mark in scene.layers[style]]
 
 
-def _mark(mark: Mark, digits: Sequence[int], as_html: bool) -> payload.MarkData:
-    points = [[*map(round, point, digits)] for point in mark.points]
+def _mark(mark: Mark, points: list[Point], write: Callable[[Text], str]) -> payload.MarkData:
     if mark.text:
         angle = [round(mark.angle, 1)] if mark.angle else []
-        return [mark.since, mark.until, points, (to_html if as_html else to_label)(mark.text), *mark.shift, *angle]
+        return [mark.since, mark.until, points, write(mark.text), *mark.shift, *angle]
     return [mark.since, mark.until, points, *([] if mark.node is None else [mark.node])]

@@ -1,15 +1,18 @@
 """Playbacks of Algorithm 2: a search, or a game of “you choose”."""
 
 from collections.abc import Iterable, Iterator, Sequence
+from contextlib import contextmanager
 from dataclasses import replace
+from functools import partial
 
-from parambb.analysis.highs import Verdict
+from parambb.analysis.background import in_background
+from parambb.analysis.highs import Verdict, check
 from parambb.figures import search_panels
 from parambb.figures.cards import Cards
 from parambb.formats import write_csv
 from parambb.model import floor
 from parambb.player.game import Game
-from parambb.player.payload import Extras, NodeData, OpenRectangleData, TurnData
+from parambb.player.payload import Extras, NodeData, OpenRectangleData, PlaybackData, TurnData
 from parambb.player.playback import Action, Playback
 from parambb.player.search_views import number_line_data, table_rows
 from parambb.player.walks import USE_OF_BOUND
@@ -18,6 +21,7 @@ from parambb.solver.progress import report
 from parambb.solver.search_events import Stopped
 from parambb.story.history import History, Timeline
 from parambb.story.naming import axis_name, cuts, m, point
+from parambb.story.outcome import verdict_fact
 from parambb.story.problem import RowsThatMatter, statement
 from parambb.story.rectangles import fate_words, node_words, rectangle_records
 from parambb.story.search.steps import search_steps, step_fact
@@ -30,6 +34,15 @@ def search_playback(run: SearchRun, verdict: Verdict | None = None, axes: Sequen
     history = History(run)
     playback = _playback(history, search_steps(history, verdict), axes)
     return replace(playback, steps=_warned(playback.steps, run.end))
+
+
+@contextmanager
+def checked_search(run: SearchRun, axes: Sequence[int] | None = None) -> Iterator[PlaybackData]:
+    """The search, packed. HiGHS works on it meanwhile, and its verdict joins the last step as the block ends."""
+    verdict = None if run.end.status == "limit" else in_background(partial(check, run))
+    yield (packed := search_playback(run, None, axes).packed())
+    if verdict:
+        packed["steps"][-1]["facts"].append(to_html(verdict_fact(verdict.result())))
 
 
 def game_playback(

@@ -81,11 +81,11 @@ def outcome_facts(run: SearchRun, verdict: Verdict | None) -> tuple[Text, ...]:
     if run.end.rectangles:
         facts += [count(run.end.rectangles, "rectangle"), count(run.end.pivots, "pivot")]
     if verdict:
-        facts.append(_verdict(verdict))
+        facts.append(verdict_fact(verdict))
     return tuple(facts)
 
 
-def _verdict(verdict: Verdict) -> Text:
+def verdict_fact(verdict: Verdict) -> Text:
     found = verdict.status if verdict.objective is None else f"{verdict.objective + 0:.10g}".replace("-", "−")
     if verdict.our_fault:
         return f"✕ Our point fails an exact test: {quoted(verdict.our_fault)}"

@@ -210,6 +210,7 @@ def to_html(text: Text) -> str:
     return _TOKEN.sub(markup, html.escape(text, quote=False))
 
 
+@lru_cache(maxsize=4096)
 def to_label(text: Text) -> str:
     """For Plotly, which reads a few HTML tags and entities, and takes $…$ for TeX. Numbers keep their marks.
 

@@ -1,6 +1,6 @@
 """The menu for taking a run away: a link, an <iframe>, an offline file, handouts and the problem's own file."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Hashable
 from functools import partial
 
 import streamlit as st
@@ -9,8 +9,12 @@ from parambb.formats import write_lp
 from parambb.player.bundle import script
 from parambb.player.payload import ShareData
 from parambb.solver import SearchRun, WalkRun
+from parambb.solver.progress import watched_by
+from parambb.ui.jobs import Job, JobCache
 from parambb.ui.markup import component, open_menu, show_message
 from parambb.ui.state import AppState
+
+_FILES = JobCache()
 
 
 def share_link(state: AppState) -> None:
@@ -25,14 +29,8 @@ def problem_file(state: AppState) -> None:
     _download("The problem (LP file)", partial(write_lp, state.problem), f"{state.name or 'problem'}.lp", "text/plain")
 
 
-def export_menu(state: AppState, run: SearchRun | WalkRun, html: Callable[[], str]) -> None:
-    with st.container(width="content"):  # a fragment would stretch, and push the other menus to the left
-        _export_menu(state, run, html)
-
-
-@st.fragment
-def _export_menu(state: AppState, run: SearchRun | WalkRun, html: Callable[[], str]) -> None:
-    """Each file is made only when it is asked for."""
+def export_menu(state: AppState, run: SearchRun | WalkRun, playbacks: str, html: Callable[[], str]) -> None:
+    """Each file is made only when it is asked for. `playbacks` is the run as it is shown."""
     if not (menu := open_menu("Export", "export")):
         return
     stem = f"{state.name or 'problem'}-algorithm-{2 if isinstance(run, SearchRun) else 1}"
@@ -42,18 +40,33 @@ def _export_menu(state: AppState, run: SearchRun | WalkRun, html: Callable[[], s
 
         return export_tex(run, exercise)
 
+    def download(words: str, make: Callable[[], str], ending: str, mime: str) -> None:
+        key = (state.problem, *state.query.items(), playbacks, ending)
+        _download(words, partial(_made_once, key, make), stem + ending, mime)
+
     with menu, st.container(gap="xsmall"):
         st.markdown("A link to this problem, these options and this step:")
         share_link(state)
-        _download("This run, to step through offline (HTML)", html, f"{stem}.html", "text/html")
-        _download("Worked solution (LaTeX)", partial(tex, False), f"{stem}-solution.tex", "text/x-tex")
-        _download("Exercise sheet (LaTeX)", partial(tex, True), f"{stem}-exercise.tex", "text/x-tex")
+        download("This run, to step through offline (HTML)", html, ".html", "text/html")
+        download("Worked solution (LaTeX)", partial(tex, False), "-solution.tex", "text/x-tex")
+        download("Exercise sheet (LaTeX)", partial(tex, True), "-exercise.tex", "text/x-tex")
         problem_file(state)
         st.markdown("An &lt;iframe&gt; of this step, for a course page or slides:")
         if state.has_link:
             _text_to_copy({"kind": "app", "query": state.query, "file": ""})
         _text_to_copy({"kind": "file", "query": {}, "file": f"{stem}.html"})
         st.caption("For a figure or the table of rectangles, see More, under the player.")
+
+
+def _made_once(key: Hashable, make: Callable[[], str]) -> str:
+    """A class that takes the same file has it made once, and that work gives way to those who wait for a page."""
+
+    def work(job: Job) -> str:
+        with watched_by(job.watch):
+            return make()
+
+    file: str = _FILES.job(Job(key, work, None), None, len).future.result()
+    return file
 
 
 def _text_to_copy(data: ShareData) -> None:

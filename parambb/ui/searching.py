@@ -12,8 +12,8 @@ from parambb.figures.plane.picture import busiest_axes
 from parambb.model import InputError, Problem
 from parambb.player import bundle, offline
 from parambb.player.game import Game
-from parambb.player.playback import Action
-from parambb.player.searches import game_playback, search_playback
+from parambb.player.playback import Action, action_data
+from parambb.player.searches import checked_search, game_playback, search_playback
 from parambb.problems.samples import samples
 from parambb.solver import Options, Searching, SearchRun, search
 from parambb.solver.meter import TimeUpError
@@ -37,6 +37,13 @@ class _ShownSearch:
     run: SearchRun
     axes: tuple[int, ...]
     playbacks: str
+    is_game: bool = False
+
+    def html(self) -> str:
+        """A game goes into a file as the search that it has made so far."""
+        if self.is_game:
+            return offline.search_html(self.run, self.axes)
+        return offline.drawn_search_html(self.run, self.playbacks)
 
 
 def search_page(frame: PageFrame) -> None:
@@ -45,7 +52,7 @@ def search_page(frame: PageFrame) -> None:
     with frame.menus:
         _options_menu(state, shown.axes if shown else ())
         if shown:
-            export_menu(state, shown.run, lambda: offline.search_html(shown.run, shown.axes))
+            export_menu(state, shown.run, shown.playbacks, shown.html)
     _prepare_samples()
 
 
@@ -104,18 +111,18 @@ def _make(state: AppState, game: Game | None, job: Job) -> _ShownSearch:
 def _drawn(state: AppState, run: SearchRun, game: Game | None, job: Job) -> _ShownSearch:
     job.show(0, f"Drawing {run.end.rectangles:,} rectangles")
     axes, limit = _axes(state) or busiest_axes(run), state.options.max_rectangles
-    verdict = None if run.end.status == "limit" else check(run)
     if game:
         game.check(run)
+        verdict = None if run.end.status == "limit" else check(run)
         end = Searching(run.problem, state.options, False, job.meter).finish().end
         playback = game_playback(run, game, end, verdict, axes, state.options)
-    else:
-        playback = search_playback(run, verdict, axes)
+        return _ShownSearch(run, axes, bundle.pack([playback]), is_game=True)
+    with checked_search(run, axes) as packed:
         if run.end.status == "limit" and limit < MAX_RECTANGLES:
             last = len(run.events) - 1
             more = {"max_rectangles": min(2 * limit, MAX_RECTANGLES), "axes": _axes_text(axes), "step": last}
-            playback.actions.append(Action("Go on", more, since=last, suggested=True))
-    return _ShownSearch(run, axes, bundle.pack([playback]))
+            packed["actions"].append(action_data(Action("Go on", more, since=last, suggested=True)))
+    return _ShownSearch(run, axes, bundle.pack_data({"search": packed}))
 
 
 def _options_menu(state: AppState, axes: tuple[int, ...]) -> None:

@@ -45,11 +45,8 @@ def walk_page(frame: PageFrame) -> None:
     with frame.menus:
         _options_menu(state, asked)
         if shown:
-            export_menu(
-                state,
-                shown.run,
-                lambda: offline.walk_html(shown.given, shown.run, shown.mode),
-            )
+            html = partial(offline.walk_html, shown.given, shown.run, shown.mode)
+            export_menu(state, shown.run, shown.playbacks, html)
 
 
 def _show_run(frame: PageFrame, asked: Query) -> _ShownWalk | None:

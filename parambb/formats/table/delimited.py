@@ -1,10 +1,11 @@
-"""Tables as text: CSV, TSV and pasted cells."""
+"""Reads tables from text: CSV, TSV and pasted cells."""
 
 import csv
 import io
 import re
 from collections.abc import Iterable, Sequence
 
+from parambb.formats.csv_text import needs_guard
 from parambb.formats.limits import MAX_STATEMENTS
 from parambb.formats.table.cells import is_relation, is_remark, without_money
 from parambb.formats.table.reader import read_cells
@@ -17,9 +18,6 @@ _HINT = re.compile(r'\A"?sep=.?"?[\t;,]*$', re.MULTILINE | re.IGNORECASE)  # Exc
 _MARKDOWN_RULE = re.compile(r"^[ |]*+:?---[-:| ]*+$", re.MULTILINE)  # the line under the header
 _NUMERIC = re.compile(r"[-+−]?[0-9.,][-+0-9.,/eE ]*%?")
 _SUM = re.compile(r"[-+*=]|\s[0-9(]")
-_PLAIN_NUMBER = re.compile(r"-?[0-9]+(?:\.[0-9]+)?(?:[eE][+-]?[0-9]+)?")
-# What a spreadsheet would run as a formula, or turn into a date or another number:
-_CONVERTED = re.compile(r"\s*+[-+=@＝＋－＠]|[\t\r\n]|\s*+[0-9]++\s*+[-/:]")
 
 
 def read_delimited(text: str, delimiter: str) -> Problem:
@@ -74,24 +72,9 @@ def split_cells(text: str, delimiter: str, strict: bool = True) -> list[list[str
         for row in reader:
             if strict and reader.line_num > start and any(delimiter in cell and "\n" in cell for cell in row[1:]):
                 raise csv.Error
-            rows.append([cell[1:] if cell[:1] == "'" and _needs_guard(cell[1:]) else cell for cell in row])
+            rows.append([cell[1:] if cell[:1] == "'" and needs_guard(cell[1:]) else cell for cell in row])
             start = reader.line_num + 1
     except csv.Error:
         fix = 'Close or remove its quotation mark (").'
         raise InputError("A cell that starts here runs on too long.", fix, line=start) from None
     return rows
-
-
-def _needs_guard(cell: str) -> bool:
-    return bool(_CONVERTED.match(cell.lstrip("'"))) and not _PLAIN_NUMBER.fullmatch(cell)
-
-
-def join_cells(rows: Iterable[Sequence[str]], delimiter: str, line_end: str) -> str:
-    text = io.StringIO()
-    csv.writer(text, delimiter=delimiter, lineterminator=line_end).writerows(rows)
-    return text.getvalue()
-
-
-def write_csv(rows: Iterable[Sequence[str]]) -> str:
-    """CSV in which text stays text: an apostrophe guards what a spreadsheet would take for a formula or a date."""
-    return join_cells((["'" + cell if _needs_guard(cell) else cell for cell in row] for row in rows), ",", "\r\n")

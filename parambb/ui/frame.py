@@ -4,7 +4,9 @@ import random
 import re
 import time
 from dataclasses import dataclass
+from html import escape
 from pathlib import Path
+from urllib.parse import urlencode
 
 import streamlit as st
 from streamlit.delta_generator import DeltaGenerator
@@ -32,8 +34,18 @@ _SHEETS = [Path(__file__).with_name(name).read_text(encoding="utf-8") for name i
 # On one line, and without comments, it is much quicker for Streamlit to send.
 _CSS = re.sub(r"/\*.*?\*/|\n\s*", " ", "".join([*_SHEETS, stylesheet(), typeset.CSS]), flags=re.DOTALL)
 _EMBEDDED_CSS = ":root:root { --pbb-top-row: 0px; } .st-key-nav.st-key-nav { display: none; }"
-_ADDRESSES = ["" if name == "Home" else name.replace(" ", "_") for name in PAGES]
-HEAD_START = 0.12  # seconds that the browser gets to draw a new run, before it has the top row to draw again
+_ADDRESSES = {name: "" if name == "Home" else name.replace(" ", "_") for name in PAGES}
+HEAD_START = 0.12  # seconds that the browser gets to draw a new run, before it has the menus to draw again
+
+
+@dataclass
+class _Markup:
+    """`st.html` sends this as it stands. A string it would dedent first, for each visitor."""
+
+    text: str
+
+    def _repr_html_(self) -> str:
+        return self.text
 
 
 @dataclass
@@ -42,18 +54,12 @@ class PageFrame:
     state: AppState
     menus: DeltaGenerator  # the right end of the top row, for a page's own menus
     notices: DeltaGenerator  # under that row, for errors and progress
-    links: DeltaGenerator
-    has_top_row: bool = False
+    has_problem_menu: bool = False
 
-    def top_row(self) -> None:
-        """The links and the menu of problems."""
-        if self.has_top_row:
+    def problem_menu(self) -> None:
+        if self.has_problem_menu:
             return
-        self.has_top_row, query = True, self.state.query
-        with self.links:
-            st.container(key="nav-home", width="content").page_link(PAGES["Home"], label="parambb", query_params=query)
-            for name, path in list(PAGES.items())[1:]:
-                st.page_link(path, label=f"**{name}**" if name == self.page else name, query_params=query)
+        self.has_problem_menu = True
         with self.menus:
             _problem_menu(self.state)
 
@@ -62,32 +68,44 @@ class PageFrame:
         st.page_link(PAGES["Problem"], label="Change the problem ▸", query_params=self.state.query)
 
     def after_picture(self) -> None:
-        if not self.has_top_row:
+        if not self.has_problem_menu:
             SCHEDULER.end_turn()
             time.sleep(HEAD_START)
-        self.top_row()
+        self.problem_menu()
 
 
 def begin(page: str, picture_first: bool = False) -> PageFrame:
-    """With `picture_first`, a top row that is on screen already stays as it is until `after_picture`."""
+    """With `picture_first`, menus that are on screen already stay as they are until `after_picture`."""
     st.set_page_config(f"{page} · parambb" if page != "Home" else "parambb", _ICON, layout="wide")
-    st.html(f"<style>{_CSS}{_EMBEDDED_CSS if st.context.is_embedded else ''}</style>")
-    with st.container(key="nav", horizontal=True, vertical_alignment="center", gap=None):
-        links = st.container(horizontal=True, vertical_alignment="center", gap=None, width="content")
-        menus = st.container(horizontal=True, horizontal_alignment="right", gap="xsmall")
+    st.html(_Markup(f"<style>{_CSS}{_EMBEDDED_CSS if st.context.is_embedded else ''}</style>"))
+    top_row = st.container(key="nav", horizontal=True, vertical_alignment="center", gap=None)
     notices = st.container(gap=None)
     with st.container(key="unseen"):
-        component("theme", script("theme.js"))(data=_ADDRESSES, key="theme")
-        frame = PageFrame(page, current_state(), menus, notices, links)
+        component("page", script("page.js"))(data=list(_ADDRESSES.values()), key="page")
+        state = current_state()
+    top_row.html(_links(page, state), width="content")
+    menus = top_row.container(horizontal=True, horizontal_alignment="right", gap="xsmall")
+    frame = PageFrame(page, state, menus, notices)
     last_page, last_address = st.session_state.get("last-page", ("", {}))
     address = {key: value for key, value in st.query_params.items() if key != "step"}
     if not picture_first or last_page != page or last_address == address:  # as when a menu is opened
-        frame.top_row()
+        frame.problem_menu()
     st.session_state["last-page"] = page, address
     with notices:
         for error in frame.state.errors:
             show_error(error)
     return frame
+
+
+def _links(page: str, state: AppState) -> _Markup:
+    """One element, as six of `st.page_link` would take a tenth of the server's time. web/routes.js follows them."""
+    query = escape(urlencode(state.query))
+    links = (
+        f'<a href="./{address}?{query}" aria-current="{"page" if name == page else "false"}">'
+        f"{name if address else 'parambb'}</a>"
+        for name, address in _ADDRESSES.items()
+    )
+    return _Markup(f'<nav class="pbb-pages">{"".join(links)}</nav>')
 
 
 def choose_exercise() -> None:

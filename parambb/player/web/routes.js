@@ -28,6 +28,14 @@ export function navigate(url) {
   window.dispatchEvent(new PopStateEvent("popstate", { state: history.state }));
 }
 
+// A click with a modifier is left to the browser, which opens a new tab or window.
+export function followTopRow(event) {
+  const link = event.target.closest?.(".pbb-pages a");
+  if (!link || event.ctrlKey || event.metaKey || event.shiftKey || event.altKey) return;
+  event.preventDefault();
+  navigate(link.href);
+}
+
 // A look at another page and a return by the top row of links finds a run where it was left.
 if (!window.parambbPlaces) {
   window.parambbPlaces = { byTopRow: false, steps: {} };

@@ -3,10 +3,7 @@ import { FIELDS, isShortcut } from "./keys.js";
 import { changeSettings, onSettings, settings } from "./settings.js";
 import { showTheme, storeTheme, streamlitTheme, themeClicked } from "./streamlit.js";
 
-/** @param {{data: string[]}} component its data are the pages' addresses */
-export default function keepTheme({ data: pages }) {
-  const listeners = new AbortController();
-  const { signal } = listeners;
+export function keepTheme(pages, signal) {
   const follow = async () => {
     const { theme } = settings;
     if (!theme) return;
@@ -28,7 +25,5 @@ export default function keepTheme({ data: pages }) {
   onSettings(follow, signal);
   document.addEventListener("click", clicked, { capture: true, signal });
   document.addEventListener("keydown", pressed, { signal });
-  window.parambbThemeListeners?.abort();
-  window.parambbThemeListeners = listeners;
   follow();
 }

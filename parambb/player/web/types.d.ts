@@ -34,7 +34,7 @@ interface Window {
   Plotly: any;
   parambbPlotly: Promise<any>;
   parambbSettings: { decimals: boolean; ask: boolean; text: number; speed: number; theme: string | null };
-  parambbThemeListeners: AbortController;
+  parambbPageListeners: AbortController;
   parambbPlaces: { byTopRow: boolean; steps: Record<string, number> };
 }
 

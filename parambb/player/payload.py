@@ -9,6 +9,8 @@ Html: TypeAlias = str  # from story.text.to_html, so its numbers are still marke
 PlotlySpec: TypeAlias = dict[str, Any]  # from figures.plotly_form, with colours as "@role"
 # [since, until, points], and then a spot's rectangle, or a label's text, shift across, shift up, anchor and any angle.
 MarkData: TypeAlias = list[Any]
+# Keys of the address: "" takes one out, and None leaves it. A run starts again unless "step" is among them.
+Changes: TypeAlias = dict[str, str | None]
 # page: the whole screen.   inset: figures, words and a short bar, within other text.   still: figures at the last step.
 Form: TypeAlias = Literal["page", "inset", "still"]
 
@@ -229,3 +231,50 @@ class ShareData(TypedDict):
     kind: Literal["link", "app", "file"]  # a link, or an <iframe> of the app or of its offline file
     query: dict[str, str]
     file: str
+
+
+class OptionData(TypedDict):
+    name: str
+    to: Changes
+    pressed: bool
+
+
+class RowData(TypedDict):
+    kind: Literal["row"]
+    name: str
+    choices: list[OptionData]
+
+
+class LinkData(TypedDict):
+    kind: Literal["link"]
+    name: str
+    title: str
+    to: Changes
+
+
+class SwitchData(TypedDict):
+    kind: Literal["switch"]
+    name: str
+    key: str
+    value: str  # that the key has while the switch is on
+    on: bool
+    to: Changes  # besides its own key's
+
+
+class TextData(TypedDict):
+    kind: Literal["text"]
+    name: str
+    key: str
+    value: str
+    example: str
+    to: Changes  # besides its own key's
+
+
+ControlData: TypeAlias = RowData | LinkData | SwitchData | TextData
+
+
+class ChoicesData(TypedDict):
+    """What the app gives web/choices.js."""
+
+    controls: list[ControlData]
+    query: dict[str, str]  # for an address that names no problem

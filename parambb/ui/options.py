@@ -1,17 +1,29 @@
-"""The menu of options. Each widget shows what the address says, and changes the address."""
+"""The menu of options. Each control shows what the address says, and changes the address."""
+
+from collections.abc import Iterable, Iterator
 
 import streamlit as st
 
 from parambb.player.bundle import script
 from parambb.player.game import Game
+from parambb.player.payload import (
+    Changes,
+    ChoicesData,
+    ControlData,
+    LinkData,
+    OptionData,
+    RowData,
+    SwitchData,
+    TextData,
+)
 from parambb.solver.options import OPTIONS, PRESETS, Options
 from parambb.story.rules import RuleRecords, rule_names
 from parambb.story.sense import Sense
 from parambb.ui.markup import component
-from parambb.ui.state import RULE_KEYS, AppState, change
+from parambb.ui.state import RULE_KEYS, AppState
 
 # What a change of the search makes meaningless: its rectangles are no longer the same.
-OUTDATED = {"node": "", "back": "", "moves": ""}
+OUTDATED: Changes = {"node": "", "back": "", "moves": ""}
 SEARCH_KEYS = tuple(key for key in RULE_KEYS if key != "sense")  # the sense changes only how a search is told
 REMARKS = tuple(key for key, option in OPTIONS.items() if option.kind == "switch" and option.for_walk)
 _NAMES = {
@@ -49,74 +61,58 @@ def summary(state: AppState) -> str:
     return f"{name} +" if count > 1 else name
 
 
+def show_controls(state: AppState, controls: Iterable[ControlData], key: str = "choices") -> None:
+    data: ChoicesData = {"controls": list(controls), "query": state.query}
+    component("choices", script("choices.js"))(data=data, key=key, width="content")
+
+
 def preset_switch(state: AppState) -> None:
     """One button, to the preset that is not in force. A game starts again under it."""
     other = next(preset for preset in PRESETS if preset != nearest_preset(state.options)[0])
     to = OUTDATED | dict.fromkeys(SEARCH_KEYS, "") | {"preset": "" if other == Options.preset else other}
     if st.query_params.get("moves"):
         to |= {"moves": str(Game()), "step": "-1"}
-    button = {"name": choice_name("preset", other), "to": to}
-    _show_choices(state, [{"title": "Switch the rules", "buttons": [button], "alone": True}], "preset-switch")
+    show_controls(state, [link(choice_name("preset", other), "Switch the rules", to)], "preset-switch")
 
 
-def search_options(state: AppState) -> None:
-    """Only what can change this search is shown."""
+def search_controls(state: AppState) -> Iterator[ControlData]:
+    """Only what can change this search."""
     options = state.options
-    keys = [key for key in SEARCH_KEYS if OPTIONS[key].kind == "choice" and key != "preset"]
-    _show_choices(state, [_row(options, key) for key in keys], "choices")
+    yield from (_row(options, key) for key in SEARCH_KEYS if OPTIONS[key].kind == "choice" and key != "preset")
+    if not Sense.own(state.problem).is_paper:
+        name, on = "The paper's form: a minimum, with no constant", options.sense == "paper"
+        yield SwitchData(kind="switch", name=name, key="sense", value="paper", on=on, to={"step": None})
     walks = options.bound == "cost-gap"  # the other bounds make no walk for a remark to act on
-    switches = [key for key in SEARCH_KEYS if OPTIONS[key].kind == "switch"]
-    with st.container(gap="xsmall"):
-        if not Sense.own(state.problem).is_paper:
-            _sense_switch(options)
-        _switches(state, [key for key in switches if key not in REMARKS or walks or getattr(options, key)])
+    keys = (key for key in SEARCH_KEYS if OPTIONS[key].kind == "switch")
+    yield from switches(options, (key for key in keys if key not in REMARKS or walks or getattr(options, key)))
+    given = st.query_params.get("incumbent", state.query.get("incumbent", ""))
+    example = "; ".join(f"{state.problem.variables[j].name}=1" for j in state.problem.x[:2])
+    yield text_field("A feasible point to start from", "incumbent", example, given, OUTDATED)
 
 
-def _row(options: Options, key: str) -> dict[str, object]:
+def _row(options: Options, key: str) -> RowData:
     usual = getattr(Options(preset=options.preset), key)  # it goes without saying in the address
-    buttons = [
-        {
-            "name": choice_name(key, choice),
-            "to": OUTDATED | {key: "" if choice == usual else choice},
-            "pressed": choice == getattr(options, key),
-        }
+    choices = [
+        OptionData(
+            name=choice_name(key, choice),
+            to=OUTDATED | {key: "" if choice == usual else choice},
+            pressed=choice == getattr(options, key),
+        )
         for choice in OPTIONS[key].choices
     ]
-    return {"title": OPTIONS[key].noun.capitalize(), "buttons": buttons}
+    return RowData(kind="row", name=OPTIONS[key].noun.capitalize(), choices=choices)
 
 
-def _show_choices(state: AppState, rows: list[dict[str, object]], key: str) -> None:
-    component("choices", script("choices.js"))(data={"rows": rows, "query": state.query}, key=key, width="content")
-
-
-def _sense_switch(options: Options) -> None:
-    def switched() -> None:
-        change(sense="paper" if st.session_state["sense"] else "", step=st.query_params.get("step", ""))
-
-    st.session_state["sense"] = options.sense == "paper"
-    st.toggle("The paper's form: a minimum, with no constant", key="sense", on_change=switched)
-
-
-def remark_switches(state: AppState, keys: tuple[str, ...] = REMARKS) -> None:
-    with st.container(gap="xsmall"):
-        _switches(state, list(keys))
-
-
-def _switches(state: AppState, keys: list[str]) -> None:
-    def switched(key: str) -> None:
-        change(**{key: "1" if st.session_state[key] else ""}, **OUTDATED)
-
+def switches(options: Options, keys: Iterable[str]) -> Iterator[SwitchData]:
     for key in keys:
-        st.session_state[key] = getattr(state.options, key)
-        st.toggle(OPTIONS[key].purpose, key=key, on_change=switched, args=(key,))
+        name, on = OPTIONS[key].purpose, getattr(options, key)
+        yield SwitchData(kind="switch", name=name, key=key, value="1", on=on, to=OUTDATED)
 
 
-def text_option(words: str, key: str, placeholder: str, value: str, **also: str) -> None:
+def text_field(name: str, key: str, example: str, value: str, also: Changes) -> TextData:
     """The text stays in the address even if it cannot be used, so that it can be corrected."""
-    st.session_state[key] = value
-    st.text_input(
-        words,
-        key=key,
-        placeholder=placeholder,
-        on_change=lambda: change(**{key: st.session_state[key].strip()}, **also),
-    )
+    return TextData(kind="text", name=name, key=key, value=value, example=example, to=also)
+
+
+def link(name: str, title: str, to: Changes) -> LinkData:
+    return LinkData(kind="link", name=name, title=title, to=to)

@@ -1,6 +1,7 @@
 """The Algorithm 2 page: a search, or a game of “you choose”."""
 
 import gc
+from collections.abc import Iterator
 from dataclasses import dataclass, replace
 from functools import cache, partial
 from threading import Thread
@@ -12,6 +13,7 @@ from parambb.figures.plane.picture import busiest_axes
 from parambb.model import InputError, Problem
 from parambb.player import bundle, offline
 from parambb.player.game import Game
+from parambb.player.payload import Changes, OptionData, RowData
 from parambb.player.playback import Action, action_data
 from parambb.player.searches import checked_search, game_playback, search_playback
 from parambb.problems.samples import samples
@@ -128,13 +130,7 @@ def _drawn(state: AppState, run: SearchRun, game: Game | None, job: Job) -> _Sho
 def _options_menu(state: AppState, axes: tuple[int, ...]) -> None:
     menu.preset_switch(state)
     with st.popover(menu.summary(state), key="rules-menu"):
-        menu.search_options(state)
-        given = st.query_params.get("incumbent", state.query.get("incumbent", ""))
-        example = "; ".join(f"{state.problem.variables[j].name}=1" for j in state.problem.x[:2])
-        menu.text_option("A feasible point to start from", "incumbent", example, given, **menu.OUTDATED)
-        if axes and len(state.problem.x) > 2:
-            with st.container(horizontal=True):
-                _axes_choice(state.problem, axes)
+        menu.show_controls(state, [*menu.search_controls(state), *_axes_rows(state.problem, axes)])
 
 
 def _axes(state: AppState) -> tuple[int, ...]:
@@ -148,12 +144,12 @@ def _axes_text(axes: tuple[int, ...]) -> str:
     return "-".join(str(axis + 1) for axis in axes)
 
 
-def _axes_choice(problem: Problem, axes: tuple[int, ...]) -> None:
-    def chosen() -> None:
-        across, up = st.session_state["Across"], st.session_state["Up"]
-        change(axes=_axes_text((across, up) if across != up else axes[::-1]))
-
-    for words, axis in zip(("Across", "Up"), axes, strict=True):
-        st.session_state[words] = axis
-        names = [problem.variables[j].name for j in problem.x]
-        st.selectbox(words, range(len(names)), format_func=names.__getitem__, key=words, on_change=chosen)
+def _axes_rows(problem: Problem, axes: tuple[int, ...]) -> Iterator[RowData]:
+    """To choose the variable that the other axis has is to swap the two."""
+    for side, words in enumerate(("Across", "Up") if axes and len(problem.x) > 2 else ()):
+        choices = []
+        for axis, j in enumerate(problem.x):
+            pair = axes[::-1] if axis == axes[1 - side] else (*axes[:side], axis, *axes[side + 1 :])
+            to: Changes = {"axes": _axes_text(pair)}
+            choices.append(OptionData(name=problem.variables[j].name, to=to, pressed=axis == axes[side]))
+        yield RowData(kind="row", name=words, choices=choices)

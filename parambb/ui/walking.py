@@ -10,6 +10,7 @@ from parambb.formats import read_number
 from parambb.model import ZERO, InputError, Rectangle
 from parambb.player import bundle, offline
 from parambb.player.game import Game
+from parambb.player.payload import ControlData
 from parambb.player.walks import MODES, USE_OF_BOUND, Mode, WalkInput, walk_playback
 from parambb.solver import WalkRun
 from parambb.solver.enclosure import Enclosure
@@ -138,10 +139,12 @@ def _rectangle(text: str) -> Rectangle:
 
 def _options_menu(state: AppState, asked: Query) -> None:
     node = asked["node"] if asked["node"].isdecimal() else ""
+    example = "x".join(["[0,1]"] * min(len(state.problem.x), 4))
+    controls: list[ControlData] = [
+        menu.text_field("The rectangle (empty for H)", "box", example, asked["box"], menu.OUTDATED),
+        *([menu.link("Back to H", "Run it on the first rectangle", menu.OUTDATED)] if node else []),
+        menu.text_field("Climb from λ₀ =", "start", "0", asked["start"], {"use": "climb"}),
+        *menu.switches(state.options, ("stop_at_gamma", "stop_early")),
+    ]
     with st.popover(f"Options: on {'M' + node[:6] if node or asked['box'] else 'H'}"):
-        example = "x".join(["[0,1]"] * min(len(state.problem.x), 4))
-        menu.text_option("The rectangle (empty for H)", "box", example, asked["box"], **menu.OUTDATED)
-        if node:
-            st.button("Back to H", on_click=lambda: change(**menu.OUTDATED))
-        menu.text_option("Climb from λ₀ =", "start", "0", asked["start"], use="climb")
-        menu.remark_switches(state, ("stop_at_gamma", "stop_early"))
+        menu.show_controls(state, controls)

@@ -204,9 +204,11 @@ def test_another_pair_of_axes(app):
     app.open("/Algorithm_2?problem=knapsack&axes=5-2").open_tab("rectangles")
     expect(app.figure("rectangles").locator(".xtitle")).to_contain_text("x₅")
     app.button("As published").click()
-    app.page.get_by_role("combobox", name="Across").click()
-    app.page.get_by_role("option", name="x3").click()
+    app.page.get_by_role("group", name="Across").get_by_role("button", name="x3").click()
     expect(app.figure("rectangles").locator(".xtitle")).to_contain_text("x₃")
+    app.page.get_by_role("group", name="Up").get_by_role("button", name="x3").click()
+    expect(app.figure("rectangles").locator(".xtitle")).to_contain_text("x₂")
+    expect(app.figure("rectangles").locator(".ytitle")).to_contain_text("x₃")
     app.press("ArrowRight")
     app.at(1)
 

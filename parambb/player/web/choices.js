@@ -1,28 +1,46 @@
-// Rows of buttons that each change keys of the address. Streamlit's own are slower to draw again at each rerun.
+// Controls that each change keys of the address. Streamlit's own are slower to send, and to draw again at each rerun.
 import { el, refill } from "./dom.js";
 import { navigate } from "./routes.js";
 
-export default function showChoices({ data: { rows, query }, parentElement }) {
+/** @param {{data: ChoicesData, parentElement: HTMLElement}} component */
+export default function showChoices({ data, parentElement }) {
   const box = parentElement.querySelector(".pbb-choices") ?? parentElement.appendChild(el("div"));
   box.className = "pbb-choices";
-  // "" takes a key out.
+  if (box.shown === JSON.stringify(data)) return; // what is being typed stays
+  box.shown = JSON.stringify(data);
+
   const choose = (to) => {
     const url = new URL(location.href);
-    if (!url.searchParams.has("problem") && !url.searchParams.has("p")) url.search = `${new URLSearchParams(query)}`;
-    for (const [key, value] of Object.entries({ step: "", ...to })) {
+    const problem = url.searchParams.has("problem") || url.searchParams.has("p") ? {} : data.query;
+    for (const [key, value] of Object.entries({ ...problem, step: "", ...to })) {
       if (value) url.searchParams.set(key, value);
-      else url.searchParams.delete(key);
+      else if (value !== null) url.searchParams.delete(key);
     }
     navigate(url);
   };
-  const group = ({ title, buttons, alone }) => {
-    const made = buttons.map(({ name, to, pressed }) => {
-      const state = alone ? { title, className: "pbb-switch" } : { "aria-pressed": pressed };
-      return el("button", { type: "button", ...state, onclick: () => choose(to) }, name);
-    });
-    return alone
-      ? made[0]
-      : el("div", { role: "group", "aria-label": title }, el("p", {}, title), el("div", {}, ...made));
+  const choice = ({ name, to }, more) => el("button", { type: "button", ...more, onclick: () => choose(to) }, name);
+
+  /** @param {ChoicesData["controls"][0]} control */
+  const drawn = (control) => {
+    switch (control.kind) {
+      case "link":
+        return choice(control, { title: control.title, className: "pbb-switch" });
+      case "row": {
+        const buttons = control.choices.map((each) => choice(each, { "aria-pressed": each.pressed }));
+        const { name } = control;
+        return el("div", { role: "group", "aria-label": name }, el("p", {}, name), el("div", {}, ...buttons));
+      }
+      case "switch": {
+        const onchange = () => choose({ ...control.to, [control.key]: input.checked ? control.value : "" });
+        const input = el("input", { type: "checkbox", checked: control.on, onchange });
+        return el("label", { className: "pbb-tick" }, input, control.name);
+      }
+      case "text": {
+        const onchange = () => choose({ ...control.to, [control.key]: input.value.trim() });
+        const input = el("input", { type: "text", value: control.value, placeholder: control.example, onchange });
+        return el("label", { className: "pbb-field" }, control.name, input);
+      }
+    }
   };
-  refill(box, ...rows.map(group));
+  refill(box, ...data.controls.map(drawn));
 }

@@ -16,7 +16,7 @@ from parambb.ui.compare.table import address, report_html
 from parambb.ui.frame import PageFrame
 from parambb.ui.jobs import Job
 from parambb.ui.markup import show_error, show_html, show_message, words_html
-from parambb.ui.options import REMARKS, choice_name, nearest_preset, remark_switches
+from parambb.ui.options import REMARKS, choice_name, nearest_preset, show_controls, switches
 from parambb.ui.state import RULE_KEYS, AppState, Query, change
 from parambb.ui.waiting import forget, result_of
 
@@ -31,7 +31,7 @@ def run_query(state: AppState, entry: Entry) -> Query:
 
 def options_menu(state: AppState) -> None:
     with st.popover("Options"):
-        remark_switches(state, ("round_bounds", *REMARKS))
+        show_controls(state, switches(state.options, ("round_bounds", *REMARKS)))
         st.caption("They hold for every run. So does whatever else is chosen under Algorithm 2 and not compared here.")
 
 

@@ -5,6 +5,7 @@ from collections import OrderedDict
 from collections.abc import Callable, Hashable
 from concurrent.futures import Future
 from contextlib import nullcontext
+from functools import partial
 from threading import Lock, Thread
 from typing import Any
 
@@ -55,10 +56,10 @@ class Job:
         used = 1 - (self.meter.deadline - time.monotonic()) / self._seconds if self._seconds else 0
         return min(1.0, max(self.share, used))
 
-    def start(self) -> "Job":
+    def start(self, ended: Callable[["Job"], None] = lambda _: None) -> "Job":
         """A page that is having its turn shares it with its job. Any other job waits for one."""
         self.meter.ticket = SCHEDULER.held or self.meter.ticket
-        Thread(target=self._do, args=(SCHEDULER.held,), daemon=True).start()
+        Thread(target=self._do, args=(SCHEDULER.held, ended), daemon=True).start()
         return self
 
     def stop(self) -> None:
@@ -75,7 +76,7 @@ class Job:
         if self.stopped:
             raise TimeUpError
 
-    def _do(self, ticket: Ticket | None) -> None:
+    def _do(self, ticket: Ticket | None, ended: Callable[["Job"], None]) -> None:
         with nullcontext(ticket) if ticket else SCHEDULER.turn() as self.meter.ticket:
             self.words = "Working…"
             if self._seconds is not None:
@@ -84,6 +85,7 @@ class Job:
                 self.future.set_result(self._work(self))
             except Exception as error:  # it is raised again on the page
                 self.future.set_exception(error)
+            ended(self)  # as a callback of the future it would make a cycle, and the result would outlive the job
 
 
 class JobCache:
@@ -104,8 +106,7 @@ class JobCache:
             self._jobs.move_to_end(job.key)
             job.visitors.add(visitor)
         if job is fresh:
-            job.future.add_done_callback(lambda _: self._finished(job, size))
-            job.start()
+            job.start(partial(self._finished, size=size))
         return job
 
     def leave(self, job: Job, visitor: Hashable) -> bool:

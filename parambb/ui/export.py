@@ -41,8 +41,8 @@ def export_menu(state: AppState, run: SearchRun | WalkRun, playbacks: str, html:
         return export_tex(run, exercise)
 
     def download(words: str, make: Callable[[], str], ending: str, mime: str) -> None:
-        key = (state.problem, *state.query.items(), playbacks, ending)
-        _download(words, partial(_made_once, key, make), stem + ending, mime)
+        key = (state.problem, *state.query.items(), ending)
+        _download(words, partial(_made_once, key, playbacks, make), stem + ending, mime)
 
     with menu, st.container(gap="xsmall"):
         st.markdown("A link to this problem, these options and this step:")
@@ -58,14 +58,17 @@ def export_menu(state: AppState, run: SearchRun | WalkRun, playbacks: str, html:
         st.caption("For a figure or the table of rectangles, see More, under the player.")
 
 
-def _made_once(key: Hashable, make: Callable[[], str]) -> str:
+def _made_once(key: Hashable, playbacks: str, make: Callable[[], str]) -> str:
     """A class that takes the same file has it made once, and that work gives way to those who wait for a page."""
 
     def work(job: Job) -> str:
         with watched_by(job.watch):
             return make()
 
-    file: str = _FILES.job(Job(key, work, None), None, len).future.result()
+    def size(file: str) -> int:
+        return len(file) + len(playbacks)  # the job holds on to its run
+
+    file: str = _FILES.job(Job((key, playbacks), work, None), None, size).future.result()
     return file
 
 

@@ -5,7 +5,10 @@ from dataclasses import replace
 
 from browser_driver import Driver, expect
 
+from benchmarks.problems import query_of
+from parambb.formats import read
 from parambb.player import export_html
+from parambb.player.game import Game
 from parambb.problems.samples import samples
 from parambb.solver import search
 
@@ -43,6 +46,17 @@ def test_a_walk_from_the_app_opens_at_its_use(app, new_page, tmp_path):
     file = Driver(new_page(offline=True)).open(app.saved("offline", tmp_path).as_uri())
     file.press("ArrowRight")
     expect(file.words).to_contain_text("At λ₀ = 3")
+
+
+def test_each_visitor_takes_away_their_own_problem_and_a_game_as_a_search(new_page, server, tmp_path):
+    for hours, moves, best in (6, "", "40"), (4, "", "32"), (4, f"&moves={Game(finish=True)}", "32"):
+        problem = read(f"max 8x + 5y\nx + y <= {hours}\n9x + 5y <= 45\nint x, y")
+        app = Driver(new_page(), server.url).open(f"/Algorithm_2?{query_of(problem)}{moves}")
+        app.button("Export").click()
+        file = Driver(new_page(offline=True)).open(app.saved("offline", tmp_path).as_uri() + "#step=-1")
+        expect(file.facts).to_contain_text(f"HiGHS agrees: {best}")
+        expect(file.facts).not_to_contain_text("You:")
+        assert best in app.saved("Worked solution", tmp_path).read_text(encoding="utf-8")
 
 
 def test_in_a_sandboxed_frame(page, exported):

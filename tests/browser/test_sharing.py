@@ -50,6 +50,21 @@ def test_the_problem_page_shares_and_saves_exactly(student, new_page):
     assert read(friend.read().text.input_value()) == read(text)
 
 
+def test_the_top_row_keeps_the_session_and_the_problem_and_can_be_gone_back_on(student):
+    student.open(f"/Algorithm_2{VERSION_1}").finds("40")
+    student.page.evaluate("window.isSameDocument = true")
+    current = student.page.locator(".pbb-pages [aria-current=page]")
+    for name in "Method", "parambb", "Problem":
+        student.go_to_page(name)
+        expect(current).to_have_text(name)
+    assert read(student.read().text.input_value()) == read(EXERCISE)
+    for name in "parambb", "Method", "Algorithm 2":
+        student.page.go_back()
+        expect(current).to_have_text(name)
+    expect(student.words).to_contain_text("the maximum is z = 40")
+    assert student.page.evaluate("window.isSameDocument")
+
+
 def test_a_link_of_version_1(student):
     student.open(f"/Algorithm_2{VERSION_1}&bound=cost-gap&incumbent=x1=2;x2=1").finds("40")
     student.go_to_page("Problem")

@@ -1,5 +1,7 @@
 """Jobs are done in the order they came, and shared only where that is safe."""
 
+import gc
+import weakref
 from threading import Event
 
 import pytest
@@ -13,9 +15,8 @@ PATIENCE = 30
 
 def finished(cache, key, work, visitor="a", seconds=None):
     """The result, once the cache has seen that the job is done."""
-    job, done = cache.job(Job(key, work, seconds), visitor, len), Event()
-    job.future.add_done_callback(lambda _: done.set())
-    assert done.wait(PATIENCE)
+    job = cache.job(Job(key, work, seconds), visitor, len)
+    job.future.exception(PATIENCE)
     with scheduler.SCHEDULER.turn():
         return job.future.result()
 
@@ -72,6 +73,22 @@ def test_the_run_asked_for_longest_ago_makes_room(monkeypatch, limit, value):
     for key in "abac":
         finished(cache, key, lambda job: "old")
     assert [finished(cache, key, lambda job: "new") for key in "acb"] == ["old", "old", "new"]
+
+
+def test_a_dropped_run_is_freed_without_a_search_for_garbage(monkeypatch):
+    class Run(list):
+        pass
+
+    monkeypatch.setattr(jobs, "MAX_SHARED", 1)
+    cache, freed = JobCache(), Event()
+    gc.disable()
+    try:
+        weakref.finalize(finished(cache, "first", lambda job: Run()), freed.set)
+        assert not freed.is_set()
+        finished(cache, "second", lambda job: Run())
+        assert freed.wait(PATIENCE)
+    finally:
+        gc.enable()
 
 
 def test_short_work_waits_for_the_work_before_it(monkeypatch):

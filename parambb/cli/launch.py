@@ -1,7 +1,9 @@
 """Starts Streamlit on the app. It runs in this very process, so ending the command leaves nothing behind."""
 
+import ctypes
 import errno
 import os
+import platform
 import runpy
 import socket
 import sys
@@ -16,6 +18,7 @@ from parambb.model import InputError
 from parambb.problems.samples import APP_ROOT
 
 USUAL_PORTS = range(8501, 8601)
+M_ARENA_MAX = -8  # in glibc's malloc.h
 SETTINGS = {
     "server.headless": "true",
     "server.showEmailPrompt": "false",
@@ -28,6 +31,7 @@ SETTINGS = {
 def serve(host: str, port: int | None, browser: bool) -> None:
     """The process ends when the server is stopped."""
     port = choose_port(host, port)
+    _share_one_heap()
     highs_process.prepare()
     threading.Thread(target=_announce, args=(host, port, browser), daemon=True).start()
     settings = SETTINGS | {"server.address": host, "server.port": str(port)}
@@ -58,6 +62,12 @@ def choose_port(host: str, wanted: int | None) -> int:
     if wanted is None:
         raise InputError(f"Ports {USUAL_PORTS[0]} to {USUAL_PORTS[-1]} are all in use.", "Give another with --port.")
     raise InputError(f"Port {wanted} is in use.", "Give another, or leave --port out to get a free one.")
+
+
+def _share_one_heap() -> None:
+    """glibc gives threads heaps of their own. Each visit runs in a new thread, so freed memory would pile up in all."""
+    if platform.libc_ver()[0] == "glibc" and "MALLOC_ARENA_MAX" not in os.environ:
+        ctypes.CDLL(None).mallopt(M_ARENA_MAX, 1)
 
 
 def _announce(host: str, port: int, browser: bool) -> None:

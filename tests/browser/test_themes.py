@@ -69,6 +69,19 @@ def test_either_menu_sets_it_and_a_reload_keeps_it_with_ask_first(app):
     assert "Export" in " ".join(visited) and unseen == []
 
 
+def test_a_menus_ticks_and_focus_take_the_theme(app):
+    app.open("/Algorithm_2?problem=delivery")
+    for theme, ring in ("dark", "rgb(240, 242, 246)"), ("light", "rgb(27, 34, 48)"):
+        app.page.emulate_media(color_scheme=theme)
+        expect_theme(app, theme)
+        app.page.locator(".st-key-rules-menu button").click()
+        expect(app.page.get_by_role("checkbox")).to_have_css("color-scheme", theme)
+        app.button("Best bound").focus()
+        app.page.keyboard.press("Tab")
+        expect(app.button("Depth first")).to_have_css("outline-color", ring)
+        app.page.keyboard.press("Escape")
+
+
 @pytest.mark.parametrize("theme", PAPER)
 def test_the_players_text_and_focus_stand_out(file, theme):
     file.page.emulate_media(color_scheme=theme)

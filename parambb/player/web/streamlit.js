@@ -12,6 +12,15 @@ export const scrolledBy = () => find(".stMain").scrollTop;
 
 export const streamlitTheme = () => (getComputedStyle(find(".stApp")).colorScheme === "dark" ? "dark" : "light");
 
+// Menus and dialogs stand outside the app's element, which alone has the colour scheme. Its class changes with that.
+export function spreadColourScheme(signal) {
+  const spread = () => (document.body.style.colorScheme = streamlitTheme());
+  const observer = new MutationObserver(spread);
+  observer.observe(find(".stApp"), { attributeFilter: ["class"] });
+  signal.addEventListener("abort", () => observer.disconnect());
+  spread();
+}
+
 export const closeMenus = () => find('.st-key-nav [aria-expanded="true"]')?.click();
 
 // When the server goes away, Streamlit's dialog about it would freeze the page, though the open run needs no server.

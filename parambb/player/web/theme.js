@@ -1,7 +1,7 @@
 // Light or dark is one setting for every page of the app, whether it is changed by the L key or in either menu.
 import { FIELDS, isShortcut } from "./keys.js";
 import { changeSettings, onSettings, settings } from "./settings.js";
-import { showTheme, storeTheme, streamlitTheme, themeClicked } from "./streamlit.js";
+import { showTheme, spreadColourScheme, storeTheme, streamlitTheme, themeClicked } from "./streamlit.js";
 
 export function keepTheme(pages, signal) {
   const follow = async () => {
@@ -23,6 +23,7 @@ export function keepTheme(pages, signal) {
     changeSettings({ theme: (settings.theme ?? streamlitTheme()) === "dark" ? "light" : "dark" });
   };
   onSettings(follow, signal);
+  spreadColourScheme(signal);
   document.addEventListener("click", clicked, { capture: true, signal });
   document.addEventListener("keydown", pressed, { signal });
   follow();

@@ -50,6 +50,16 @@ def test_the_problem_page_shares_and_saves_exactly(student, new_page):
     assert read(friend.read().text.input_value()) == read(text)
 
 
+def test_a_run_that_is_left_keeps_its_step_out_of_the_next_pages_address(student):
+    for name in "Problem", "Method":
+        student.open("/Algorithm_1?problem=delivery&step=3")
+        student.settled()
+        student.go_to_page(name)
+        expect(student.page).to_have_title(f"{name} · parambb")
+        student.settled()
+        assert student.page.url.endswith(f"/{name}?problem=delivery")
+
+
 def test_the_top_row_keeps_the_session_and_the_problem_and_can_be_gone_back_on(student):
     student.open(f"/Algorithm_2{VERSION_1}").finds("40")
     student.page.evaluate("window.isSameDocument = true")

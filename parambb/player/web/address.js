@@ -2,6 +2,7 @@
 
 let addressTimer;
 let addressChangedAt = -Infinity;
+let pendingChange;
 
 // An e-mail may leave a full stop or a bracket at the end of a link.
 export const withoutPunctuation = (text) => text.replace(/(?:[.,;:!?)>\]"'\s]|%3E|%22|%5D|%29)+$/i, "");
@@ -13,23 +14,29 @@ export function stepFrom(text) {
 
 export function changeAddress(change) {
   const { pathname } = location;
-  clearTimeout(addressTimer);
-  addressTimer = setTimeout(
-    () => {
-      const url = new URL(location.href);
-      change(url);
-      if (pathname !== url.pathname || url.href === location.href || url.protocol === "about:") return;
-      try {
-        history.replaceState(history.state, "", url);
-      } catch {
-        // A sandboxed frame has no address of its own to keep.
-      }
-    },
-    performance.now() - addressChangedAt > 400 ? 0 : 120,
-  );
+  forgetAddressChange();
+  pendingChange = () => {
+    forgetAddressChange();
+    const url = new URL(location.href);
+    change(url);
+    if (pathname !== url.pathname || url.href === location.href || url.protocol === "about:") return;
+    try {
+      history.replaceState(history.state, "", url);
+    } catch {
+      // A sandboxed frame has no address of its own to keep.
+    }
+  };
+  addressTimer = setTimeout(pendingChange, performance.now() - addressChangedAt > 400 ? 0 : 120);
   addressChangedAt = performance.now();
+  document.addEventListener("click", changeBeforeLink, true);
 }
 
 export function forgetAddressChange() {
   clearTimeout(addressTimer);
+  document.removeEventListener("click", changeBeforeLink, true);
+}
+
+// So Back returns to the very step that was left.
+function changeBeforeLink(event) {
+  if (event.target.closest?.("a")) pendingChange();
 }

@@ -29,6 +29,7 @@ function mount(parent, data) {
     host.keyPressed = closeMenus; // once the lecturer steps again, an open menu is only in the way
     host.moved = ({ step, runId }) => {
       rememberPlace(runId, step);
+      if (player.root.dataset.page !== location.pathname) return; // the viewer is on the way to another page
       changeAddress((url) => url.searchParams.set("step", String(step)));
     };
     host.request = (to) =>
@@ -54,6 +55,7 @@ export default function show({ data, parentElement }) {
   const player = parentElement.querySelector(".pbb")?.player ?? mount(parentElement, data);
   if (player.runId === data.id) return player.redraw();
   player.runId = data.id;
+  player.root.dataset.page = location.pathname;
   forgetAddressChange();
   if (data.whole_page) /** @type {HTMLElement} */ (document.querySelector("input:focus"))?.blur();
   const arriving = Promise.all([

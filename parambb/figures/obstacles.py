@@ -95,7 +95,7 @@ class Obstacle(NamedTuple):
         return cls(*patch.extent, patch, weight, since, until)
 
     def is_dot_at(self, pixel: Point) -> bool:
-        return self.weight is Weight.LARGE_DOT and math.dist(self.patch[:2], pixel) < self.patch.width
+        return self.weight is _LARGE_DOT and math.dist(self.patch[:2], pixel) < self.patch.width
 
 
 def obstacles_of(style: Style, mark: Mark, view: Viewport) -> Iterator[Obstacle]:
@@ -116,15 +116,17 @@ def obstacles_of(style: Style, mark: Mark, view: Viewport) -> Iterator[Obstacle]
             yield Obstacle.of(Patch.between(*side, style.width / 2 + CLEARANCE), weight, since, until)
 
 
-def clear_steps(label: Patch, gap: float, others: Iterable[Obstacle], since: int, steps: StepSet) -> StepSet:
+def clear_steps(label: Patch, gap: float, others: list[Obstacle], since: int, steps: StepSet) -> StepSet:
     """Those of some steps at which a label covers no obstacle. `gap` is its distance from its own point.
 
     Most of the time of placing is spent here, so the usual case, a level label against a line, is written out.
+    An obstacle that rules the label out moves to the front of `others`, as it is likely to rule out the next one too.
     """
     x, y, _, slant, length, width = label
     left, bottom, right, top = label.extent if slant else (x - length, y - width, x + length, y + width)
-    for low_x, low_y, high_x, high_y, other, weight, first, end in others:
-        if low_x < right and left < high_x and low_y < top and bottom < high_y:
+    for obstacle in others:
+        if obstacle[0] < right and left < obstacle[2] and obstacle[1] < top and bottom < obstacle[3]:
+            _, _, _, _, other, weight, first, end = obstacle
             far_x, far_y, cos, sin, _, reach = other
             if weight is _LARGE_DOT or weight is _SMALL_DOT:
                 if weight is _LARGE_DOT and reach < gap - 1:
@@ -137,6 +139,7 @@ def clear_steps(label: Patch, gap: float, others: Iterable[Obstacle], since: int
             if not is_clear:
                 steps &= ~((1 << end - since) - (1 << first - since if first > since else 1))
                 if not steps:
+                    others.insert(0, others.pop(others.index(obstacle)))
                     break
     return steps
 
@@ -151,6 +154,7 @@ class Obstacles:
     def __init__(self, obstacles: Iterable[Obstacle]) -> None:
         self._all: list[Obstacle] = []
         self._cells: dict[tuple[int, int], list[Obstacle]] = defaultdict(list)
+        self._asked: dict[tuple[int, int, Weight], list[Obstacle]] = {}  # a label's attempts ask the same again
         for obstacle in obstacles:
             if obstacle.weight is _SMALL_DOT:
                 self._cells[int(obstacle.patch.x // CELL), int(obstacle.patch.y // CELL)].append(obstacle)
@@ -165,11 +169,14 @@ class Obstacles:
             self._since, self._until = np.pad(self._since, (0, count)), np.pad(self._until, (0, count))
         self._since[count], self._until[count] = obstacle.since, obstacle.until
         self._all.append(obstacle)
+        self._asked.clear()
 
     def during(self, since: int, until: int, above: Weight) -> list[Obstacle]:
         """Those above a weight that are there at some of the steps, less the small dots."""
-        [live] = ((self._since < until) & (self._until > since)).nonzero()
-        return [obstacle for k in live.tolist() if (obstacle := self._all[k]).weight > above]
+        if (key := (since, until, above)) not in self._asked:
+            [live] = ((self._since < until) & (self._until > since)).nonzero()
+            self._asked[key] = [obstacle for k in live.tolist() if (obstacle := self._all[k]).weight > above]
+        return self._asked[key]
 
     def small_dots(self, near: Patch, since: int, until: int) -> list[Obstacle]:
         if not self._cells:

@@ -16,7 +16,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from parambb.figures import positions
-from parambb.figures.geometry import Box, Viewport
+from parambb.figures.geometry import Box, Point, Viewport
 from parambb.figures.obstacles import (
     CLEARANCE,
     Obstacle,
@@ -161,13 +161,15 @@ def _choices(
     clear: Choices = []
     covering: Choices = []
     until, may_cover = since + wanted.bit_length(), attempt.may_cover
-    others, minds_dots = obstacles.during(since, until, may_cover), may_cover <= Weight.SMALL_DOT
+    minds_dots = may_cover <= Weight.SMALL_DOT
+    crossed: dict[Point, list[Obstacle]] = {}  # what a leader may not cross, by its start
     for position in attempt.positions:
-        steps = clear_steps(position.patch, position.gap, others, since, wanted)
-        if steps and position.leader:
-            start = view.pixel(position.leader)
-            crossed = [other for other in others if other.weight > Weight.LINE and not other.is_dot_at(start)]
-            steps = clear_steps(_leader(view, position), 0, crossed, since, steps)
+        steps = clear_steps(position.patch, position.gap, obstacles.during(since, until, may_cover), since, wanted)
+        if steps and (start := position.leader):
+            if start not in crossed:
+                pixel, heavy = view.pixel(start), obstacles.during(since, until, Weight.LINE)
+                crossed[start] = [other for other in heavy if not other.is_dot_at(pixel)]
+            steps = clear_steps(_leader(view, position), 0, crossed[start], since, steps)
         if not steps:
             continue
         if may_cover:

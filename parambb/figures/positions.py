@@ -3,6 +3,7 @@
 import math
 from collections.abc import Iterable, Iterator
 from functools import lru_cache
+from itertools import product
 from typing import Literal, NamedTuple
 
 from parambb.figures.geometry import Point, Viewport, between, clip
@@ -83,16 +84,24 @@ def with_leader(
     """Further off, at the end of a line from the point."""
     width, height = text_size(text, style)
     pixels = [(point, view.pixel(point)) for point in points if view.box.holds(point)]
-    for length in (length for length in LEADERS if length <= longest):
-        for across, up in WAYS:
-            reach = length * 0.75 if across and up else length
-            shift = Shift(4 * across, 0 if across else up * round(height / 2 + 3), ANCHORS[across])
-            for point, (x, y) in pixels:
-                end = x + across * reach, y + up * reach
-                middle = end[0] + shift.across + across * width / 2
-                patch = Patch(middle, end[1] + shift.up, 1, 0, width / 2 + PADDING, height / 2)
-                if _is_within(view, patch):
-                    yield Position(text, view.point(end), shift, patch, leader=point)
+    length, half, right, top = width / 2 + PADDING, height / 2, view.width + PADDING, view.height + 4
+    for across, up, aside, shift in _leads(width, height, longest):
+        for point, (x, y) in pixels:
+            end = x + across, y + up
+            middle, level = end[0] + shift.across + aside, end[1] + shift.up
+            if middle >= length and level >= half and middle + length <= right and level + half <= top:
+                yield Position(text, view.point(end), shift, Patch(middle, level, 1, 0, length, half), 0, point)
+
+
+@lru_cache(maxsize=256)
+def _leads(width: float, height: float, longest: float) -> list[tuple[float, float, float, Shift]]:
+    """px across and up to a leader's end, px from the label's near edge to its middle, and its shift."""
+    leads = []
+    for length, (across, up) in product((length for length in LEADERS if length <= longest), WAYS):
+        reach = length * 0.75 if across and up else length
+        shift = Shift(4 * across, 0 if across else up * round(height / 2 + 3), ANCHORS[across])
+        leads.append((across * reach, up * reach, across * width / 2, shift))
+    return leads
 
 
 def along(

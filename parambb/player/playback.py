@@ -138,10 +138,12 @@ def _scene(scene: Scene) -> payload.SceneData:
 def _marks(scene: Scene, style: Style, rounded: Callable[[Point], Point]) -> list[payload.MarkData]:
     progress.report(1, "Packing")
     write = to_html if style.kind == "title" else to_label
+    if scene.x.ticks == scene.y.ticks == "hidden":  # a canvas, whose points are whole px
+        return [_mark(mark, mark.points, write) for mark in scene.layers[style]]
     return [_mark(mark, [*map(rounded, mark.points)], write) for mark in scene.layers[style]]
 
 
-def _mark(mark: Mark, points: list[Point], write: Callable[[Text], str]) -> payload.MarkData:
+def _mark(mark: Mark, points: Sequence[Point], write: Callable[[Text], str]) -> payload.MarkData:
     if mark.text:
         angle = [round(mark.angle, 1)] if mark.angle else []
         return [mark.since, mark.until, points, write(mark.text), *mark.shift, *angle]

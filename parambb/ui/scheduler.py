@@ -13,6 +13,7 @@ from threading import Condition, local
 
 TURN = 0.5  # seconds at the head of the queue, after which work counts as long
 LONGEST_PAUSE = 2.0  # seconds that long work gives way for, before it gets a turn's time again
+SENDING = 0.002  # seconds between turns. Without them, Streamlit gets to send hardly a page until most are made.
 
 
 @dataclass(eq=False)
@@ -37,6 +38,7 @@ class Scheduler:
         ticket = Ticket()
         with self._moved:
             self._queue.append(ticket)
+            follows = len(self._queue) > 1
             while (head := self._queue[0]) is not ticket:
                 left = TURN if head.began is None else head.began + TURN - time.monotonic()
                 if left > 0:
@@ -46,6 +48,8 @@ class Scheduler:
             ticket.began = time.monotonic()
         self._thread.ticket = ticket
         try:
+            if follows:
+                time.sleep(SENDING)
             yield ticket
         finally:
             self.end_turn()

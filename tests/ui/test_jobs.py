@@ -1,8 +1,10 @@
 """Jobs are done in the order they came, and shared only where that is safe."""
 
 import gc
+import time
 import weakref
 from threading import Event
+from types import SimpleNamespace
 
 import pytest
 
@@ -122,3 +124,13 @@ def test_a_pages_job_runs_in_the_pages_own_turn(monkeypatch):
     monkeypatch.setattr(scheduler, "TURN", 10 * PATIENCE)
     with scheduler.SCHEDULER.turn():
         assert Job("own", lambda job: "done", None).start().future.result(PATIENCE) == "done"
+
+
+def test_a_turn_that_follows_another_leaves_time_to_send_and_a_lone_one_does_not(monkeypatch):
+    queue, pauses = scheduler.Scheduler(), []
+    monkeypatch.setattr(scheduler, "TURN", 0)
+    monkeypatch.setattr(scheduler, "time", SimpleNamespace(monotonic=time.monotonic, sleep=pauses.append))
+    with queue.turn():
+        assert pauses == []
+        with queue.turn():
+            assert pauses == [scheduler.SENDING]

@@ -116,17 +116,15 @@ def obstacles_of(style: Style, mark: Mark, view: Viewport) -> Iterator[Obstacle]
             yield Obstacle.of(Patch.between(*side, style.width / 2 + CLEARANCE), weight, since, until)
 
 
-def clear_steps(label: Patch, gap: float, others: list[Obstacle], since: int, steps: StepSet) -> StepSet:
+def clear_steps(label: Patch, gap: float, others: Iterable[Obstacle], since: int, steps: StepSet) -> StepSet:
     """Those of some steps at which a label covers no obstacle. `gap` is its distance from its own point.
 
     Most of the time of placing is spent here, so the usual case, a level label against a line, is written out.
-    An obstacle that rules the label out moves to the front of `others`, as it is likely to rule out the next one too.
     """
     x, y, _, slant, length, width = label
     left, bottom, right, top = label.extent if slant else (x - length, y - width, x + length, y + width)
-    for obstacle in others:
-        if obstacle[0] < right and left < obstacle[2] and obstacle[1] < top and bottom < obstacle[3]:
-            _, _, _, _, other, weight, first, end = obstacle
+    for low_x, low_y, high_x, high_y, other, weight, first, end in others:
+        if low_x < right and left < high_x and low_y < top and bottom < high_y:
             far_x, far_y, cos, sin, _, reach = other
             if weight is _LARGE_DOT or weight is _SMALL_DOT:
                 if weight is _LARGE_DOT and reach < gap - 1:
@@ -139,7 +137,6 @@ def clear_steps(label: Patch, gap: float, others: list[Obstacle], since: int, st
             if not is_clear:
                 steps &= ~((1 << end - since) - (1 << first - since if first > since else 1))
                 if not steps:
-                    others.insert(0, others.pop(others.index(obstacle)))
                     break
     return steps
 

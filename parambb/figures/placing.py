@@ -161,10 +161,10 @@ def _choices(
     clear: Choices = []
     covering: Choices = []
     until, may_cover = since + wanted.bit_length(), attempt.may_cover
-    minds_dots = may_cover <= Weight.SMALL_DOT
+    others, minds_dots = obstacles.during(since, until, may_cover), may_cover <= Weight.SMALL_DOT
     crossed: dict[Point, list[Obstacle]] = {}  # what a leader may not cross, by its start
     for position in attempt.positions:
-        steps = clear_steps(position.patch, position.gap, obstacles.during(since, until, may_cover), since, wanted)
+        steps = clear_steps(position.patch, position.gap, others, since, wanted)
         if steps and (start := position.leader):
             if start not in crossed:
                 pixel, heavy = view.pixel(start), obstacles.during(since, until, Weight.LINE)

@@ -84,13 +84,12 @@ def with_leader(
     """Further off, at the end of a line from the point."""
     width, height = text_size(text, style)
     pixels = [(point, view.pixel(point)) for point in points if view.box.holds(point)]
-    length, half, right, top = width / 2 + PADDING, height / 2, view.width + PADDING, view.height + 4
     for across, up, aside, shift in _leads(width, height, longest):
         for point, (x, y) in pixels:
             end = x + across, y + up
-            middle, level = end[0] + shift.across + aside, end[1] + shift.up
-            if middle >= length and level >= half and middle + length <= right and level + half <= top:
-                yield Position(text, view.point(end), shift, Patch(middle, level, 1, 0, length, half), 0, point)
+            patch = Patch(end[0] + shift.across + aside, end[1] + shift.up, 1, 0, width / 2 + PADDING, height / 2)
+            if _is_within(view, patch):
+                yield Position(text, view.point(end), shift, patch, leader=point)
 
 
 @lru_cache(maxsize=256)

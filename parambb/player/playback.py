@@ -111,13 +111,7 @@ def _tabs(panel: Panel) -> list[payload.TabData]:
 
 
 def _scene(scene: Scene) -> payload.SceneData:
-    # A millionth of the shortest axis is finer than any screen, even after a zoom.
-    frames = scene.frames
-    spans = [min(axis.high - axis.low for axis in axes) for axes in ([f.x for f in frames], [f.y for f in frames])]
-    if scene.z:
-        spans.append(scene.z.high - scene.z.low)
-    digits = [6 - math.floor(math.log10(span)) for span in spans]
-    rounded = cache(lambda point: tuple(map(round, point, digits)))  # most points are in many marks
+    frames, rounded = scene.frames, _rounding(scene)
     return {
         "key": scene.key,
         "title": to_html(scene.title),
@@ -135,15 +129,25 @@ def _scene(scene: Scene) -> payload.SceneData:
     }
 
 
+def _rounding(scene: Scene) -> Callable[[Point], Point]:
+    """To a millionth of the shortest axis, which is finer than any screen, even after a zoom."""
+    if scene.x.ticks == scene.y.ticks == "hidden":  # a canvas, whose points are whole px already
+        return tuple
+    frames = scene.frames
+    spans = [min(axis.high - axis.low for axis in axes) for axes in ([f.x for f in frames], [f.y for f in frames])]
+    if scene.z:
+        spans.append(scene.z.high - scene.z.low)
+    digits = [6 - math.floor(math.log10(span)) for span in spans]
+    return cache(lambda point: tuple(map(round, point, digits)))  # most points are in many marks
+
+
 def _marks(scene: Scene, style: Style, rounded: Callable[[Point], Point]) -> list[payload.MarkData]:
     progress.report(1, "Packing")
     write = to_html if style.kind == "title" else to_label
-    if scene.x.ticks == scene.y.ticks == "hidden":  # a canvas, whose points are whole px
-        return [_mark(mark, mark.points, write) for mark in scene.layers[style]]
     return [_mark(mark, [*map(rounded, mark.points)], write) for mark in scene.layers[style]]
 
 
-def _mark(mark: Mark, points: Sequence[Point], write: Callable[[Text], str]) -> payload.MarkData:
+def _mark(mark: Mark, points: list[Point], write: Callable[[Text], str]) -> payload.MarkData:
     if mark.text:
         angle = [round(mark.angle, 1)] if mark.angle else []
         return [mark.since, mark.until, points, write(mark.text), *mark.shift, *angle]

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from functools import cache
 from itertools import pairwise
 
-from parambb.figures.cards import Card, CardForm, Cards
+from parambb.figures.cards import CardForm, Cards
 from parambb.figures.tree.layout import LABELLED_GAP, PLAIN_GAP, Item, Levels, stack
 from parambb.solver.node import Node
 
@@ -64,7 +64,6 @@ class TreeDraft:
         self.timelines, self.count = cards.history.timelines, cards.history.states[step].rectangles
         self.halves = self._halves(focus)
         self.expects_halves = self.timelines[focus.number].chosen <= step and not self.halves
-        self._cards: dict[tuple[int, CardForm], Card] = {}
 
     def _halves(self, node: Node) -> list[Node]:
         return [half for half in self.timelines[node.number].halves if half.number < self.count]
@@ -162,9 +161,7 @@ class TreeDraft:
         return self._item(node, "small", FOLDED)
 
     def _item(self, node: Node, form: CardForm, detail: Detail, labelled: bool = True) -> tuple[Item, CardForm]:
-        if (key := (node.number, form)) not in self._cards:  # each detail that is tried asks again
-            self._cards[key] = self.cards.card(node.number, self.step, form)
-        card = self._cards[key]
+        card = self.cards.card(node.number, self.step, form)
         width, height = max(card.width, detail.least_card), card.height
         if form != "full" and self.cards.is_open(node.number, self.step):
             width = self.cards.small_width(node.number, form)

@@ -235,14 +235,23 @@ class ShareData(TypedDict):
 
 class OptionData(TypedDict):
     name: str
-    to: Changes
-    pressed: bool
+    value: str
 
 
 class RowData(TypedDict):
     kind: Literal["row"]
     name: str
+    key: str
     choices: list[OptionData]
+    value: str  # of the one in force
+    usual: dict[str, str]  # by the address's preset: the value that goes without saying
+    to: Changes  # besides its own key's
+
+
+class AxesData(TypedDict):
+    kind: Literal["axes"]
+    choices: list[OptionData]
+    pair: list[str]  # the values of the two in force
 
 
 class LinkData(TypedDict):
@@ -270,7 +279,7 @@ class TextData(TypedDict):
     to: Changes  # besides its own key's
 
 
-ControlData: TypeAlias = RowData | LinkData | SwitchData | TextData
+ControlData: TypeAlias = RowData | AxesData | LinkData | SwitchData | TextData
 
 
 class ChoicesData(TypedDict):

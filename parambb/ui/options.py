@@ -1,12 +1,14 @@
 """The menu of options. Each control shows what the address says, and changes the address."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Sequence
 
 import streamlit as st
 
+from parambb.model import Problem
 from parambb.player.bundle import script
 from parambb.player.game import Game
 from parambb.player.payload import (
+    AxesData,
     Changes,
     ChoicesData,
     ControlData,
@@ -91,16 +93,22 @@ def search_controls(state: AppState) -> Iterator[ControlData]:
 
 
 def _row(options: Options, key: str) -> RowData:
-    usual = getattr(Options(preset=options.preset), key)  # it goes without saying in the address
-    choices = [
-        OptionData(
-            name=choice_name(key, choice),
-            to=OUTDATED | {key: "" if choice == usual else choice},
-            pressed=choice == getattr(options, key),
-        )
-        for choice in OPTIONS[key].choices
-    ]
-    return RowData(kind="row", name=OPTIONS[key].noun.capitalize(), choices=choices)
+    return RowData(
+        kind="row",
+        name=OPTIONS[key].noun.capitalize(),
+        key=key,
+        choices=[OptionData(name=choice_name(key, choice), value=choice) for choice in OPTIONS[key].choices],
+        value=getattr(options, key),
+        usual={preset: getattr(Options(preset=preset or Options.preset), key) for preset in ("", *PRESETS)},
+        to=OUTDATED,
+    )
+
+
+def axes_rows(problem: Problem, axes: Sequence[int]) -> Iterator[AxesData]:
+    """The address counts them from 1."""
+    if axes and len(problem.x) > 2:
+        choices = [OptionData(name=problem.variables[j].name, value=str(n)) for n, j in enumerate(problem.x, 1)]
+        yield AxesData(kind="axes", choices=choices, pair=[choices[axis]["value"] for axis in axes])
 
 
 def switches(options: Options, keys: Iterable[str]) -> Iterator[SwitchData]:

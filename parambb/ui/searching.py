@@ -1,7 +1,6 @@
 """The Algorithm 2 page: a search, or a game of “you choose”."""
 
 import gc
-from collections.abc import Iterator
 from dataclasses import dataclass, replace
 from functools import cache, partial
 from threading import Thread
@@ -10,10 +9,9 @@ import streamlit as st
 
 from parambb.analysis.highs import check
 from parambb.figures.plane.picture import busiest_axes
-from parambb.model import InputError, Problem
+from parambb.model import InputError
 from parambb.player import bundle, offline
 from parambb.player.game import Game
-from parambb.player.payload import Changes, OptionData, RowData
 from parambb.player.playback import Action, action_data
 from parambb.player.searches import checked_search, game_playback, search_playback
 from parambb.problems.samples import samples
@@ -130,7 +128,7 @@ def _drawn(state: AppState, run: SearchRun, game: Game | None, job: Job) -> _Sho
 def _options_menu(state: AppState, axes: tuple[int, ...]) -> None:
     menu.preset_switch(state)
     with st.popover(menu.summary(state), key="rules-menu"):
-        menu.show_controls(state, [*menu.search_controls(state), *_axes_rows(state.problem, axes)])
+        menu.show_controls(state, [*menu.search_controls(state), *menu.axes_rows(state.problem, axes)])
 
 
 def _axes(state: AppState) -> tuple[int, ...]:
@@ -142,14 +140,3 @@ def _axes(state: AppState) -> tuple[int, ...]:
 
 def _axes_text(axes: tuple[int, ...]) -> str:
     return "-".join(str(axis + 1) for axis in axes)
-
-
-def _axes_rows(problem: Problem, axes: tuple[int, ...]) -> Iterator[RowData]:
-    """To choose the variable that the other axis has is to swap the two."""
-    for side, words in enumerate(("Across", "Up") if axes and len(problem.x) > 2 else ()):
-        choices = []
-        for axis, j in enumerate(problem.x):
-            pair = axes[::-1] if axis == axes[1 - side] else (*axes[:side], axis, *axes[side + 1 :])
-            to: Changes = {"axes": _axes_text(pair)}
-            choices.append(OptionData(name=problem.variables[j].name, to=to, pressed=axis == axes[side]))
-        yield RowData(kind="row", name=words, choices=choices)

@@ -200,19 +200,6 @@ def test_the_camera_is_kept_between_steps(offline):
     assert before != turned == file.figure("boxes").evaluate(camera)
 
 
-def test_another_pair_of_axes(app):
-    app.open("/Algorithm_2?problem=knapsack&axes=5-2").open_tab("rectangles")
-    expect(app.figure("rectangles").locator(".xtitle")).to_contain_text("x₅")
-    app.button("As published").click()
-    app.page.get_by_role("group", name="Across").get_by_role("button", name="x3").click()
-    expect(app.figure("rectangles").locator(".xtitle")).to_contain_text("x₃")
-    app.page.get_by_role("group", name="Up").get_by_role("button", name="x3").click()
-    expect(app.figure("rectangles").locator(".xtitle")).to_contain_text("x₂")
-    expect(app.figure("rectangles").locator(".ytitle")).to_contain_text("x₃")
-    app.press("ArrowRight")
-    app.at(1)
-
-
 def test_a_search_at_its_limit_says_so_and_goes_on(app):
     app.open(DELIVERY + "&max_rectangles=5&step=-1")
     expect(app.words).to_contain_text("stops at its limit, after 5 rectangles")

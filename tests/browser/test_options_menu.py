@@ -39,3 +39,15 @@ def test_a_rule_chosen_before_the_server_answers_a_switch_of_preset_holds(app):
     click_at_once(app.page.locator(".pbb-switch"), papers)
     assert "preset=textbook" in app.page.url and f"split={Options().split}" in app.page.url
     expect(app.button("Textbook rules +")).to_be_attached()
+
+
+def test_a_click_is_not_lost_when_the_menu_is_drawn_anew_under_it(app):
+    app.open("/Algorithm_2?problem=delivery").button("As published").click()
+    app.button(rule_names("select")["depth-first"]).hover()
+    app.page.mouse.down()
+    click_at_once(app.button(rule_names("bound")["cost-gap"]))
+    expect(app.page.get_by_test_id("stPopoverButton").filter(has_text="Cost-gap")).to_be_visible()
+    app.settled()
+    app.page.mouse.up()
+    expect(app.button(rule_names("select")["depth-first"])).to_have_attribute("aria-pressed", "true")
+    assert "bound=cost-gap" in app.page.url

@@ -6,6 +6,12 @@ import { navigate } from "./routes.js";
 export default function showChoices({ data, parentElement }) {
   const box = parentElement.querySelector(".pbb-choices") ?? parentElement.appendChild(el("div"));
   box.className = "pbb-choices";
+  box.latest = data;
+  if (box.matches(":active")) {
+    // A button that is replaced while it is held down gets no click.
+    const again = () => setTimeout(() => showChoices({ data: box.latest, parentElement }));
+    return window.addEventListener("pointerup", again, { once: true });
+  }
   if (box.shown === JSON.stringify(data)) return; // what is being typed stays
   box.shown = JSON.stringify(data);
 

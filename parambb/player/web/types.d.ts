@@ -41,4 +41,5 @@ interface Window {
 interface Element {
   player?: ThePlayer;
   shown?: string; // the data that a box of choices was drawn from
+  latest?: ChoicesData;
 }

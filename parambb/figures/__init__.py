@@ -6,10 +6,11 @@ from parambb.figures.boxes import boxes_scene
 from parambb.figures.cards import Cards
 from parambb.figures.gap import gap_scene
 from parambb.figures.panel import HtmlView, Panel
-from parambb.figures.plane.picture import busiest_axes, rectangles_scene
-from parambb.figures.ranges.picture import ranges_scene
+from parambb.figures.plane.picture import busiest_axes, rectangles_sketch
+from parambb.figures.ranges.picture import ranges_sketch
 from parambb.figures.scene import Scene
-from parambb.figures.tree.picture import tree_scene
+from parambb.figures.sketch import Sketch
+from parambb.figures.tree.picture import tree_sketch
 from parambb.figures.walk.cost_plane import cost_plane
 from parambb.figures.walk.curves import curve_scenes
 from parambb.solver import SearchRun, WalkRun
@@ -35,22 +36,30 @@ def walk_panels(
 
 def search_panels(history: History, axes: Sequence[int] | None = None, cards: Cards | None = None) -> list[Panel]:
     """A search's panels. There are none if the problem was settled before any rectangle was bounded."""
-    if not history.timelines:
-        return []
-    cards = cards or Cards(history)
-    left = Panel((tree_scene(history, cards=cards), gap_scene(history)), views=(HtmlView("table", "Table", 1),))
-    return [left, Panel(beside_the_tree(history, cards, axes))]
+    panels, sketches = sketched_panels(cards or Cards(history), axes)
+    for sketch in sketches:
+        sketch.finished()
+    return panels
 
 
-def beside_the_tree(history: History, cards: Cards, axes: Sequence[int] | None = None) -> tuple[Scene, ...]:
+def sketched_panels(cards: Cards, axes: Sequence[int] | None) -> tuple[list[Panel], list[Sketch]]:
+    """A search's panels with only their opening steps, and the sketches that will finish their scenes."""
+    if not cards.timelines:
+        return [], []
+    tree, beside = tree_sketch(cards), beside_the_tree(cards, axes)
+    left = Panel((tree.scene, gap_scene(cards.history)), views=(HtmlView("table", "Table", 1),))
+    return [left, Panel(tuple(sketch.scene for sketch in beside))], [tree, *beside]
+
+
+def beside_the_tree(cards: Cards, axes: Sequence[int] | None = None) -> tuple[Sketch, ...]:
     """The picture that suits the problem comes first."""
-    problem, ranges = history.run.problem, ranges_scene(history, cards)
+    history, problem, ranges = cards.history, cards.problem, ranges_sketch(cards)
     if not problem.x and len(problem.variables) != 2:
         return (ranges,)
-    plane = rectangles_scene(history, axes or busiest_axes(history.run))
+    plane = rectangles_sketch(history, axes or busiest_axes(history.run))
     if len(problem.x) == 2 or len(problem.variables) <= 2:
         return plane, ranges
-    return (ranges, plane, boxes_scene(history)) if len(problem.x) == 3 else (ranges, plane)
+    return (ranges, plane, Sketch(boxes_scene(history))) if len(problem.x) == 3 else (ranges, plane)
 
 
 def scenes(run: SearchRun | WalkRun) -> dict[str, Scene]:

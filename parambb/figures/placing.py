@@ -30,6 +30,7 @@ from parambb.figures.obstacles import (
 )
 from parambb.figures.positions import ANCHORS, Position
 from parambb.figures.scene import Mark, Scene, text_size
+from parambb.figures.sketch import Sketch, opening_steps
 from parambb.figures.styles import CURRENT_AREA, LEADER, OVERVIEW, Style
 from parambb.solver import progress
 
@@ -62,12 +63,18 @@ class Label(NamedTuple):
 
 def settle(scene: Scene, labels: Sequence[Label] = ()) -> Scene:
     """Place the given labels in their order, and then the scene's own: later styles first, and lasting ones first."""
+    return Sketch(scene, settling(scene, labels)).finished()
+
+
+def settling(scene: Scene, labels: Sequence[Label]) -> Iterator[int]:
+    """`settle`, as the drawing of a Sketch."""
     labels = [label for label in (*labels, *_take_labels(scene)) if label.since < label.until]
     marks = [(style, mark) for style, layer in scene.layers.items() if _is_in_the_way(style) for mark in layer]
     durations = _columns([(label.since, label.until) for label in labels], 2)
     many = len(scene.frames) > FEW_VIEWS
     spans = _columns([(mark.since, mark.until, *(Box.of(mark.points) if many else ANYWHERE)) for _, mark in marks], 6)
     for since, until, view in _views(scene):
+        yield since
         if here := ((durations[0] < until) & (durations[1] > since)).nonzero()[0].tolist():
             near = Box.around(*view.box.centre, *(2 * side for side in view.box.size))
             are_near = (
@@ -75,11 +82,26 @@ def settle(scene: Scene, labels: Sequence[Label] = ()) -> Scene:
             )
             shown = ((spans[0] < until) & (spans[1] > since) & are_near).nonzero()[0].tolist()
             obstacles = Obstacles(part for k in shown for part in _obstacles(view, *marks[k]))
-            for k in here:
+            for step, k in _opening_first(labels, here, since, opening_steps(scene.length)):
+                yield step
                 progress.report(k / len(labels), "Placing labels")
                 label = labels[k]
                 _place(scene, view, obstacles, label, max(since, label.since), min(until, label.until))
-    return scene
+
+
+def _opening_first(labels: Sequence[Label], here: list[int], since: int, opening: int) -> list[tuple[int, int]]:
+    """A view's labels, each after a step before which it changes nothing. Those that share a step keep their order.
+
+    A label depends on the earlier ones that it meets at any of its steps, and so may reach beyond the opening.
+    """
+    steps, reach = [], opening
+    for k in reversed(here):
+        if max(since, labels[k].since) < reach:
+            steps.append((since, k))
+            reach = max(reach, labels[k].until)
+        else:
+            steps.append((max(since, opening), k))
+    return sorted(steps)
 
 
 def _views(scene: Scene) -> Iterator[tuple[int, int, Viewport]]:

@@ -88,7 +88,7 @@ def _search_figures(history: History) -> Iterator[str]:
     tree = tree_scene(history, (800, min(900, 90 + 110 * depth)), cards=cards)
     yield figure("The tree", [[picture(tree, last, 0.585, title=False)]], CAPTIONS["tree"] + cut)
 
-    scene = beside_the_tree(history, cards)[0]
+    scene = beside_the_tree(cards)[0].finished()
     heading, titles = scene.title, {last: f"After step $k = {history.states[last].k}$" if cut else "At the end"}
     splits = {step: event for step, event in enumerate(history.run.events) if isinstance(event, Divided)}
     if splits:

@@ -185,6 +185,7 @@ class Extras(TypedDict, total=False):
     rectangles: list[RectangleRowData]
     number_lines: list[NumberLineData]
     turn: TurnData
+    drawn: int  # the figures hold only so many steps, and the whole playback follows
     swapped: bool  # the plane has the second variable across, and the first up
 
     # Algorithm 1
@@ -219,10 +220,18 @@ class ComponentData(TypedDict):
 
     id: str
     playbacks: str  # a BundleData, squeezed
+    is_opening: bool  # the whole run follows, under the same id
     plotly: str  # the address of plotly.js
     whole_page: bool
     height: str  # in CSS
     step: str
+
+
+class RestData(TypedDict):
+    """What the app gives web/rest.js: the whole of a run whose opening it has shown."""
+
+    id: str
+    playbacks: str
 
 
 class ShareData(TypedDict):

@@ -52,7 +52,7 @@ class Playback:
             "heading": to_html(self.heading),
             "steps": steps,
             "listings": [list(map(to_html, listing)) for listing in listings],
-            "panels": list(map(_tabs, self.panels)),
+            "panels": panels_data(self.panels),
             "actions": list(map(action_data, self.actions)),
             "statement": _statement(self.statement) if self.statement else None,
             "block": list(map(to_html, self.block)),
@@ -101,17 +101,22 @@ def _statement(statement: Statement) -> payload.StatementData:
     }
 
 
-def _tabs(panel: Panel) -> list[payload.TabData]:
+def panels_data(panels: Iterable[Panel], until: float = math.inf) -> list[list[payload.TabData]]:
+    """With what the steps before `until` show."""
+    return [_tabs(panel, until) for panel in panels]
+
+
+def _tabs(panel: Panel, until: float) -> list[payload.TabData]:
     if panel.stacked:
-        return [{"key": "curves", "title": "The curves", "scenes": list(map(_scene, panel.scenes))}]
+        return [{"key": "curves", "title": "The curves", "scenes": [_scene(scene, until) for scene in panel.scenes]}]
     return [
-        {"key": tab.key, "title": to_html(tab.title), "scenes": [_scene(tab)] if isinstance(tab, Scene) else []}
+        {"key": tab.key, "title": to_html(tab.title), "scenes": [_scene(tab, until)] if isinstance(tab, Scene) else []}
         for tab in panel.tabs
     ]
 
 
-def _scene(scene: Scene) -> payload.SceneData:
-    frames, rounded = scene.frames, _rounding(scene)
+def _scene(scene: Scene, until: float) -> payload.SceneData:
+    frames, rounded = [frame for frame in scene.frames if frame.since < until], _rounding(scene)
     return {
         "key": scene.key,
         "title": to_html(scene.title),
@@ -122,7 +127,7 @@ def _scene(scene: Scene) -> payload.SceneData:
             {
                 "kind": style.kind,
                 "template": plotly_form.template(style, scene.z is not None),
-                "marks": _marks(scene, style, rounded),
+                "marks": _marks(scene, style, rounded, until),
             }
             for style in scene.styles
         ],
@@ -141,10 +146,10 @@ def _rounding(scene: Scene) -> Callable[[Point], Point]:
     return cache(lambda point: tuple(map(round, point, digits)))  # most points are in many marks
 
 
-def _marks(scene: Scene, style: Style, rounded: Callable[[Point], Point]) -> list[payload.MarkData]:
+def _marks(scene: Scene, style: Style, rounded: Callable[[Point], Point], until: float) -> list[payload.MarkData]:
     progress.report(1, "Packing")
     write = to_html if style.kind == "title" else to_label
-    return [_mark(mark, [*map(rounded, mark.points)], write) for mark in scene.layers[style]]
+    return [_mark(mark, [*map(rounded, mark.points)], write) for mark in scene.layers[style] if mark.since < until]
 
 
 def _mark(mark: Mark, points: list[Point], write: Callable[[Text], str]) -> payload.MarkData:

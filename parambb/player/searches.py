@@ -1,19 +1,20 @@
 """Playbacks of Algorithm 2: a search, or a game of “you choose”."""
 
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from contextlib import contextmanager
 from dataclasses import replace
 from functools import partial
 
 from parambb.analysis.background import in_background
 from parambb.analysis.highs import Verdict, check
-from parambb.figures import search_panels
+from parambb.figures import Panel, search_panels, sketched_panels
 from parambb.figures.cards import Cards
+from parambb.figures.sketch import opening_steps
 from parambb.formats import write_csv
 from parambb.model import floor
 from parambb.player.game import Game
 from parambb.player.payload import Extras, NodeData, OpenRectangleData, PlaybackData, TurnData
-from parambb.player.playback import Action, Playback
+from parambb.player.playback import Action, Playback, panels_data
 from parambb.player.search_views import number_line_data, table_rows
 from parambb.player.walks import USE_OF_BOUND
 from parambb.solver import Options, SearchRun
@@ -31,16 +32,30 @@ from parambb.story.text import Text, count, tinted, to_html
 
 
 def search_playback(run: SearchRun, verdict: Verdict | None = None, axes: Sequence[int] | None = None) -> Playback:
-    history = History(run)
-    playback = _playback(history, search_steps(history, verdict), axes)
-    return replace(playback, steps=_warned(playback.steps, run.end))
+    cards = Cards(history := History(run))
+    steps = _warned(search_steps(history, verdict), run.end)
+    return _playback(cards, steps, axes, search_panels(history, axes, cards))
 
 
 @contextmanager
-def checked_search(run: SearchRun, axes: Sequence[int] | None = None) -> Iterator[PlaybackData]:
-    """The search, packed. HiGHS works on it meanwhile, and its verdict joins the last step as the block ends."""
+def checked_search(
+    run: SearchRun, axes: Sequence[int] | None = None, opened: Callable[[PlaybackData], None] | None = None
+) -> Iterator[PlaybackData]:
+    """The search, packed. HiGHS works on it meanwhile, and its verdict joins the last step as the block ends.
+
+    `opened` is given it early, with the figures of only its opening steps.
+    """
     verdict = None if run.end.status == "limit" else in_background(partial(check, run))
-    yield (packed := search_playback(run, None, axes).packed())
+    cards = Cards(history := History(run))
+    panels, sketches = sketched_panels(cards, axes)
+    packed = _playback(cards, _warned(search_steps(history, None), run.end), axes, []).packed()
+    if opened:
+        drawn = opening_steps(history.length)
+        opened({**packed, "panels": panels_data(panels, drawn), "drawn": drawn})
+    for sketch in sketches:
+        sketch.finished()
+    packed["panels"] = panels_data(panels)
+    yield packed
     if verdict:
         packed["steps"][-1]["facts"].append(to_html(verdict_fact(verdict.result())))
 
@@ -54,9 +69,10 @@ def game_playback(
     rules: Options | None = None,
 ) -> Playback:
     """`rules` are the options that the game is played under, and `by_rules` is how their own search ends."""
-    history = History(run)
+    cards = Cards(history := History(run))
     moves = len(game.moves) if game.finish else len(game.moves) + 1
-    playback, last = _playback(history, search_steps(history, verdict, moves, rules), axes), history.length - 1
+    panels, last = search_panels(history, axes, cards), history.length - 1
+    playback = _playback(cards, search_steps(history, verdict, moves, rules), axes, panels)
     steps = list(playback.steps if game.waits(run) else _warned(playback.steps, run.end))
     theirs = f"more than {by_rules.rectangles:,}" if by_rules.status == "limit" else f"{by_rules.rectangles:,}"
     if game.waits(run):
@@ -99,13 +115,12 @@ def _game_actions(game: Game, run: SearchRun) -> Iterator[Action]:
         yield Action("Let the algorithm finish", {"moves": str(replace(game, finish=True)), "step": -1})
 
 
-def _playback(history: History, steps: Iterable[Step], axes: Sequence[int] | None) -> Playback:
-    run = history.run
+def _playback(cards: Cards, steps: Iterable[Step], axes: Sequence[int] | None, panels: list[Panel]) -> Playback:
+    history, run = cards.history, cards.history.run
     rows = RowsThatMatter(run.problem)
     nodes = [_node(history, timeline, rows) for timeline in history.timelines]
     csv = write_csv(rectangle_records(history))
     extras: Extras = {"nodes": nodes, "use": USE_OF_BOUND[run.options.bound], "csv": csv}
-    cards = Cards(history)
     extras["rectangles"], extras["number_lines"] = table_rows(cards), number_line_data(history)
     extras["swapped"] = tuple(axes or ()) == (1, 0)
     actions = [Action("You choose", {"moves": str(Game()), "step": -1})] if len(nodes) > 1 else []
@@ -114,7 +129,7 @@ def _playback(history: History, steps: Iterable[Step], axes: Sequence[int] | Non
         "search",
         "Algorithm 2",
         steps,
-        search_panels(history, axes, cards),
+        panels,
         actions,
         extras,
         statement(run.problem),

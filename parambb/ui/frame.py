@@ -15,7 +15,7 @@ from parambb import typeset
 from parambb.player.bundle import script, stylesheet
 from parambb.problems.samples import samples
 from parambb.ui.markup import component, label, open_menu, show_error
-from parambb.ui.scheduler import SCHEDULER
+from parambb.ui.scheduler import HEAD_START, SCHEDULER
 from parambb.ui.state import AppState, choose_named, current_state
 
 PAGES = {
@@ -35,7 +35,6 @@ _SHEETS = [Path(__file__).with_name(name).read_text(encoding="utf-8") for name i
 _CSS = re.sub(r"/\*.*?\*/|\n\s*", " ", "".join([*_SHEETS, stylesheet(), typeset.CSS]), flags=re.DOTALL)
 _EMBEDDED_CSS = ":root:root { --pbb-top-row: 0px; } .st-key-nav.st-key-nav { display: none; }"
 _ADDRESSES = {name: "" if name == "Home" else name.replace(" ", "_") for name in PAGES}
-HEAD_START = 0.12  # seconds that the browser gets to draw a new run, before it has the menus to draw again
 
 
 @dataclass
@@ -68,6 +67,7 @@ class PageFrame:
         st.page_link(PAGES["Problem"], label="Change the problem ▸", query_params=self.state.query)
 
     def after_picture(self) -> None:
+        """The browser draws a new run before it has the menus to draw again."""
         if not self.has_problem_menu:
             SCHEDULER.end_turn()
             time.sleep(HEAD_START)

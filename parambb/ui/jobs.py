@@ -49,6 +49,7 @@ class Job:
         self.stopped = False  # a Stop that the work has not yet dealt with
         self.visitors: set[Hashable] = set()  # those who wait for it
         self.future: Future[Any] = Future()
+        self.opening: Future[str] = Future()  # what the work offers to be shown until its result is there
         self._work, self._seconds = work, seconds
 
     @property
@@ -68,6 +69,10 @@ class Job:
 
     def show(self, share: float, stage: str) -> None:
         self.share, self.words = share, f"{stage}…"
+
+    def offer(self, opening: str) -> None:
+        self.opening.set_result(opening)
+        SCHEDULER.head_start(self.meter.ticket)
 
     def watch(self, share: float, stage: str) -> None:
         """The watcher of work that the time limit does not cover, but that Stop ends with TimeUpError."""

@@ -14,6 +14,7 @@ from threading import Condition, local
 TURN = 0.5  # seconds at the head of the queue, after which work counts as long
 LONGEST_PAUSE = 2.0  # seconds that long work gives way for, before it gets a turn's time again
 SENDING = 0.002  # seconds between turns. Without them, Streamlit gets to send hardly a page until most are made.
+HEAD_START = 0.12  # seconds that a browser gets to draw a new run. It often shares the server's processors.
 
 
 @dataclass(eq=False)
@@ -68,6 +69,12 @@ class Scheduler:
             if not self._moved.wait_for(lambda: not self._queue, LONGEST_PAUSE):
                 ticket.began = time.monotonic()
         return time.monotonic() - since
+
+    def head_start(self, ticket: Ticket) -> None:
+        """Work that has just offered a picture pauses, but only for as long as no other work waits."""
+        end = time.monotonic() + HEAD_START
+        while time.monotonic() < end and all(other is ticket for other in self._queue.copy()):
+            time.sleep(HEAD_START / 12)
 
     def _leave(self, ticket: Ticket) -> None:
         with self._moved:

@@ -7,15 +7,25 @@ import streamlit as st
 from streamlit.components.v1 import declare_component
 
 from parambb.player.bundle import PLOTLY_JS, script
-from parambb.player.payload import ComponentData
+from parambb.player.payload import ComponentData, RestData
 from parambb.ui.markup import component
 
 _PLOTLY_VERSION = version("plotly")
 
 
-def show_player(playbacks: str) -> None:
-    """Fill the rest of the screen. `playbacks` is from bundle.pack."""
-    _show(playbacks, "player", None, st.query_params.get("step", ""))
+def id_of(playbacks: str) -> str:
+    return sha256(playbacks.encode()).hexdigest()
+
+
+def show_player(playbacks: str, run_id: str = "", is_opening: bool = False) -> None:
+    """Fill the rest of the screen. `playbacks` is from bundle.pack. A run that had an opening goes by that one's id."""
+    _show(playbacks, "player", None, st.query_params.get("step", ""), run_id, is_opening)
+
+
+def send_rest(playbacks: str, run_id: str) -> None:
+    """Give the whole run to the player that shows its opening. Streamlit lets a rerun fill a component only once."""
+    data: RestData = {"id": run_id, "playbacks": playbacks}
+    component("rest", script("rest.js"))(data=data, key="rest")
 
 
 def show_inset(playbacks: str, key: str, height: int | str, step: int = 0) -> None:
@@ -23,12 +33,13 @@ def show_inset(playbacks: str, key: str, height: int | str, step: int = 0) -> No
     _show(playbacks, f"inset-{key}", height if isinstance(height, str) else f"{height}px", str(step))
 
 
-def _show(playbacks: str, key: str, height: str | None, step: str) -> None:
+def _show(playbacks: str, key: str, height: str | None, step: str, run_id: str = "", is_opening: bool = False) -> None:
     # Declaring a component is the public way to have Streamlit serve a folder, here the one with plotly.js.
     folder = declare_component("plotly", path=PLOTLY_JS.parent)
     data: ComponentData = {
-        "id": sha256(playbacks.encode()).hexdigest(),
+        "id": run_id or id_of(playbacks),
         "playbacks": playbacks,
+        "is_opening": is_opening,
         "plotly": f"component/{folder.name}/{PLOTLY_JS.name}?v={_PLOTLY_VERSION}",
         "whole_page": height is None,
         "height": height or "calc(100dvh - var(--pbb-top-row))",

@@ -12,6 +12,7 @@ from parambb.figures.plane.picture import busiest_axes
 from parambb.model import InputError
 from parambb.player import bundle, offline
 from parambb.player.game import Game
+from parambb.player.payload import PlaybackData
 from parambb.player.playback import Action, action_data
 from parambb.player.searches import checked_search, game_playback, search_playback
 from parambb.problems.samples import samples
@@ -25,11 +26,12 @@ from parambb.ui.frame import PageFrame
 from parambb.ui.jobs import Job
 from parambb.ui.markup import show_error
 from parambb.ui.scheduler import SCHEDULER, Ticket
-from parambb.ui.screen import show_player
+from parambb.ui.screen import id_of, send_rest, show_player
 from parambb.ui.state import MAX_RECTANGLES, AppState, change
 from parambb.ui.waiting import result_of
 
 QUICK = 199  # rectangles: what is shown of a run whose drawing is stopped
+LONG = 50  # steps; a run with more shows its opening while the rest is being drawn
 
 
 @dataclass(frozen=True)
@@ -38,6 +40,7 @@ class _ShownSearch:
     axes: tuple[int, ...]
     playbacks: str
     is_game: bool = False
+    opening_id: str = ""
 
     def html(self) -> str:
         """A game goes into a file as the search that it has made so far."""
@@ -57,12 +60,18 @@ def search_page(frame: PageFrame) -> None:
 
 
 def _show_run(frame: PageFrame) -> _ShownSearch | None:
-    state, moves = frame.state, st.query_params.get("moves", "")
+    state, moves, opening_id = frame.state, st.query_params.get("moves", ""), ""
+
+    def show_opening(playbacks: str) -> None:
+        nonlocal opening_id
+        if st.query_params.get("step", "") in ("", "0"):
+            show_player(playbacks, opening_id := id_of(playbacks), is_opening=True)
+
     try:
         game = Game.parse(moves) if moves else None
         key = (state.problem, *state.query.items(), moves)
         work, seconds = partial(_make, state, game), state.options.time_limit
-        shown = result_of("search", key, work, seconds, frame.notices, lambda made: len(made.playbacks))
+        shown = result_of("search", key, work, seconds, frame.notices, _size, show_opening=show_opening)
     except InputError as error:
         show_error(error)
         if moves:
@@ -70,8 +79,18 @@ def _show_run(frame: PageFrame) -> _ShownSearch | None:
         else:
             frame.link_to_editor()
         return None
-    show_player(shown.playbacks)
+    if not opening_id:
+        show_player(shown.playbacks, shown.opening_id)
+    elif opening_id == shown.opening_id:
+        send_rest(shown.playbacks, opening_id)
+        frame.problem_menu()  # the browser has had its head start
+    else:  # its drawing was stopped, and a shorter run takes its place
+        st.rerun()
     return shown
+
+
+def _size(shown: _ShownSearch) -> int:
+    return len(shown.playbacks)
 
 
 @cache
@@ -117,12 +136,18 @@ def _drawn(state: AppState, run: SearchRun, game: Game | None, job: Job) -> _Sho
         end = Searching(run.problem, state.options, False, job.meter).finish().end
         playback = game_playback(run, game, end, verdict, axes, state.options)
         return _ShownSearch(run, axes, bundle.pack([playback]), is_game=True)
-    with checked_search(run, axes) as packed:
+    opens = len(run.events) > LONG and not job.opening.done()
+    with checked_search(run, axes, partial(_offer, job) if opens else None) as packed:
         if run.end.status == "limit" and limit < MAX_RECTANGLES:
             last = len(run.events) - 1
             more = {"max_rectangles": min(2 * limit, MAX_RECTANGLES), "axes": _axes_text(axes), "step": last}
             packed["actions"].append(action_data(Action("Go on", more, since=last, suggested=True)))
-    return _ShownSearch(run, axes, bundle.pack_data({"search": packed}))
+    opening_id = id_of(job.opening.result()) if opens else ""
+    return _ShownSearch(run, axes, bundle.pack_data({"search": packed}), opening_id=opening_id)
+
+
+def _offer(job: Job, opening: PlaybackData) -> None:
+    job.offer(bundle.pack_data({"search": opening}))
 
 
 def _options_menu(state: AppState, axes: tuple[int, ...]) -> None:

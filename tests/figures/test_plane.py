@@ -13,7 +13,7 @@ from solver_oracles import is_within, least_over_y, ranges, solve_square
 from textbook_problems import TREES
 
 from parambb.figures import styles
-from parambb.figures.plane.picture import busiest_axes, problem_scene, rectangles_scene
+from parambb.figures.plane.picture import busiest_axes, problem_scene, rectangles_sketch
 from parambb.figures.plane.projection import Plane
 from parambb.formats import read
 from parambb.model import INF, Problem, Q, Row, Variable, dot
@@ -35,6 +35,10 @@ KINDS = {
     "three integer": (3, 0, 1),
     "thousands": (2, 0, 700),
 }
+
+
+def rectangles_scene(history, axes):
+    return rectangles_sketch(history, axes).finished()
 
 
 def seeded(seed, p, q, scale):

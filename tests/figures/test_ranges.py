@@ -9,9 +9,9 @@ from search_pictures import KINDS, box_round, ending_after, even_sum, faults, hi
 from textbook_problems import TREES
 
 from parambb.figures import scenes
-from parambb.figures.cards import foci
+from parambb.figures.cards import Cards, foci
 from parambb.figures.ranges import styles
-from parambb.figures.ranges.picture import ranges_scene
+from parambb.figures.ranges.picture import ranges_sketch
 from parambb.figures.styles import SPOT
 from parambb.formats import read
 from parambb.model import INF
@@ -20,6 +20,10 @@ from parambb.story.history import History
 from parambb.story.text import plain
 
 FIXED, BEST = (styles.FIXED_CELL, styles.CHIP_PRINT), (styles.BEST_CELL, styles.CHIP_PRINT)
+
+
+def ranges_scene(history):
+    return ranges_sketch(Cards(history)).finished()
 
 
 def printed(scene, step, wanted, low, high):

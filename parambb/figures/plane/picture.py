@@ -10,12 +10,13 @@ from parambb.figures import styles
 from parambb.figures.geometry import Box, Point, Viewport, real
 from parambb.figures.outline import Corner
 from parambb.figures.parts import PANEL
-from parambb.figures.placing import Label, settle
+from parambb.figures.placing import Label, settle, settling
 from parambb.figures.plane.labels import cut_attempts, line_attempts, name_attempts, point_attempts
 from parambb.figures.plane.problem import Ts, draw_overview, draw_problem, draw_shape, surroundings
 from parambb.figures.plane.projection import Plane, drawn, drawn_within, line_across
 from parambb.figures.plane.windows import Window, first_box, fitted, windows
 from parambb.figures.scene import Axis, Scene
+from parambb.figures.sketch import Sketch
 from parambb.figures.styles import RectangleStyles, Style
 from parambb.model import Extended, Problem, Rectangle, Variable
 from parambb.model.description import glosses
@@ -52,7 +53,7 @@ def problem_scene(problem: Problem, h: Rectangle) -> Scene:
     return settle(scene, labels)
 
 
-def rectangles_scene(history: History, axes: Sequence[int]) -> Scene:
+def rectangles_sketch(history: History, axes: Sequence[int]) -> Sketch:
     """`axes` are the axes of x to show. A problem with fewer than two shows continuous variables in their place."""
     run, h = history.run, history.run.enclosure.h
     assert h
@@ -72,7 +73,7 @@ def rectangles_scene(history: History, axes: Sequence[int]) -> Scene:
     drawing.draw_best()
     labels += drawing.labels + drawing.quiet_labels
     hurry = step_past(history, MAX_UNHURRIED)
-    return settle(scene, [label.hurried() if label.since >= hurry else label for label in labels])
+    return Sketch(scene, settling(scene, [label.hurried() if label.since >= hurry else label for label in labels]))
 
 
 def step_past(history: History, count: int) -> int:

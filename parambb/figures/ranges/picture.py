@@ -24,7 +24,7 @@ from parambb.figures.ranges.rows import (
     row_height,
     track,
 )
-from parambb.figures.scene import Scene
+from parambb.figures.sketch import Sketch
 from parambb.figures.styles import SPOT
 from parambb.model import INF, Split
 from parambb.solver.node import Incumbent, Node
@@ -52,11 +52,9 @@ class Line(NamedTuple):
     best: Incumbent | None = None
 
 
-def ranges_scene(history: History, cards: Cards | None = None) -> Scene:
-    picture = _Picture(history, cards or Cards(history))
-    for step, focus in enumerate(foci(history)):
-        picture.draw(step, focus)
-    return picture.scene
+def ranges_sketch(cards: Cards) -> Sketch:
+    picture = _Picture(cards.history, cards)
+    return Sketch(picture.scene, picture.drawing())
 
 
 class _Picture:
@@ -70,7 +68,12 @@ class _Picture:
         self.grid: ColumnGrid | None = None
         self.bound_width = 58
 
-    def draw(self, step: int, focus: Node) -> None:
+    def drawing(self) -> Iterator[int]:
+        for step, focus in enumerate(foci(self.history)):
+            yield step
+            self._draw(step, focus)
+
+    def _draw(self, step: int, focus: Node) -> None:
         self.parts.advance(step)
         grid = self._grid(step, focus)
         if grid is not self.grid:

@@ -7,6 +7,7 @@ from collections.abc import Iterator
 from parambb.figures.cards import Cards, foci, width_of
 from parambb.figures.parts import LEFT, PANEL, RIGHT, Parts, Shape, canvas, rounded_box
 from parambb.figures.scene import Scene
+from parambb.figures.sketch import Sketch
 from parambb.figures.styles import SPOT
 from parambb.figures.tree import styles
 from parambb.figures.tree.drafts import ELIDED, SPACE, TreeView
@@ -21,11 +22,19 @@ MIN_DOT = 6  # px between dots, below which only the open ones are drawn
 
 
 def tree_scene(history: History, size: tuple[int, int] = PANEL, cards: Cards | None = None) -> Scene:
-    scene = canvas("tree", "The tree", size, history.length)
-    cards = cards or Cards(history)
+    return tree_sketch(cards or Cards(history), size).finished()
+
+
+def tree_sketch(cards: Cards, size: tuple[int, int] = PANEL) -> Sketch:
+    scene = canvas("tree", "The tree", size, cards.history.length)
+    return Sketch(scene, _drawing(scene, cards))
+
+
+def _drawing(scene: Scene, cards: Cards) -> Iterator[int]:
     planner = Planner(cards, scene.x.high - 2 * INSET, -scene.y.low - 2 * INSET)
     painter = _Painter(scene, cards)
-    for step, (focus, changed) in enumerate(zip(foci(history), _changes(cards), strict=True)):
+    for step, (focus, changed) in enumerate(zip(foci(cards.history), _changes(cards), strict=True)):
+        yield step
         painter.advance(step, changed)
         if not step:
             painter.paint_h()
@@ -33,7 +42,6 @@ def tree_scene(history: History, size: tuple[int, int] = PANEL, cards: Cards | N
             painter.repaint(planner.view, changed)
         else:
             painter.paint(planner.plan(step, focus))
-    return scene
 
 
 def _changes(cards: Cards) -> list[list[int]]:

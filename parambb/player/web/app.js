@@ -1,5 +1,6 @@
 // The player as a Streamlit component. Streamlit calls this again at each rerun, and the player stays as it is.
 import { changeAddress, forgetAddressChange, stepFrom } from "./address.js";
+import { deliverWhole, wholeOf } from "./arrivals.js";
 import { Player } from "./player.js";
 import { placeLeft, rememberPlace, travel } from "./routes.js";
 import { closeMenus, dismissConnectionError, isConnected, scrolledBy, streamlitTheme } from "./streamlit.js";
@@ -53,16 +54,19 @@ function mount(parent, data) {
 /** @param {{data: ComponentData, parentElement: HTMLElement}} component */
 export default function show({ data, parentElement }) {
   const player = parentElement.querySelector(".pbb")?.player ?? mount(parentElement, data);
-  if (player.runId === data.id) return player.redraw();
+  if (player.runId === data.id) {
+    if (player.isOpening && !data.is_opening) deliverWhole(data);
+    return player.redraw();
+  }
+  player.isOpening = data.is_opening;
   player.runId = data.id;
   player.root.dataset.page = location.pathname;
   forgetAddressChange();
   if (data.whole_page) /** @type {HTMLElement} */ (document.querySelector("input:focus"))?.blur();
-  const arriving = Promise.all([
-    unsqueeze(data.playbacks).then(JSON.parse),
-    loadPlotly(() => fetchPlotly(data.plotly)),
-  ]);
+  const unpack = (playbacks) => unsqueeze(playbacks).then(JSON.parse);
+  const arriving = Promise.all([unpack(data.playbacks), loadPlotly(() => fetchPlotly(data.plotly))]);
   player
     .load(arriving, stepFrom(data.step) ?? placeLeft(data.id))
+    .then(() => data.is_opening && player.complete(arriving, wholeOf(data.id).then(unpack)))
     .catch((error) => (player.root.textContent = `The player could not start (${error.message}). Reload the page.`));
 }

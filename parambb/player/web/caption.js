@@ -26,6 +26,13 @@ export class Caption {
     refill(panels.actions, ...this.actionButtons(true, show));
   }
 
+  // In place of a step.
+  say(words) {
+    setHtml(this.words, words);
+    setHtml(this.facts, "");
+    for (const element of [this.controls, this.actions]) refill(element);
+  }
+
   controlsNow(show) {
     const { playback, asking, isLast, quiz } = this.player;
     if (asking) return asking.controls(show);

@@ -21,7 +21,6 @@ export class Figure {
     this.drawn = null;
     this.view = null; // the viewer's own ranges, or camera
     this.inSpace = Boolean(scene.frames[0].layout.scene);
-    this.spots = scene.layers.find((layer) => layer.kind === "spot")?.marks ?? [];
     this.followsLambda = Boolean(player.playback.lambdas) && scene.key.startsWith("mu");
     this.zooms = !isStacked && !this.followsLambda && !matchMedia("(pointer: coarse)").matches;
     this.plot = /** @type {any} */ (el("div", { className: "pbb-plot", role: "img" }));
@@ -30,6 +29,10 @@ export class Figure {
     this.element.style.flexGrow = String(scene.size[1]);
     this.element.classList.toggle("pbb-clickable", this.spots.length > 0 || this.followsLambda);
     this.listen();
+  }
+
+  get spots() {
+    return this.scene.layers.find((layer) => layer.kind === "spot")?.marks ?? [];
   }
 
   title(step) {

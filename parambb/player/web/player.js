@@ -24,6 +24,7 @@ export class Player {
   constructor(parent, host) {
     this.host = host;
     this.runId = "";
+    this.isOpening = false; // only the opening of the run has come
     this.waiting = []; // what keys have asked for while a run loads
     this.openedTabs = []; // their keys, the latest last
     this.listeners = new AbortController();
@@ -69,6 +70,17 @@ export class Player {
     this.waiting = null;
     for (const command of commands) command();
     this.drawNow();
+  }
+
+  /** Takes the whole of the run whose opening was loaded. The viewer's step, zoom and answers stay as they are.
+   * @param {Promise<BundleData>} whole */
+  async complete(opening, whole) {
+    const { playbacks, first } = await whole;
+    if (this.latest !== opening) return;
+    Object.assign(this.playback, { drawn: undefined }, playbacks[first]);
+    this.isOpening = false;
+    this.panels.renew();
+    this.redraw();
   }
 
   whenReady(command) {
@@ -226,6 +238,7 @@ export class Player {
   async draw() {
     this.frame = null;
     const { root, step, display, playback, panels } = this;
+    if (step >= playback.drawn) return this.drawWaiting();
     this.asking = settings.ask ? (this.asking ?? this.quiz.opening()) : null;
     const pictured = this.asking ? this.asking.step - 1 : step;
     if (root.dataset.theme !== display.theme) this.paint(display);
@@ -244,6 +257,11 @@ export class Player {
     this.menu.draw(display);
     Object.assign(root.dataset, { step, steps: playback.steps.length, playback: this.key });
     if (!this.waiting) this.host.moved?.(this);
+  }
+
+  drawWaiting() {
+    this.caption.say(`Step ${this.step + 1} is still being drawn. It will show in a moment.`);
+    this.bar.draw();
   }
 
   // Puts a new playback's pictures in place of the last one's.

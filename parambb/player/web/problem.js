@@ -52,12 +52,16 @@ export class ProblemColumn {
     const cuts = node?.adds.map((cut) => `<var>${cut}</var>`).join(",&ensp;");
     const adds = cuts ? [`<b>${node.name} adds</b>`, `<span class="pbb-adds">${cuts}</span>`] : [];
     const mattering = node?.rows ?? playback.rows?.[step] ?? [];
-    const isNew = playback !== this.playback || display.key !== this.measuredFor;
+    // Another run of the same problem needs no measuring either.
+    const stated = (/** @type {PlaybackData} */ { statement, block, nodes }) =>
+      JSON.stringify([statement, block, Boolean(nodes)]);
+    const isOther = playback !== this.playback && (!this.playback || stated(playback) !== stated(this.playback));
+    const isNew = isOther || display.key !== this.measuredFor;
     const shownKey = [adds, mattering].join();
-    if (!isNew && shownKey === this.shownKey) return;
-    this.shownKey = shownKey;
     /** @type {PlaybackData} */
     this.playback = playback;
+    if (!isNew && shownKey === this.shownKey) return;
+    this.shownKey = shownKey;
     this.measuredFor = display.key;
     if (isNew) this.measure(display);
     setHtml(this.block, display.show(paragraphs([...adds, ...this.blockLines])));

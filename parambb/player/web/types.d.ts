@@ -30,7 +30,13 @@ interface Host {
   snippet?(): string; // an <iframe> that shows this step
 }
 
+interface Arrival {
+  playbacks: Promise<string>;
+  deliver(playbacks: string): void;
+}
+
 interface Window {
+  parambbArrivals: Record<string, Arrival>;
   Plotly: any;
   parambbPlotly: Promise<any>;
   parambbSettings: { decimals: boolean; ask: boolean; text: number; speed: number; theme: string | null };

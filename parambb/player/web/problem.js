@@ -52,16 +52,12 @@ export class ProblemColumn {
     const cuts = node?.adds.map((cut) => `<var>${cut}</var>`).join(",&ensp;");
     const adds = cuts ? [`<b>${node.name} adds</b>`, `<span class="pbb-adds">${cuts}</span>`] : [];
     const mattering = node?.rows ?? playback.rows?.[step] ?? [];
-    // Another run of the same problem needs no measuring either.
-    const stated = (/** @type {PlaybackData} */ { statement, block, nodes }) =>
-      JSON.stringify([statement, block, Boolean(nodes)]);
-    const isOther = playback !== this.playback && (!this.playback || stated(playback) !== stated(this.playback));
-    const isNew = isOther || display.key !== this.measuredFor;
+    const isNew = playback !== this.playback || display.key !== this.measuredFor;
     const shownKey = [adds, mattering].join();
-    /** @type {PlaybackData} */
-    this.playback = playback;
     if (!isNew && shownKey === this.shownKey) return;
     this.shownKey = shownKey;
+    /** @type {PlaybackData} */
+    this.playback = playback;
     this.measuredFor = display.key;
     if (isNew) this.measure(display);
     setHtml(this.block, display.show(paragraphs([...adds, ...this.blockLines])));
@@ -75,27 +71,47 @@ export class ProblemColumn {
 
   // Finds the largest size at which it all fits. If there is none, long sums are shortened.
   /** @param {Display} display */
-  measure({ show, zoom }) {
+  measure(display) {
     const { statement, block, nodes } = this.playback;
-    setHtml(this.block, show(paragraphs(block)));
+    setHtml(this.block, display.show(paragraphs(block)));
     this.height = this.element.clientHeight;
-    // Sets the lines, and counts the places at which they break.
-    const fill = (size, shortened) => {
-      this.parts = statementLines(statement, show, shortened);
-      const { objective, rows, rest } = this.parts;
-      this.element.style.setProperty("--pbb-math", String(size));
-      this.lines.replaceChildren(objective, ...rows, ...rest);
-      this.heights = new Map([objective, ...rows, ...rest].map((line) => [line, line.getBoundingClientRect().height]));
-      this.isRoomy = this.lines.offsetHeight <= this.freeHeight() - (nodes ? ADDS * 16 * zoom : 0);
-      const breaks = (line) => Math.round(this.heights.get(line) / (LINE * size * 16 * zoom)) - 1;
-      return [objective, ...rows].reduce((sum, line) => sum + breaks(line), 0);
-    };
+    const room = this.freeHeight() - (nodes ? ADDS * 16 * display.zoom : 0);
+    const setting = this.settings(display);
+    const usual = setting(1, false);
+    const suits = ({ height, breaks }) => height <= room && breaks <= usual.breaks;
     const hasLongSums = [statement.objective, ...statement.rows].some(({ full, short }) => full !== short);
-    const broken = fill(1, false);
-    this.isShortened = !this.isRoomy && hasLongSums;
-    if (this.isRoomy && !SIZES.some((size) => fill(size, false) <= broken && this.isRoomy)) fill(1, false);
-    if (this.isShortened) fill(1, true);
-    this.fitBlock(show);
+    const size = (suits(usual) && SIZES.find((size) => suits(setting(size, false)))) || 1;
+    this.isShortened = !suits(usual) && hasLongSums;
+    const chosen = setting(size, this.isShortened);
+    this.isRoomy = chosen.height <= room;
+    this.heights = chosen.heights;
+    this.set(chosen.parts, size);
+    this.fitBlock(display.show);
+  }
+
+  // Measures the lines at a size. The column's height changes from step to step, and that does not change them.
+  /** @param {Display} display */
+  settings({ show, zoom, key }) {
+    const { statement } = this.playback;
+    const knownFor = JSON.stringify([statement, key, this.element.clientWidth]);
+    if (knownFor !== this.knownFor) this.known = {};
+    this.knownFor = knownFor;
+    const measured = (size, shortened) => {
+      this.set(statementLines(statement, show, shortened), size);
+      const { objective, rows, rest } = this.parts;
+      const heights = new Map([objective, ...rows, ...rest].map((line) => [line, line.getBoundingClientRect().height]));
+      const broken = (line) => Math.round(heights.get(line) / (LINE * size * 16 * zoom)) - 1;
+      const breaks = [objective, ...rows].reduce((sum, line) => sum + broken(line), 0);
+      return { parts: this.parts, heights, height: this.lines.offsetHeight, breaks };
+    };
+    return (size, shortened) => (this.known[`${size} ${shortened}`] ??= measured(size, shortened));
+  }
+
+  set(parts, size) {
+    if (parts === this.parts) return;
+    this.parts = parts;
+    this.element.style.setProperty("--pbb-math", String(size));
+    this.lines.replaceChildren(parts.objective, ...parts.rows, ...parts.rest);
   }
 
   // In a small frame, the lines under the problem give way to its first rows.

@@ -1,5 +1,7 @@
 // Keeps the step in the page's address. Browsers refuse too many changes a second, so it waits for a pause.
 
+const AFTER_PAINT = 30; // ms. A change takes a few, which the step should not wait for.
+
 let addressTimer;
 let addressChangedAt = -Infinity;
 let pendingChange;
@@ -26,7 +28,7 @@ export function changeAddress(change) {
       // A sandboxed frame has no address of its own to keep.
     }
   };
-  addressTimer = setTimeout(pendingChange, performance.now() - addressChangedAt > 400 ? 0 : 120);
+  addressTimer = setTimeout(pendingChange, performance.now() - addressChangedAt > 400 ? AFTER_PAINT : 120);
   addressChangedAt = performance.now();
   document.addEventListener("click", changeBeforeLink, true);
 }

@@ -22,8 +22,17 @@ export class Caption {
     setHtml(this.words, show(asking ? asking.words() : (forOpenTab ?? now.words)));
     setHtml(this.facts, asking ? "" : show(this.factsOf(now)));
     refill(this.controls, ...this.controlsNow(show));
-    refill(this.actions, ...(asking ? [] : this.ways(show)));
-    refill(panels.actions, ...this.actionButtons(true, show));
+    this.offer(this.actions, asking ? [] : this.ways(show));
+    this.offer(panels.actions, this.actionButtons(true, show));
+    /** @type {PlaybackData} */
+    this.playback = playback;
+  }
+
+  // Within a playback, buttons that look the same do the same. To keep them saves laying them out at each step.
+  offer(element, ways) {
+    const isSame =
+      ways.length === element.children.length && ways.every((way, k) => way.isEqualNode(element.children[k]));
+    if (!isSame || this.playback !== this.player.playback) refill(element, ...ways);
   }
 
   // In place of a step.

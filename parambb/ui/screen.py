@@ -13,18 +13,14 @@ from parambb.ui.markup import component
 _PLOTLY_VERSION = version("plotly")
 
 
-def id_of(playbacks: str) -> str:
-    return sha256(playbacks.encode()).hexdigest()
+def show_player(playbacks: str, opening: str = "") -> None:
+    """Fill the rest of the screen. `playbacks` is from bundle.pack, and may be the run's `opening` itself."""
+    _show(playbacks, "player", None, st.query_params.get("step", ""), opening)
 
 
-def show_player(playbacks: str, run_id: str = "", is_opening: bool = False) -> None:
-    """Fill the rest of the screen. `playbacks` is from bundle.pack. A run that had an opening goes by that one's id."""
-    _show(playbacks, "player", None, st.query_params.get("step", ""), run_id, is_opening)
-
-
-def send_rest(playbacks: str, run_id: str) -> None:
+def send_rest(playbacks: str, opening: str) -> None:
     """Give the whole run to the player that shows its opening. Streamlit lets a rerun fill a component only once."""
-    data: RestData = {"id": run_id, "playbacks": playbacks}
+    data: RestData = {"id": _id(opening), "playbacks": playbacks}
     component("rest", script("rest.js"))(data=data, key="rest")
 
 
@@ -33,16 +29,20 @@ def show_inset(playbacks: str, key: str, height: int | str, step: int = 0) -> No
     _show(playbacks, f"inset-{key}", height if isinstance(height, str) else f"{height}px", str(step))
 
 
-def _show(playbacks: str, key: str, height: str | None, step: str, run_id: str = "", is_opening: bool = False) -> None:
+def _show(playbacks: str, key: str, height: str | None, step: str, opening: str = "") -> None:
     # Declaring a component is the public way to have Streamlit serve a folder, here the one with plotly.js.
     folder = declare_component("plotly", path=PLOTLY_JS.parent)
     data: ComponentData = {
-        "id": run_id or id_of(playbacks),
+        "id": _id(opening or playbacks),
         "playbacks": playbacks,
-        "is_opening": is_opening,
+        "is_opening": playbacks == opening,
         "plotly": f"component/{folder.name}/{PLOTLY_JS.name}?v={_PLOTLY_VERSION}",
         "whole_page": height is None,
         "height": height or "calc(100dvh - var(--pbb-top-row))",
         "step": step,
     }
     component("player", script("app.js"))(data=data, key=key)
+
+
+def _id(playbacks: str) -> str:
+    return sha256(playbacks.encode()).hexdigest()

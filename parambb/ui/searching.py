@@ -26,7 +26,7 @@ from parambb.ui.frame import PageFrame
 from parambb.ui.jobs import Job
 from parambb.ui.markup import show_error
 from parambb.ui.scheduler import SCHEDULER, Ticket
-from parambb.ui.screen import id_of, send_rest, show_player
+from parambb.ui.screen import send_rest, show_player
 from parambb.ui.state import MAX_RECTANGLES, AppState, change
 from parambb.ui.waiting import result_of
 
@@ -40,7 +40,7 @@ class _ShownSearch:
     axes: tuple[int, ...]
     playbacks: str
     is_game: bool = False
-    opening_id: str = ""
+    opening: str = ""  # what was shown of a long run while the rest was being drawn
 
     def html(self) -> str:
         """A game goes into a file as the search that it has made so far."""
@@ -60,12 +60,13 @@ def search_page(frame: PageFrame) -> None:
 
 
 def _show_run(frame: PageFrame) -> _ShownSearch | None:
-    state, moves, opening_id = frame.state, st.query_params.get("moves", ""), ""
+    state, moves, opening = frame.state, st.query_params.get("moves", ""), ""
 
     def show_opening(playbacks: str) -> None:
-        nonlocal opening_id
+        nonlocal opening
         if st.query_params.get("step", "") in ("", "0"):
-            show_player(playbacks, opening_id := id_of(playbacks), is_opening=True)
+            opening = playbacks
+            show_player(opening, opening)
 
     try:
         game = Game.parse(moves) if moves else None
@@ -79,10 +80,10 @@ def _show_run(frame: PageFrame) -> _ShownSearch | None:
         else:
             frame.link_to_editor()
         return None
-    if not opening_id:
-        show_player(shown.playbacks, shown.opening_id)
-    elif opening_id == shown.opening_id:
-        send_rest(shown.playbacks, opening_id)
+    if not opening:
+        show_player(shown.playbacks, shown.opening)
+    elif opening == shown.opening:
+        send_rest(shown.playbacks, opening)
         frame.problem_menu()  # the browser has had its head start
     else:  # its drawing was stopped, and a shorter run takes its place
         st.rerun()
@@ -90,7 +91,7 @@ def _show_run(frame: PageFrame) -> _ShownSearch | None:
 
 
 def _size(shown: _ShownSearch) -> int:
-    return len(shown.playbacks)
+    return len(shown.playbacks) + len(shown.opening)
 
 
 @cache
@@ -142,8 +143,8 @@ def _drawn(state: AppState, run: SearchRun, game: Game | None, job: Job) -> _Sho
             last = len(run.events) - 1
             more = {"max_rectangles": min(2 * limit, MAX_RECTANGLES), "axes": _axes_text(axes), "step": last}
             packed["actions"].append(action_data(Action("Go on", more, since=last, suggested=True)))
-    opening_id = id_of(job.opening.result()) if opens else ""
-    return _ShownSearch(run, axes, bundle.pack_data({"search": packed}), opening_id=opening_id)
+    opening = job.opening.result() if opens else ""
+    return _ShownSearch(run, axes, bundle.pack_data({"search": packed}), opening=opening)
 
 
 def _offer(job: Job, opening: PlaybackData) -> None:

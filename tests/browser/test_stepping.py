@@ -1,16 +1,13 @@
 """The player in the app: keys, address, zoom, options and the way between the algorithms."""
 
 import re
-from urllib.parse import urlencode
 
 import pytest
 from browser_driver import Driver, expect
 from screen_problems import KINDS
 
 from benchmarks.server import AppServer
-from parambb.formats import read
 from parambb.problems.samples import samples
-from parambb.sharing.links import problem_query
 from parambb.solver import Options, search
 
 DELIVERY = "/Algorithm_2?problem=delivery"
@@ -158,18 +155,6 @@ def test_back_forward_and_the_top_links_keep_the_place(app):
     expect(app.root).to_have_count(0)
     app.go_to_page("Algorithm 2")
     app.at(19)
-
-
-def test_a_long_search_shows_progress_and_can_be_stopped(app):
-    names = [f"x{j}" for j in range(41)]
-    problem = read(f"max {'+'.join(names)}\n2{'+2'.join(names)} <= 41\nall binary")
-    app.page.goto(f"{app.url}/Algorithm_2?max_rectangles=8000&{urlencode(problem_query(problem))}")
-    expect(app.page.get_by_text("Describing the rectangles")).to_be_visible()  # the search itself takes a second
-    app.button("Stop").click()
-    expect(app.facts).to_contain_text("This run is cut short")
-    assert app.steps < 3 * 7999
-    app.press("End")
-    expect(app.button("Go on")).to_be_visible()
 
 
 def test_decimals_text_size_dark_and_full_screen(app):

@@ -134,3 +134,17 @@ def test_a_turn_that_follows_another_leaves_time_to_send_and_a_lone_one_does_not
         assert pauses == []
         with queue.turn():
             assert pauses == [scheduler.SENDING]
+
+
+def test_a_head_start_is_given_only_while_no_other_work_waits(monkeypatch):
+    queue, pauses = scheduler.Scheduler(), []
+
+    def sleep(seconds):
+        pauses.append(seconds)
+        if len(pauses) == 3:
+            queue._queue.append(scheduler.Ticket())
+
+    monkeypatch.setattr(scheduler, "time", SimpleNamespace(monotonic=lambda: 0, sleep=sleep))
+    with queue.turn() as ticket:
+        queue.head_start(ticket)
+    assert len(pauses) == 3

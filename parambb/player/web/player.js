@@ -260,8 +260,10 @@ export class Player {
   }
 
   drawWaiting() {
-    this.caption.say(`Step ${this.step + 1} is still being drawn. It will show in a moment.`);
+    this.caption.say(`Step ${this.step + 1} is still being drawn.`);
     this.bar.draw();
+    this.menu.open = null;
+    this.menu.draw(this.display);
   }
 
   // Puts a new playback's pictures in place of the last one's.

@@ -78,8 +78,10 @@ function tableGrid({ cells, marked_rows, marked_columns, pivots, ruled }, displa
     const className = isPivot ? "pbb-pivot" : isMarked ? "pbb-marked" : "";
     return el(row && column ? "td" : "th", { innerHTML: display.show(html), className });
   };
-  const line = (texts, row) =>
-    el("tr", { className: ruled.includes(row) ? "pbb-ruled" : "" }, ...texts.map((html, k) => cell(html, row, k)));
+  const line = (texts, row) => {
+    const className = `${ruled.includes(row) ? "pbb-ruled" : ""} ${marked_rows.includes(row) ? "pbb-marked-row" : ""}`;
+    return el("tr", { className }, ...texts.map((html, k) => cell(html, row, k)));
+  };
   return el("table", {}, ...cells.map(line));
 }
 

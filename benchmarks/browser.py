@@ -30,6 +30,6 @@ def wait_for_player(page: Page) -> None:
     page.locator(".pbb[data-step]").first.wait_for()
 
 
-def stopwatch(page: Page) -> float:
+def stopwatch(page: Page, hand: str = "seconds") -> float:
     """The seconds that the armed stopwatch shows, once it has stopped."""
-    return float(page.wait_for_function("stopwatch.seconds").json_value())
+    return float(page.wait_for_function(f"stopwatch.{hand}").json_value())

@@ -42,16 +42,22 @@ def _samples(page: Page, plain: Page, url: str) -> Line:
 def _options(page: Page, plain: Page, url: str) -> Iterator[Line]:
     """Each rule in place of the paper's, on the worked example. Each round has its own limit, so no run is cached."""
     pairs: dict[str, list[tuple[float, float]]] = defaultdict(list)
+    wholes: dict[str, list[tuple[float, float]]] = defaultdict(list)
     for limit in range(100, 100 + ROUNDS):
         page.goto(f"{url}/Algorithm_2?problem=delivery&max_rectangles={limit}")
         wait_for_player(page)
         for papers, *others in (rule_names(option).values() for option in ("bound", "split", "select")):
             for name in others:
-                pairs[name].append((_choose(page, 1, name), _rerun(plain)))
+                picture, whole, baseline = _choose(page, 1, name), stopwatch(page, "toLastStep"), _rerun(plain)
+                pairs[name].append((picture, baseline))
+                wholes[name].append((whole, baseline))
             _choose(page, 1, papers)
     yield _line("Changing an option", [pair for each in pairs.values() for pair in each])
     slowest = max(pairs, key=lambda name: median(ours for ours, _ in pairs[name]))
     yield _line(f"The slowest option ({slowest})", pairs[slowest])
+    slowest = max(wholes, key=lambda name: median(ours for ours, _ in wholes[name]))
+    whole, baseline = map(median, zip(*wholes[slowest], strict=True))
+    yield compared(f"The longest run ({slowest}), until all of its steps have come", whole, baseline, "one-chart page")
 
 
 def _line(what: str, pairs: list[tuple[float, float]]) -> Line:

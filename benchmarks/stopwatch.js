@@ -1,8 +1,8 @@
 // What the benchmarks run inside a page.
 window.stopwatch = {
   // Times from the next event of this type to the end of the first frame that is painted once `done()` holds.
-  arm(type, done) {
-    this.seconds = new Promise((resolve) => {
+  time(type, done) {
+    return new Promise((resolve) => {
       const began = ({ timeStamp }) => {
         // A message posted from an animation frame is handled just after that frame is painted.
         const { port1, port2 } = new MessageChannel();
@@ -16,17 +16,19 @@ window.stopwatch = {
 
   armForStep(step) {
     const root = document.querySelector(".pbb");
-    this.arm("keydown", () => root.dataset.step === String(step));
+    this.seconds = this.time("keydown", () => root.dataset.step === String(step));
   },
 
   armForNewPicture() {
     const plots = () => [...document.querySelectorAll(".pbb-plot:has(.main-svg)")];
     const old = plots();
-    this.arm("click", () => plots().some((plot) => !old.includes(plot)));
+    const isNew = () => plots().some((plot) => !old.includes(plot));
+    this.seconds = this.time("click", isNew);
+    this.toLastStep = this.time("click", () => isNew() && !document.querySelector(".pbb").player.isOpening);
   },
 
   armForTitle(title) {
-    this.arm("click", () => document.querySelector(".gtitle")?.textContent === title);
+    this.seconds = this.time("click", () => document.querySelector(".gtitle")?.textContent === title);
   },
 
   // The calls of Plotly.react that bring the figures to each step, as JSON. The first step has all of them.

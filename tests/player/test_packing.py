@@ -62,7 +62,7 @@ def test_the_opening_shows_just_what_the_whole_run_will(seed, monkeypatch):
 @pytest.mark.parametrize("seed", range(8))
 def test_labels_stand_where_they_would_with_no_opening(seed, monkeypatch):
     run = search(random_exercise(seed), Options(bound="tien-muu", max_rectangles=15))
-    monkeypatch.setattr(placing, "opening_steps", lambda length: 2 + seed)
+    monkeypatch.setattr(placing, "opening_steps", lambda length: 10 + seed)
     opened = search_playback(run).packed()
     monkeypatch.setattr(placing, "opening_steps", lambda length: length)
     in_one_go = search_playback(run).packed()

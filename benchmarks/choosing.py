@@ -80,6 +80,7 @@ def _rerun(page: Page) -> float:
 
 
 def _click(page: Page, within: Locator, name: str, arm: str) -> float:
+    page.wait_for_function("true")  # the first such call on a page loads Playwright's script, which is not to be timed
     _rest(page)
     page.evaluate(arm, name)
     within.locator("button").get_by_text(name, exact=True).click()

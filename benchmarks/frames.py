@@ -28,13 +28,13 @@ class Cost(NamedTuple):
 
 def cost(problem: Problem, rectangles: int) -> Cost:
     run = search(problem, Options(max_rectangles=rectangles, time_limit=None))
-    seconds = []
+    seconds, repeats = [], max(1, SIZES[1] // rectangles)  # a brief span may catch just a quick moment
     for _ in range(3):
         began = time.perf_counter()
-        size = len(bundle.pack([search_playback(run)]))
-        seconds.append(time.perf_counter() - began)
+        sizes = [len(bundle.pack([search_playback(run)])) for _ in range(repeats)]
+        seconds.append((time.perf_counter() - began) / repeats)
     peak = resource.getrusage(resource.RUSAGE_SELF).ru_maxrss * (1 if sys.platform == "darwin" else 1024)
-    return Cost(len(list(search_playback(run).steps)), min(seconds), size, peak)
+    return Cost(len(list(search_playback(run).steps)), min(seconds), sizes[0], peak)
 
 
 def frames(p0033: Problem | None) -> Iterator[Line]:

@@ -76,3 +76,14 @@ def test_a_long_search_shows_progress_beside_its_opening_and_can_be_stopped(app)
     expect(app.facts).to_contain_text("cut short, at 199 rectangles")
     app.press("End")
     expect(app.button("Go on")).to_be_visible()
+
+
+def test_a_long_search_shows_progress_before_its_opening_and_can_be_stopped(app):
+    app.page.goto(f"{app.url}/Algorithm_2?max_rectangles=8000&{urlencode(problem_query(ENDLESS))}")
+    # At every frame, as `expect` looks only once a second and could miss this stage.
+    app.page.wait_for_function("document.body.innerText.includes('Describing the rectangles')", timeout=120_000)
+    app.button("Stop").click()
+    expect(app.facts).to_contain_text("This run is cut short, at 199 rectangles")
+    assert app.steps < 3 * 7999
+    app.press("End")
+    expect(app.button("Go on")).to_be_visible()

@@ -36,7 +36,8 @@ def _samples(page: Page, plain: Page, url: str) -> Line:
     page.goto(f"{url}/Algorithm_2?problem=delivery")
     wait_for_player(page)
     titles = [sample.title for sample in samples().values()][1:]
-    return _line("Choosing a sample", [(_choose(page, 0, title), _rerun(plain)) for title in titles])
+    pairs = [(_choose(page, 0, title), _rerun(plain)) for title in titles]
+    return _line("Choosing a sample, to the new picture", pairs, 2)
 
 
 def _options(page: Page, plain: Page, url: str) -> Iterator[Line]:
@@ -52,17 +53,19 @@ def _options(page: Page, plain: Page, url: str) -> Iterator[Line]:
                 pairs[name].append((picture, baseline))
                 wholes[name].append((whole, baseline))
             _choose(page, 1, papers)
-    yield _line("Changing an option", [pair for each in pairs.values() for pair in each])
-    slowest = max(pairs, key=lambda name: median(ours for ours, _ in pairs[name]))
-    yield _line(f"The slowest option ({slowest})", pairs[slowest])
-    slowest = max(wholes, key=lambda name: median(ours for ours, _ in wholes[name]))
-    whole, baseline = map(median, zip(*wholes[slowest], strict=True))
-    yield compared(f"The longest run ({slowest}), until all of its steps have come", whole, baseline, "one-chart page")
+    yield _line("Changing an option, to the new picture", [pair for each in pairs.values() for pair in each], 2)
+    slowest, longest = _slowest(pairs), _slowest(wholes)
+    yield _line(f"The slowest option ({slowest}), to the new picture", pairs[slowest], 2)
+    yield _line(f"The longest run ({longest}), until all of its steps have come", wholes[longest])
 
 
-def _line(what: str, pairs: list[tuple[float, float]]) -> Line:
+def _slowest(pairs: dict[str, list[tuple[float, float]]]) -> str:
+    return max(pairs, key=lambda name: median(ours for ours, _ in pairs[name]))
+
+
+def _line(what: str, pairs: list[tuple[float, float]], at_most: float | None = None) -> Line:
     ours, baseline = map(median, zip(*pairs, strict=True))
-    return compared(f"{what}, to the new picture", ours, baseline, "one-chart page", 2)
+    return compared(what, ours, baseline, "one-chart page", at_most)
 
 
 def _choose(page: Page, menu: int, name: str) -> float:

@@ -31,9 +31,13 @@ def test_the_verdict_that_comes_late_is_on_the_last_step_alone(text, limit, verd
     assert packed == search_playback(run, check(run) if verdict else None).packed()
 
 
+def scenes(packed):
+    return [scene for panel in packed["panels"] for tab in panel for scene in tab["scenes"]]
+
+
 def pictures(packed, step):
     """All that each figure shows at a step, in the order in which it is drawn."""
-    for scene in (scene for panel in packed["panels"] for tab in panel for scene in tab["scenes"]):
+    for scene in scenes(packed):
         yield scene["key"], [frame for frame in scene["frames"] if frame["since"] <= step][-1]
         for layer in scene["layers"]:
             if marks := [mark[2:] for mark in layer["marks"] if mark[0] <= step < mark[1]]:
@@ -41,8 +45,7 @@ def pictures(packed, step):
 
 
 def mark_count(packed):
-    scenes = (scene for panel in packed["panels"] for tab in panel for scene in tab["scenes"])
-    return sum(len(layer["marks"]) for scene in scenes for layer in scene["layers"])
+    return sum(len(layer["marks"]) for scene in scenes(packed) for layer in scene["layers"])
 
 
 @pytest.mark.parametrize("seed", range(12))

@@ -29,7 +29,6 @@ from parambb.figures.styles import SPOT
 from parambb.model import INF, Split
 from parambb.solver.node import Incumbent, Node
 from parambb.solver.search_events import Deleted
-from parambb.story.history import History
 from parambb.story.naming import m
 from parambb.story.text import Text, count
 
@@ -53,12 +52,13 @@ class Line(NamedTuple):
 
 
 def ranges_sketch(cards: Cards) -> Sketch:
-    picture = _Picture(cards.history, cards)
+    picture = _Picture(cards)
     return Sketch(picture.scene, picture.drawing())
 
 
 class _Picture:
-    def __init__(self, history: History, cards: Cards) -> None:
+    def __init__(self, cards: Cards) -> None:
+        history = cards.history
         assert history.run.enclosure.h
         self.history, self.cards, self.h = history, cards, history.run.enclosure.h
         self.scene = canvas("ranges", "Ranges", PANEL, history.length)

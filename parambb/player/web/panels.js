@@ -86,11 +86,8 @@ export class Panels {
   // Gives the figures the scenes that the playback has now.
   renew() {
     const scenes = this.player.playback.panels.flat().flatMap((tab) => tab.scenes);
-    for (const [k, figure] of this.designedGroups
-      .flat()
-      .flatMap((tab) => tab.figures)
-      .entries())
-      figure.scene = scenes[k];
+    const figures = this.designedGroups.flat().flatMap((tab) => tab.figures);
+    for (const [k, figure] of figures.entries()) figure.scene = scenes[k];
   }
 
   // In each panel, the tab that was opened last, or else its first.
